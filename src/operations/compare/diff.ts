@@ -6,6 +6,7 @@ import { UserError } from '../../engine/errors';
 import { textOf } from '../../engine/fields';
 import type { Format } from '../../engine/format';
 import { Tree } from '../../engine/tree';
+import { captionOf } from '../caption';
 import type { NumberedLine } from '../numbered-lines';
 import { type Input, Pacer, type Run } from '../run';
 import { withTree } from '../scan';
@@ -91,12 +92,6 @@ function contentOfSide(side: Side): Content {
   return Array.isArray(side) ? contentOfAll(side) : { lines: [side], children: [] };
 }
 
-/** A block in a path. Its kind is left out where that says nothing, or its name starts with it. */
-function labelOf(kind: string, name: string): string {
-  const isPlain = /^(?:block|section|path)$/.test(kind) || name.split(' ', 1)[0] === kind;
-  return isPlain ? name : `${kind} ${name}`;
-}
-
 class Differ {
   readonly found: Differences = { added: [], removed: [], changed: [] };
 
@@ -151,7 +146,7 @@ class Differ {
     let inner: string[] | undefined;
     await this.contents(
       [contentOfSide(before), contentOfSide(after)],
-      () => (inner ??= [...path, detach(labelOf(block.kind.id, block.name))]),
+      () => (inner ??= [...path, detach(captionOf(block.kind.id, block.name))]),
       (lines) => report('changed', lines),
     );
   }
