@@ -36,7 +36,10 @@ async function bundleTests(outfile: string): Promise<void> {
     format: 'cjs',
     platform: host === 'web' ? 'browser' : 'node',
     external: ['vscode'],
-    define: { 'process.env.BLOCKWISE_CLI': JSON.stringify(CLI) },
+    define: {
+      'process.env.BLOCKWISE_CLI': JSON.stringify(CLI),
+      'process.env.GREP': JSON.stringify(process.env.GREP ?? ''),
+    },
     logLevel: 'error',
   });
 }

@@ -16,7 +16,7 @@ function report(runner) {
 export function runSuite(load) {
   // That build looks for options in the page's address, which Node has none of.
   globalThis.location ??= { search: '' };
-  mocha.setup({ ui: 'bdd', timeout: 60_000, reporter: report });
+  mocha.setup({ ui: 'bdd', timeout: 60_000, reporter: report, grep: process.env.GREP });
   load();
   return new Promise<void>((resolve, reject) => {
     mocha.run((failures) => (failures > 0 ? reject(new Error('Some tests failed.')) : resolve()));
