@@ -69,12 +69,14 @@ export function withShaping(command: Command): Command {
     .option('--plain', 'remove colour codes and pager residue')
     .option('--wrap <n>', 'wrap sequences at n letters; 0 for one line', wholeNumber())
     .option('--with-references', 'add what the blocks refer to')
+    .option('--with-parents', 'add the opening and closing lines of the blocks around')
     .addOption(
       new Option('--outside', 'give the lines in none of the chosen blocks').conflicts([
         'body',
         'dropLines',
         'wrap',
         'withReferences',
+        'withParents',
       ]),
     );
 }

@@ -14,6 +14,19 @@ export async function offer(message: string, ...buttons: string[]): Promise<stri
   return window.showInformationMessage(withoutLinks(message), ...buttons);
 }
 
+/** Runs a command again on the blocks of another kind. */
+export type Retry = (kind: string) => unknown;
+
+/** A note that names a kind, in the words of the filter box. */
+export function inEditorWords(note: string): string {
+  return note.replaceAll('--kind ', 'kind=');
+}
+
+async function offerKind(note: string, kind: string, retry: Retry): Promise<void> {
+  const button = withoutLinks(`Use kind=${kind}`);
+  if (await window.showWarningMessage(withoutLinks(note), button)) await retry(kind);
+}
+
 async function showNotes(notes: readonly string[]): Promise<void> {
   const [first, ...more] = notes;
   if (first === undefined) return;
@@ -25,13 +38,21 @@ async function showNotes(notes: readonly string[]): Promise<void> {
 }
 
 /** Runs an operation with progress and a Cancel button if it lasts, and then shows its notes. */
-export async function task<T>(title: string, work: (observer: Observer) => T): Promise<Awaited<T>> {
+export async function task<T>(
+  title: string,
+  work: (observer: Observer) => T,
+  retry?: Retry,
+): Promise<Awaited<T>> {
   const notes = new Set<string>();
   let cancelled = false;
   let report: Observer['progress'];
   const done = Promise.resolve().then(() =>
     work({
-      note: (message) => notes.add(message),
+      note(message, kind) {
+        const note = kind === undefined ? message : inEditorWords(message);
+        if (kind !== undefined && retry) void offerKind(note, kind, retry);
+        else notes.add(note);
+      },
       progress: (name, fraction) => report?.(name, fraction),
       isCancelled: () => cancelled,
     }),
@@ -69,6 +90,11 @@ export class Latest {
   /** Cancels what went before, and gives an observer for the next. */
   next(observer: Partial<Observer> = {}): Observer & { readonly isCancelled: () => boolean } {
     const turn = ++this.turn;
-    return { note: () => undefined, ...observer, isCancelled: () => turn !== this.turn };
+    return {
+      note: () => undefined,
+      quiet: !observer.note,
+      ...observer,
+      isCancelled: () => turn !== this.turn,
+    };
   }
 }

@@ -66,8 +66,21 @@ export class Block {
     return this.has(Flag.Record);
   }
 
+  /** Whether people handle it as a whole, as they do every record. */
+  get isUnit(): boolean {
+    const { unit = false } = this.kind.declaration;
+    return this.isRecord || (typeof unit === 'boolean' ? unit : unit(this));
+  }
+
   get parent(): Block | undefined {
     return this.tree.parentOf(this.id);
+  }
+
+  /** The blocks of its own format around it, outermost first. A command around a config is not one. */
+  ancestors(): Block[] {
+    const found: Block[] = [];
+    for (let up = this.parent; up?.format === this.format; up = up.parent) found.push(up);
+    return found.reverse();
   }
 
   children(): Iterable<Block> {
@@ -90,15 +103,17 @@ export class Block {
   /** The offsets of its text without its marker lines. */
   get body(): readonly [start: number, end: number] {
     const { text } = this.tree;
-    const start = text.afterLines(this.start, this.end, this.has(Flag.StartMarker) ? 1 : 0);
+    const headerLines = this.has(Flag.StartMarker) ? (this.format.headerLines?.(this) ?? 1) : 0;
+    const start = text.afterLines(this.start, this.end, headerLines);
     return [start, this.has(Flag.EndMarker) ? text.lastLineStart(start, this.end) : this.end];
   }
 
-  /** The lines of its body that are in none of its children. */
+  /** The lines of its body that are in none of its children, statements aside. */
   *ownLines(): Generator<string> {
     const [start, end] = this.body;
     let at = start;
     for (const child of this.children()) {
+      if (child.kind.isStatement) continue;
       yield* this.tree.text.lines(at, child.start);
       at = Math.max(at, child.end);
     }

@@ -1,7 +1,7 @@
 import { Flag, NO_PARENT } from './block-index';
 import { UserError } from './errors';
 import type { Format } from './format';
-import type { Kind } from './kind';
+import { type Kind, statementKind } from './kind';
 import type { Place, Span } from './line';
 import type { Tree } from './tree';
 
@@ -29,6 +29,7 @@ export class Builder {
   private readonly stack: number[] = [];
   private lastLine = 0;
   private lastEnd = 0;
+  private readonly hasStatements: boolean;
 
   constructor(
     private readonly tree: Tree,
@@ -36,7 +37,9 @@ export class Builder {
     /** The formats to look for inside this one's blocks. */
     readonly innerFormats: readonly Format[],
     private readonly outer = NO_PARENT,
-  ) {}
+  ) {
+    this.hasStatements = format.kinds.some((kind) => kind.isStatement);
+  }
 
   /** The id of the outermost open block. */
   get root(): number | undefined {
@@ -67,6 +70,18 @@ export class Builder {
   /** Adds a block of one line, and leaves the open blocks and their content as they are. */
   single(kind: Kind, line: Span): void {
     this.tree.index.close(this.add(kind, line, 0), line.number, line.next, 0);
+  }
+
+  /** Takes a line that opens and closes nothing: it extends the open blocks, or else is a statement. */
+  plain(line: Span): void {
+    this.content(line);
+    if (this.depth === 0) this.statement(line);
+  }
+
+  /** Takes a line that is in no block, and may have gone by. */
+  statement(line: Span): void {
+    if (!this.hasStatements) return;
+    this.single(this.reviser?.opening(statementKind, line) ?? statementKind, line);
   }
 
   /** Extends the open blocks to this line. */

@@ -78,6 +78,12 @@ export interface Links {
   readonly list: () => readonly Link[];
 }
 
+/** How a device is told to go to a block: a step for each block around it, and then its own. */
+export interface PathSyntax {
+  readonly step: (block: Block) => string;
+  readonly separator: string;
+}
+
 export interface Format {
   readonly id: string;
   /** What it reads, in a line, for lists and the manual. */
@@ -93,6 +99,8 @@ export interface Format {
   readonly detect?: (head: Head) => Fit;
   /** The commands whose output, in a capture, may be in this format. */
   readonly printedBy?: { test(command: string): boolean };
+  /** Its blocks may hold text in other formats, as a command holds the config that it printed. */
+  readonly holdsOtherFormats?: boolean;
   /** A time at the start of a line is part of the format, not a terminal logger's addition. */
   readonly stamped?: boolean;
   /** The head lets a format fit itself to the file: the shape of a log's stamp, say. */
@@ -101,6 +109,10 @@ export interface Format {
   readonly groupBy?: string;
   /** Without it, every line counts, and so does its place. */
   readonly comparison?: Comparison;
+  /** Without it, a block's path is its kinds and names. */
+  readonly path?: PathSyntax;
+  /** How many lines open a block, where a header may take more than one. */
+  readonly headerLines?: (block: Block) => number;
   /** What its statements define and refer to by name. */
   readonly links?: Links;
   /** Small texts that this format must claim and every other must leave. */

@@ -49,6 +49,8 @@ export interface KindDeclaration {
   readonly detail?: string;
   /** Can be selected, but stays out of the outline. */
   readonly minor?: boolean;
+  /** People handle it as a whole, so a cursor anywhere inside stands for it. A record always is. */
+  readonly unit?: boolean | ((block: Block) => boolean);
   /** Its marker lines only part it from its neighbours, and say nothing of it. */
   readonly bareMarkers?: boolean;
   /** For a kind that holds a sequence: hands over its letters, in order. */
@@ -91,6 +93,10 @@ export class Kind {
     );
   }
 
+  get isStatement(): boolean {
+    return this.minor && this.id === statementKind.id;
+  }
+
   /** Whether a field, given by its key, has one value for every block of this kind. */
   isConstant(key: string): boolean {
     return key === '@kind' || (this.declaration.constant?.includes(key) ?? false);
@@ -103,6 +109,9 @@ export class Kind {
     return new Kind({ ...this.declaration, constant: kept, ...changes, fields });
   }
 }
+
+/** A config's top-level line that is in no block and is no comment. A format lists it to have them. */
+export const statementKind = new Kind({ id: 'statement', icon: 'property', minor: true });
 
 /** Past this many, a family forgets its members, so that odd input cannot fill memory. */
 const FAMILY_LIMIT = 4096;

@@ -69,6 +69,7 @@ export function pipeInput(
   }
   return {
     name,
+    isPipe: true,
     open(again) {
       const live = again || kept ? undefined : stream();
       const chunks = live ?? replay();

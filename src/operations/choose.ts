@@ -1,9 +1,10 @@
 import type { Block } from '../engine/block';
 import { UserError } from '../engine/errors';
 import type { Tree } from '../engine/tree';
+import { kindHint, KindSearch } from './kind-search';
 import { Picker } from './picker';
 import { distinctBelow, seededRandom } from './random';
-import type { Run } from './run';
+import { quietly, type Run } from './run';
 import { scan, type Visitor } from './scan';
 import { counted } from './values';
 import { Window } from './window';
@@ -60,11 +61,6 @@ async function windowFor(run: Run, choice: Choice): Promise<Window> {
   return new Window(skip + total - size, skip + total, picks);
 }
 
-/** For a first pass, whose notes the second would repeat. */
-export function quietly(run: Run): Run {
-  return { ...run, observer: { ...run.observer, note: () => undefined } };
-}
-
 /** For a choice that is made twice, and must draw the same sample both times. */
 export function repeatable(choice: Choice): Choice {
   return { ...choice, seed: choice.seed ?? Math.floor(Math.random() * 2 ** 32) };
@@ -86,11 +82,16 @@ export async function choose(run: Run, choice: Choice, sink: Sink): Promise<void
     : undefined;
   const window = await windowFor(run, choice);
   const picker = new Picker(choice, filter, window, sink);
+  const search = new KindSearch(run);
   await scan(run, {
     ...sink,
     ids: choice.ids,
     textless: sink.textless === true && picker.tests.length === 0,
     shallow: choice.kind === undefined && !sink.deep,
+    begin(tree, input) {
+      search.remember(tree, input);
+      sink.begin?.(tree, input);
+    },
     blocks(tree, from, to) {
       if (!window.done) picker.pick(tree, from, to);
       return window.done && !sink.readsAll;
@@ -101,5 +102,9 @@ export async function choose(run: Run, choice: Choice, sink: Sink): Promise<void
       return sink.end?.(tree);
     },
   });
-  for (const warning of picker.warnings()) run.observer.note(warning);
+  const wantsHint = !run.observer.quiet && !sink.from && (choice.kind ?? choice.ids) === undefined;
+  const test = wantsHint ? picker.unmetTest() : undefined;
+  const kinds = test ? await search.kindsMatching(test, picker.hasPassedOver) : [];
+  if (kinds[0] === undefined) for (const warning of picker.warnings()) run.observer.note(warning);
+  else run.observer.note(kindHint(kinds), kinds[0]);
 }

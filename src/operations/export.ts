@@ -3,6 +3,7 @@ import type { Tree } from '../engine/tree';
 import { type Choice, choose, type Sink } from './choose';
 import { Excerpt, type Shaping } from './excerpt';
 import type { Output } from './output';
+import { ParentWriter } from './parents';
 import { writeWithReferences } from './references/configlet';
 import { mayHaveLinks } from './references/mentions';
 import type { Run } from './run';
@@ -10,6 +11,8 @@ import type { Run } from './run';
 export interface ExportOptions extends Shaping {
   /** Adds the definitions that the blocks refer to. */
   readonly withReferences?: boolean | undefined;
+  /** Adds the opening and closing lines of the blocks around them. */
+  readonly withParents?: boolean | undefined;
   /** The lines in none of the chosen blocks, in their place. */
   readonly outside?: boolean | undefined;
 }
@@ -41,9 +44,10 @@ export async function exportOutside(
   return count;
 }
 
-/** Takes the blocks of one output. Call `flush` before their tree is let go. */
+/** Takes the blocks of one output. Call `flush` before their text is let go. */
 export class BlockWriter {
   private readonly excerpt: Excerpt;
+  private readonly parents: ParentWriter | undefined;
   /** What blocks refer to may stand above them, so they wait until all are known. */
   private readonly waiting: Block[] = [];
 
@@ -52,6 +56,7 @@ export class BlockWriter {
     private readonly options: ExportOptions,
   ) {
     this.excerpt = new Excerpt(out, options);
+    this.parents = options.withParents ? new ParentWriter(this.excerpt) : undefined;
   }
 
   /** What a sink that feeds such writers must ask for. */
@@ -60,12 +65,17 @@ export class BlockWriter {
   }
 
   add(block: Block): void {
-    if (this.options.withReferences && mayHaveLinks(block.tree)) this.waiting.push(block);
-    else this.excerpt.block(block);
+    if (this.options.withReferences && mayHaveLinks(block.tree)) {
+      this.waiting.push(block);
+      return;
+    }
+    this.parents?.openAround(block);
+    this.excerpt.block(block);
   }
 
   flush(): void {
-    writeWithReferences(this.excerpt, this.waiting.splice(0));
+    this.parents?.closeBefore(Infinity);
+    writeWithReferences(this.excerpt, this.waiting.splice(0), this.options.withParents === true);
   }
 }
 
@@ -88,6 +98,7 @@ export async function exportBlocks(
       count++;
       writer.add(block);
     },
+    advance: () => writer.flush(),
     end: () => writer.flush(),
   });
   return count;

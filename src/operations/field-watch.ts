@@ -29,6 +29,10 @@ export class FieldWatch {
     this.missing = new Map(fields.map((field) => [fieldKey(field), field]));
   }
 
+  get missingKeys(): string[] {
+    return this.seen > 0 ? [...this.missing.keys()] : [];
+  }
+
   see(block: Block): void {
     if (this.missing.size === 0) return;
     for (const key of this.missing.keys()) {

@@ -28,6 +28,11 @@ function areConstant(kind: Kind, fields: readonly string[] = []): boolean {
 export class Picker {
   /** The filter, the names and the test for repeats, in that order. */
   readonly tests: readonly BlockTest[];
+  /** Whether there were blocks that it did not test, since they are no records. */
+  hasPassedOver = false;
+  private hasMatched = false;
+  /** The filter and the names. */
+  private readonly conditions: readonly BlockTest[];
   private readonly kinds: readonly string[] | undefined;
   /** The kinds passed over, until one is wanted. */
   private otherKinds: Set<string> | undefined = new Set();
@@ -41,11 +46,11 @@ export class Picker {
   ) {
     const names = choice.names && new Set(choice.names);
     const seen = choice.unique ? new Fingerprints() : undefined;
-    this.tests = [
+    this.conditions = [
       filter?.test,
       names && ((block: Block): boolean => names.has(block.name)),
-      seen && ((block: Block): boolean => seen.add(block)),
     ].filter((test) => test !== undefined);
+    this.tests = seen ? [...this.conditions, (block) => seen.add(block)] : this.conditions;
     this.kinds = choice.kind?.split(',').map((each) => each.trim().toLowerCase());
     this.watch = new FieldWatch([...(filter?.fields ?? []), ...(sink.fields ?? [])]);
   }
@@ -54,7 +59,10 @@ export class Picker {
   pick(tree: Tree, from: number, to: number): void {
     const batches: Batch[] = [];
     const classify = ({ kind }: Origin, flags: number): Batch | null => {
-      if (!this.considers(kind, flags)) return null;
+      if (!this.considers(kind, flags)) {
+        this.hasPassedOver = true;
+        return null;
+      }
       const batch = this.batchOf(kind);
       batches.push(batch);
       return batch;
@@ -64,6 +72,15 @@ export class Picker {
       return this.window.done;
     });
     for (const { first, unvisited } of batches) if (first) this.sink.addAlike?.(first, unvisited);
+  }
+
+  /** A test for what was asked and no block gave: a match, or else a field. */
+  unmetTest(): BlockTest | undefined {
+    const { conditions } = this;
+    const matches: BlockTest = (block) => conditions.every((test) => test(block));
+    if (!this.hasMatched && conditions.length > 0 && !this.window.done) return matches;
+    const [key] = this.watch.missingKeys;
+    return key === undefined ? undefined : (block) => block.field(key) !== undefined;
   }
 
   /** What was asked for and never met, so that a typo is not a silent zero. */
@@ -100,6 +117,7 @@ export class Picker {
       batch.isSettled = i === 0 && batch.isJudgedOnce;
       return;
     }
+    this.hasMatched = true;
     if (!this.window.admits()) return;
     this.sink.add(block);
     if (!batch.isTallied) return;

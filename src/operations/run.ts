@@ -10,14 +10,18 @@ export interface Input {
   readonly path?: string;
   /** If it cannot be read as blocks, it is skipped and reported, as a folder's files are. */
   readonly optional?: boolean;
+  /** It can be read only once, unless that is said beforehand. */
+  readonly isPipe?: boolean;
   /** `again` says that it will be opened once more. */
   open(again: boolean): Promise<Source> | Source;
 }
 
 /** Whoever is waiting for an operation. */
 export interface Observer {
-  /** Something worth knowing that is not the result. */
-  readonly note: (message: string) => void;
+  /** Something worth knowing that is not the result. With `kind`, choosing that kind would help. */
+  readonly note: (message: string, kind?: string) => void;
+  /** Nobody reads its notes, so no work is spent on them. */
+  readonly quiet?: boolean;
   readonly progress?: (name: string, fraction: number | undefined) => void;
   readonly isCancelled?: () => boolean;
 }
@@ -52,10 +56,15 @@ export class Pacer {
   }
 }
 
+/** For a first pass, whose notes the second would repeat. */
+export function quietly(run: Run): Run {
+  return { ...run, observer: { ...run.observer, ...UNWATCHED } };
+}
+
 /** A run on trees that are already parsed. */
 export function runOn(trees: readonly Tree[], observer: Observer): Run {
   return { inputs: trees, observer, readingOf: () => undefined };
 }
 
 /** For work that nobody is watching. */
-export const UNWATCHED: Observer = { note: () => undefined };
+export const UNWATCHED: Observer = { note: () => undefined, quiet: true };

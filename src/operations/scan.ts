@@ -20,7 +20,7 @@ export interface Visitor {
   readonly ids?: ArrayLike<number> | undefined;
   /** In a tree that is already parsed, it has seen the blocks before this one. */
   readonly from?: number;
-  begin?(tree: Tree): void;
+  begin?(tree: Tree, input: Input | Tree): void;
   /** Takes the blocks `from..to`, and says whether it has had enough. */
   blocks(tree: Tree, from: number, to: number): boolean;
   /** The text before `offset` is about to be let go. */
@@ -46,7 +46,12 @@ export function refuseBinary(source: Source): void {
 /** How many blocks of a finished tree are visited between two chances to cancel. */
 const BATCH = 2048;
 
-async function visitTree(tree: Tree, visitor: Visitor, pacer: Pacer): Promise<boolean> {
+async function visitTree(
+  tree: Tree,
+  input: Input | Tree,
+  visitor: Visitor,
+  pacer: Pacer,
+): Promise<boolean> {
   const { ids } = visitor;
   function visit(from: number, to: number): boolean {
     if (!ids) return visitor.blocks(tree, from, to);
@@ -57,7 +62,7 @@ async function visitTree(tree: Tree, visitor: Visitor, pacer: Pacer): Promise<bo
     return false;
   }
   let enough = false;
-  visitor.begin?.(tree);
+  visitor.begin?.(tree, input);
   // A tree that is being viewed may grow between two batches.
   const count = (): number => ids?.length ?? tree.settled;
   for (let from = visitor.from ?? 0; from < count() && !enough;) {
@@ -80,12 +85,13 @@ async function parseAll(parser: Parser, pacer: Pacer): Promise<Tree> {
 async function visitSource(
   source: Source,
   reading: Reading,
+  input: Input,
   visitor: Visitor,
   pacer: Pacer,
 ): Promise<boolean> {
   const parser = new Parser(source, visitor.shallow ? { ...reading, innerFormats: [] } : reading);
   const { tree } = parser;
-  if (visitor.keeps?.(tree)) return visitTree(await parseAll(parser, pacer), visitor, pacer);
+  if (visitor.keeps?.(tree)) return visitTree(await parseAll(parser, pacer), input, visitor, pacer);
   const { textless } = visitor;
   let visited = 0;
 
@@ -105,7 +111,7 @@ async function visitSource(
     return enough;
   }
 
-  visitor.begin?.(tree);
+  visitor.begin?.(tree, input);
   let enough = false;
   for await (const chunk of source.chunks()) {
     parser.push(chunk);
@@ -155,14 +161,14 @@ export async function scan(run: Run, visitor: Visitor): Promise<void> {
   for (const input of run.inputs) {
     if (input instanceof Tree) {
       read++;
-      if (await visitTree(input, visitor, pacer)) return;
+      if (await visitTree(input, input, visitor, pacer)) return;
       continue;
     }
     const prepared = await prepare(input, run, visitor.again ?? false);
     if (!prepared) continue;
     read++;
     try {
-      if (await visitSource(...prepared, visitor, pacer)) return;
+      if (await visitSource(...prepared, input, visitor, pacer)) return;
     } finally {
       await prepared[0].close();
     }

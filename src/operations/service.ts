@@ -1,13 +1,14 @@
-import { decode } from '../engine/bytes';
+import { decode, detach } from '../engine/bytes';
 import { scalarsOf } from '../engine/fields';
+import { pathOf, summaryOf } from './block-path';
 import { type Entry, entryOf } from './browse/entry';
-import { type Choice, choose, quietly } from './choose';
+import { type Choice, choose } from './choose';
 import type { Differences } from './compare/diff';
 import { Counter, count, countBy, countKinds, type KindCount, type Tally } from './count';
 import { exportBlocks, type ExportOptions } from './export';
 import { fileNameFor } from './file-names';
 import { MemoryOutput, type Output, type Targets, writeWhole } from './output';
-import type { Run } from './run';
+import { quietly, type Run } from './run';
 import type { SequenceSummary } from './sequences/summary';
 import { planSplit, split, type SplitOptions } from './split';
 import { type Stats, stats } from './stats';
@@ -25,6 +26,8 @@ export interface Destination {
 /** The first few of the chosen blocks, and what they suggest for a result. */
 export interface Preview {
   readonly entries: readonly Entry[];
+  /** The first one's kind, name and size: `interface ge-0/0/1, 16 lines`. */
+  readonly summary: string | undefined;
   readonly fileName: string | undefined;
   readonly language: string | undefined;
 }
@@ -84,7 +87,7 @@ export class Service {
 
   async preview(choice: Choice, most: number): Promise<Preview> {
     const entries: Entry[] = [];
-    let [fileName, language]: (string | undefined)[] = [];
+    let [summary, fileName, language]: (string | undefined)[] = [];
     const takesFirst = choice.last === undefined && choice.sample === undefined;
     const limit = takesFirst ? Math.min(choice.limit ?? most, most) : choice.limit;
     await choose(
@@ -93,12 +96,23 @@ export class Service {
       {
         add(block) {
           if (entries.length === 0)
-            [fileName, language] = [fileNameFor(block), block.format.language];
+            [summary, fileName, language] = [
+              summaryOf(block),
+              fileNameFor(block),
+              block.format.language,
+            ];
           if (entries.length < most) entries.push(entryOf(block));
         },
       },
     );
-    return { entries, fileName, language };
+    return { entries, summary, fileName, language };
+  }
+
+  /** The path of each chosen block. */
+  async paths(choice: Choice): Promise<string[]> {
+    const paths: string[] = [];
+    await choose(this.run, choice, { add: (block) => paths.push(detach(pathOf(block))) });
+    return paths;
   }
 
   async fields(choice: Choice): Promise<FieldSample[]> {

@@ -63,6 +63,12 @@ async function deal(run: Run, choice: Choice, options: SplitOptions, open: Open)
   const template = new Template(name ?? `{${by ?? '@name'}}`);
   const namer = new FileNamer(template);
   const files = new Map<string, Writer>();
+  /** The files that have been added to since they were last flushed. */
+  const unflushed = new Set<Writer>();
+  function flush(): void {
+    for (const file of unflushed) file.flush();
+    unflushed.clear();
+  }
   let count = 0;
   function next(block: Block): Writer {
     if (++count > FILE_LIMIT) throw new UserError(`The limit is ${counted(FILE_LIMIT, 'file')}.`);
@@ -77,10 +83,12 @@ async function deal(run: Run, choice: Choice, options: SplitOptions, open: Open)
       const known = value === undefined ? undefined : files.get(value);
       const file = known ?? next(block);
       file.add(block);
-      if (value === undefined) file.flush();
-      else if (!known) files.set(detach(value), file);
+      if (value === undefined) return file.flush();
+      unflushed.add(file);
+      if (!known) files.set(detach(value), file);
     },
-    end: () => files.forEach((file) => file.flush()),
+    advance: flush,
+    end: flush,
   });
 }
 

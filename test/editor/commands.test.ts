@@ -53,7 +53,7 @@ describe('commands on blocks', () => {
     });
   }
 
-  it('take the enclosing record, at each cursor', async () => {
+  it('take the unit around the cursor, at each cursor', async () => {
     cursors(await open('cursors.cfg', CONFIG), 13, 4);
     await run('exportToEditor');
     assert.equal(activeText(), ONE + BGP);
@@ -68,7 +68,7 @@ describe('commands on blocks', () => {
   });
 
   it('say so when the cursor is in no block, or an argument is wrong', async () => {
-    cursors(await open('nothing.cfg', CONFIG), 1);
+    cursors(await open('nothing.cfg', CONFIG), 2);
     assert.match((await run('exportToEditor')).error, /no block here/);
     assert.match(
       (await run('exportToEditor', { limit: 'two' })).error,

@@ -5,7 +5,13 @@ import { countByField, sequenceStatistics } from './charts';
 import type { Scope } from './choosing';
 import { compareTwoBlocks, groupSimilar } from './compare';
 import { countBlocks } from './count';
-import { copyBlocks, exportToEditor, exportToFile, exportWithOptions } from './export';
+import {
+  copyBlockPaths,
+  copyBlocks,
+  exportToEditor,
+  exportToFile,
+  exportWithOptions,
+} from './export';
 import { foldBlocks, selectBlocks } from './select';
 import { splitIntoFiles } from './split';
 import { exportTable } from './table';
@@ -22,6 +28,7 @@ export const ACTIONS = {
   exportToFile: { scope: 'cursor', run: exportToFile },
   exportWithOptions: { scope: 'cursor', run: exportWithOptions },
   copyBlock: { scope: 'cursor', run: copyBlocks },
+  copyBlockPath: { scope: 'innermost', run: copyBlockPaths },
   selectBlock: { scope: 'cursor', run: selectBlocks },
   foldBlocks: { scope: 'cursor', run: foldBlocks },
   compareTwoBlocks: { scope: 'cursor', run: compareTwoBlocks },

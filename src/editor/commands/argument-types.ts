@@ -20,6 +20,7 @@ export const ARGUMENT_TYPES = {
   wrap: 'number',
   outside: 'flag',
   withReferences: 'flag',
+  withParents: 'flag',
   // Tables, splits and charts.
   fields: 'texts',
   as: 'form',

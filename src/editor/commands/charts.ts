@@ -7,8 +7,7 @@ import { counted, numberIn } from '../../operations/values';
 import type { App } from '../app';
 import { showReport } from '../pages/report-panel';
 import type { Report } from '../pages/protocol';
-import { isOpen, type Target } from '../subjects/subject';
-import { task } from '../task';
+import { isOpen, perform, type Target } from '../subjects/subject';
 import type { Arguments } from './arguments';
 import { pickField } from './pickers';
 
@@ -42,16 +41,16 @@ export async function countByField(
   target: Target,
   args: Arguments,
 ): Promise<Tally[] | undefined> {
-  const { subject, choice } = target;
+  const { choice } = target;
   const field = args.by ?? (await pickField(target, 'Count by Field'));
   if (field === undefined) return undefined;
-  const [tallies, distinct] = await task('Counting', (observer) =>
-    subject.service(observer).countBy(choice, field, MOST_BARS),
+  const [tallies, distinct] = await perform(target, 'Counting', (service) =>
+    service.countBy(choice, field, MOST_BARS),
   );
   const values = tallies.filter(({ value }) => value !== '');
   const isNumeric = values.length > 0 && values.every(({ value }) => numberIn(value) !== undefined);
   const stats = isNumeric
-    ? await task('Summing', (observer) => subject.service(observer).stats(choice, field))
+    ? await perform(target, 'Summing', (service) => service.stats(choice, field))
     : undefined;
   const report: Report = {
     title: `Count by ${field}`,
@@ -84,8 +83,8 @@ export async function countByField(
 }
 
 export async function sequenceStatistics(app: App, target: Target): Promise<SequenceSummary> {
-  const summary = await task('Reading sequences', (observer) =>
-    target.subject.service(observer).summarise(target.choice),
+  const summary = await perform(target, 'Reading sequences', (service) =>
+    service.summarise(target.choice),
   );
   const lengths = summary.lengths.map(({ from, to, count }) => ({
     label: from === to ? String(from) : `${from.toLocaleString('en')}–${to.toLocaleString('en')}`,

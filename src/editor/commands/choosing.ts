@@ -18,11 +18,12 @@ import type { Invocation } from './invocation';
 /**
  * Which blocks a command takes when nothing is selected:
  * - `cursor`: the one at the cursor;
+ * - `innermost`: the innermost one there;
  * - `ask`: those that the user then chooses in the filter box;
  * - `kind`: as `ask`, but all of them if they are of one kind;
  * - `all`: all.
  */
-export type Scope = 'cursor' | 'ask' | 'kind' | 'all';
+export type Scope = 'cursor' | 'innermost' | 'ask' | 'kind' | 'all';
 
 /** The files that were named, or else the active editor's. */
 export async function subjectOf(app: App, { args: { files = [] } }: Invocation): Promise<Subject> {
@@ -88,7 +89,8 @@ async function choiceOnScreen(
     const id = subject.analysis?.tree.blocksAt(args.line)[0]?.id;
     return { ids: id === undefined ? [] : [id] };
   }
-  const selected = fromExplorer ? undefined : await subject.selected(scope !== 'cursor');
+  const purpose = scope === 'cursor' ? 'text' : scope === 'innermost' ? scope : 'list';
+  const selected = fromExplorer ? undefined : await subject.selected(purpose);
   if (selected) return selected;
   const { matches, kinds } = await subject.lists.overview();
   if (matches && !fromExplorer) return matches.choice;

@@ -1,8 +1,8 @@
 import type { KindCount, Tally } from '../../operations/count';
 import { counted } from '../../operations/values';
 import type { App } from '../app';
-import type { Target } from '../subjects/subject';
-import { inform, task } from '../task';
+import { perform, type Target } from '../subjects/subject';
+import { inform } from '../task';
 
 const MOST_KINDS = 8;
 
@@ -13,8 +13,9 @@ function listed(tallies: readonly Tally[]): string {
   return shown.join(', ') + (tallies.length > MOST_KINDS ? ', …' : '');
 }
 
-export async function countBlocks(_: App, { subject, choice }: Target): Promise<KindCount> {
-  const result = await task('Counting', (observer) => subject.service(observer).countKinds(choice));
+export async function countBlocks(_: App, target: Target): Promise<KindCount> {
+  const { subject, choice } = target;
+  const result = await perform(target, 'Counting', (service) => service.countKinds(choice));
   const { count, kinds, inside } = result;
   const what =
     kinds.length > 1

@@ -1,12 +1,25 @@
 import { commands, Uri, window, workspace } from 'vscode';
 import type { Destination, Product } from '../../operations/service';
 import { counted } from '../../operations/values';
-import type { Subject, Target } from '../subjects/subject';
-import { offer, task } from '../task';
+import { perform, type Subject, type Target } from '../subjects/subject';
+import { offer } from '../task';
 import { nameOf, withoutIcons } from '../text';
 import type { Arguments } from './arguments';
 
 // How a result reaches the user: in a new editor, or in a file.
+
+/** What the chosen blocks suggest for their result. */
+export interface Proposal {
+  readonly fileName: string;
+  readonly language?: string | undefined;
+  /** Describes the block, if there is only one. */
+  readonly summary?: string | undefined;
+}
+
+/** `interface ge-0/0/1, 16 lines`, or `3 blocks`. */
+export function whatWasTaken(count: number, { summary }: Pick<Proposal, 'summary'>): string {
+  return (count === 1 ? summary : undefined) ?? counted(count, 'block');
+}
 
 export function isNamed(error: unknown, name: string): error is Error {
   // An error from a worker keeps its name, but not its class.
@@ -27,23 +40,26 @@ export function confirm(message: string): void {
 
 /** Writes to the file that the arguments name, or else asks for one. It gives the number of blocks. */
 export async function toFile(
-  { subject, choice }: Target,
+  target: Target,
   product: Product,
-  fileName: string,
-  { target, force = false }: Arguments,
+  proposal: Proposal,
+  args: Arguments,
 ): Promise<number | undefined> {
-  const folder = folderOf(subject);
+  const folder = folderOf(target.subject);
   const uri =
-    target ??
-    (await window.showSaveDialog({ defaultUri: folder && Uri.joinPath(folder, fileName) }));
+    args.target ??
+    (await window.showSaveDialog({
+      defaultUri: folder && Uri.joinPath(folder, proposal.fileName),
+    }));
   if (!uri) return undefined;
   // The dialog has already asked about a file that exists.
-  const destination: Destination = { location: uri.toString(), force: force || !target };
-  const count = await task(`Writing ${nameOf(uri)}`, (observer) =>
-    subject.service(observer).write(choice, product, destination),
+  const force = args.force === true || !args.target;
+  const destination: Destination = { location: uri.toString(), force };
+  const count = await perform(target, `Writing ${nameOf(uri)}`, (service) =>
+    service.write(target.choice, product, destination),
   );
-  const message = `Wrote ${counted(count, 'block')} to ${nameOf(uri)}.`;
-  if (target) confirm(message);
+  const message = `Wrote ${whatWasTaken(count, proposal)} to ${nameOf(uri)}.`;
+  if (args.target) confirm(message);
   else
     void offer(message, 'Open').then((open) => open && commands.executeCommand('vscode.open', uri));
   return count;
@@ -53,14 +69,15 @@ export async function toFile(
 export async function toEditor(
   target: Target,
   product: Product,
-  { fileName, language }: { readonly fileName: string; readonly language: string | undefined },
+  proposal: Proposal,
 ): Promise<number | undefined> {
-  const { subject, choice } = target;
+  const { language } = proposal;
   try {
-    const { text, count } = await task('Exporting', (observer) =>
-      subject.service(observer).text(choice, product),
+    const { text, count } = await perform(target, 'Exporting', (service) =>
+      service.text(target.choice, product),
     );
     await window.showTextDocument(await workspace.openTextDocument({ content: text, language }));
+    confirm(`Exported ${whatWasTaken(count, proposal)}`);
     return count;
   } catch (error) {
     if (!isNamed(error, 'TooLarge')) throw error;
@@ -68,6 +85,6 @@ export async function toEditor(
       `${error.message} That is too much for an editor.`,
       'Export to File…',
     );
-    return wanted === undefined ? undefined : toFile(target, product, fileName, {});
+    return wanted === undefined ? undefined : toFile(target, product, proposal, {});
   }
 }

@@ -1,33 +1,40 @@
 import { env, type QuickPickItem, window } from 'vscode';
 import { UserError } from '../../engine/errors';
+import { shortened } from '../../operations/browse/entry';
 import type { ExportOptions } from '../../operations/export';
 import { counted } from '../../operations/values';
 import type { App } from '../app';
 import { setting } from '../settings';
-import type { Target } from '../subjects/subject';
-import { task } from '../task';
+import { perform, type Target } from '../subjects/subject';
 import type { Arguments } from './arguments';
-import { confirm, toEditor, toFile } from './delivery';
+import { confirm, type Proposal, toEditor, toFile, whatWasTaken } from './delivery';
 import { askNumber } from './narrowing';
 
 export function shapingOf(args: Arguments): ExportOptions {
-  const { body, dropLines, plain = setting('plainExport'), wrap, outside, withReferences } = args;
-  return { body, dropLines, plain, wrap, outside, withReferences };
+  const { body, dropLines, wrap, outside, withReferences, withParents } = args;
+  const plain = args.plain ?? setting('plainExport');
+  return { body, dropLines, plain, wrap, outside, withReferences, withParents };
 }
 
-/** A name and a language for a text made of these blocks. */
-async function proposalFor({
-  subject,
-  choice,
-}: Target): Promise<{ fileName: string; language: string | undefined }> {
-  const { entries, fileName, language } = await task('Exporting', (observer) =>
-    subject.service(observer).preview(choice, 2),
-  );
-  if (fileName === undefined) throw new UserError('No block matches.');
-  return {
-    fileName: entries.length > 1 ? fileName.replace(/(?=\.\w+$)/, '_and_more') : fileName,
+/** A name, a language and a description for a text made of these blocks. */
+async function proposalFor(target: Target): Promise<Proposal> {
+  const {
+    entries,
+    summary,
+    fileName = '',
     language,
-  };
+  } = await perform(target, 'Exporting', (service) => service.preview(target.choice, 2));
+  if (entries.length < 2) return { fileName, language, summary };
+  return { fileName: fileName.replace(/(?=\.\w+$)/, '_and_more'), language };
+}
+
+/** As `proposalFor`, but it is an error if there are no blocks. */
+async function proposalForSome(target: Target): Promise<Proposal> {
+  const proposal = await proposalFor(target);
+  if (proposal.fileName !== '') return proposal;
+  // A preview is quiet. A count gives the notes that say why nothing matches.
+  await perform(target, 'Exporting', (service) => service.count(target.choice));
+  throw new UserError('No block matches.');
 }
 
 export async function exportToEditor(
@@ -35,7 +42,7 @@ export async function exportToEditor(
   target: Target,
   args: Arguments,
 ): Promise<number | undefined> {
-  return toEditor(target, { blocks: shapingOf(args) }, await proposalFor(target));
+  return toEditor(target, { blocks: shapingOf(args) }, await proposalForSome(target));
 }
 
 export async function exportToFile(
@@ -43,21 +50,28 @@ export async function exportToFile(
   target: Target,
   args: Arguments,
 ): Promise<number | undefined> {
-  const fileName = args.target ? '' : (await proposalFor(target)).fileName;
-  return toFile(target, { blocks: shapingOf(args) }, fileName, args);
+  const proposal = await (args.target ? proposalFor : proposalForSome)(target);
+  return toFile(target, { blocks: shapingOf(args) }, proposal, args);
 }
 
-export async function copyBlocks(
-  _: App,
-  { subject, choice }: Target,
-  args: Arguments,
-): Promise<number> {
-  const { text, count } = await task('Copying', (observer) =>
-    subject.service(observer).text(choice, { blocks: shapingOf(args) }),
+export async function copyBlocks(_: App, target: Target, args: Arguments): Promise<number> {
+  const { text, count } = await perform(target, 'Copying', (service) =>
+    service.text(target.choice, { blocks: shapingOf(args) }),
   );
   if (count > 0) await env.clipboard.writeText(text);
-  confirm(`Copied ${counted(count, 'block')}.`);
+  confirm(`Copied ${whatWasTaken(count, count === 1 ? await proposalFor(target) : {})}`);
   return count;
+}
+
+/** It gives the text that was copied. */
+export async function copyBlockPaths(_: App, target: Target): Promise<string> {
+  const paths = await perform(target, 'Copying', (service) => service.paths(target.choice));
+  if (paths[0] === undefined) throw new UserError('No block matches.');
+  const text = paths.join('\n');
+  await env.clipboard.writeText(text);
+  const what = paths.length > 1 ? counted(paths.length, 'path') : shortened(text, 80);
+  confirm(`Copied ${what}`);
+  return text;
 }
 
 const OPTIONS: readonly (QuickPickItem & { readonly key: keyof Arguments })[] = [
@@ -65,6 +79,11 @@ const OPTIONS: readonly (QuickPickItem & { readonly key: keyof Arguments })[] = 
     key: 'withReferences',
     label: 'With references',
     description: 'add the lists, maps and policies that they refer to',
+  },
+  {
+    key: 'withParents',
+    label: 'With parents',
+    description: 'add the opening and closing lines of the blocks around them',
   },
   { key: 'body', label: 'Body only', description: 'leave out header and end lines' },
   {

@@ -1,7 +1,7 @@
 import { type QuickPickItem, window } from 'vscode';
 import { messageOf } from '../../engine/errors';
 import type { Choice } from '../../operations/choose';
-import { choiceOfFilter, completionsOf } from '../../operations/filter/complete';
+import { allOf, choiceOfFilter, completionsOf } from '../../operations/filter/complete';
 import { quoteWord } from '../../operations/filter/syntax';
 import { type Observer, UNWATCHED } from '../../operations/run';
 import type { FieldSample } from '../../operations/service';
@@ -9,7 +9,7 @@ import { counted } from '../../operations/values';
 import type { App } from '../app';
 import { debounced } from '../debounce';
 import { isOpen, type Subject } from '../subjects/subject';
-import { Latest, task } from '../task';
+import { inEditorWords, Latest, task } from '../task';
 import { withoutIcons } from '../text';
 import { folderOf } from './delivery';
 import { describeNarrowing, type Narrowing, NARROWINGS } from './narrowing';
@@ -23,6 +23,15 @@ interface Item extends QuickPickItem {
   /** Choosing it puts this in the box. */
   readonly text?: string;
   readonly narrowing?: Narrowing;
+}
+
+/** What the text in the box comes to. */
+interface Outcome {
+  readonly summary: string;
+  readonly detail?: string | undefined;
+  readonly isBroken?: boolean;
+  /** No record matches, but blocks of this kind do. */
+  readonly betterKind?: string | undefined;
 }
 
 export interface BoxOptions {
@@ -51,9 +60,7 @@ class FilterBox {
   private readonly counting = new Latest();
   private fields: readonly FieldSample[] = [];
   private fieldsKind: string | undefined | null = null;
-  private outcome: { summary: string; detail?: string | undefined; isBroken?: boolean } = {
-    summary: '',
-  };
+  private outcome: Outcome = { summary: '' };
 
   constructor(
     private readonly subject: Subject,
@@ -100,9 +107,14 @@ class FilterBox {
 
   private async count(): Promise<void> {
     const { subject, pick } = this;
-    let warning: string | undefined;
-    const observer = this.counting.next({ note: (message) => (warning ??= message) });
-    const show = (outcome: FilterBox['outcome']): void => {
+    let [warning, betterKind]: (string | undefined)[] = [];
+    const observer = this.counting.next({
+      note(message, kind) {
+        warning ??= inEditorWords(message);
+        betterKind ??= kind;
+      },
+    });
+    const show = (outcome: Outcome): void => {
       if (observer.isCancelled()) return;
       this.outcome = outcome;
       this.render();
@@ -122,7 +134,11 @@ class FilterBox {
       const count = await (this.options.count?.(choice, observer, soFar) ??
         subject.service(observer).count(choice));
       const summary = counted(count, choice.where ? 'match' : 'block');
-      show({ summary, detail: warning ?? (count === 0 ? 'No block matches.' : undefined) });
+      show({
+        summary,
+        betterKind,
+        detail: warning ?? (count === 0 ? 'No block matches.' : undefined),
+      });
       if (count === 0 || warning || observer.isCancelled()) return;
       const { entries } = await subject.service(observer).preview(choice, Math.min(count, 6));
       show({
@@ -155,10 +171,21 @@ class FilterBox {
     }));
     const narrowings = NARROWINGS.map((narrowing) => ({ label: narrowing.label, narrowing }));
     const more = text === '' ? [...this.offers, separator('fields')] : [];
+    const withKind = [outcome.betterKind]
+      .filter((kind) => kind !== undefined)
+      .map((kind) => {
+        const better = allOf(`kind=${quoteWord(kind)}`, text.trim());
+        return { label: withoutIcons(better), description: 'has matches', text: better };
+      });
     const active = pick.activeItems[0];
-    pick.items = [first, ...more, ...completions, separator('then take'), ...narrowings].map(
-      (item) => ({ ...item, alwaysShow: true }),
-    );
+    pick.items = [
+      first,
+      ...withKind,
+      ...more,
+      ...completions,
+      separator('then take'),
+      ...narrowings,
+    ].map((item) => ({ ...item, alwaysShow: true }));
     // An arrow key that has been pressed is not undone when the count arrives.
     const isNew = outcome.summary === 'counting…';
     pick.activeItems = pick.items

@@ -5,13 +5,14 @@ import { type Observer, UNWATCHED } from '../../operations/run';
 import { counted } from '../../operations/values';
 import type { App } from '../app';
 import { showEditor } from '../subjects/document-subject';
-import { isOpen, type OpenSubject, type Target } from '../subjects/subject';
+import { isOpen, type OpenSubject, perform, type Target } from '../subjects/subject';
 import { task } from '../task';
 import { ACTIONS, titleOf } from './actions';
 import { choiceIn } from './arguments';
 import { opened, refuseUnfoldable, subjectOf, withBlocks } from './choosing';
 import { askForBlocks } from './filter-box';
 import type { Invocation } from './invocation';
+import { report } from './report';
 
 const AFTER_FILTER = [
   'exportToEditor',
@@ -63,13 +64,13 @@ async function askLive(app: App, subject: OpenSubject): Promise<Choice | undefin
         await setMatches(app, subject, undefined, observer);
         return subject.service(observer).count(typed);
       }
-      const report = async (): Promise<void> => {
+      const tell = async (): Promise<void> => {
         subject.redraw?.();
         soFar((await subject.lists.overview()).matches?.count ?? 0);
       };
       return setMatches(app, subject, typed, {
         ...observer,
-        progress: () => void report().catch(() => undefined),
+        progress: () => void tell().catch(() => undefined),
       });
     },
   });
@@ -97,14 +98,16 @@ export async function filterBlocks(app: App, invocation: Invocation): Promise<un
   const subject = await withBlocks(await subjectOf(app, invocation));
   const given = choiceIn(invocation.args);
   if (!isOpen(subject)) {
-    if (given) return task('Filtering', (observer) => subject.service(observer).count(given));
+    if (given) return perform({ subject, choice: given }, 'Filtering', (it) => it.count(given));
     const choice = await askForBlocks(app, subject);
     return choice && chooseAction(app, { subject, choice }, undefined);
   }
   const choice = given ?? (await askLive(app, subject));
   if (!choice) return undefined;
   if (Object.keys(choice).length === 0) return clearFilter(app, invocation);
-  const count = await task('Filtering', (observer) => setMatches(app, subject, choice, observer));
+  const retry = (kind: string): Promise<unknown> =>
+    filterBlocks(app, { args: { ...choice, kind, files: [subject.uri] } }).catch(report);
+  const count = await task('Filtering', (it) => setMatches(app, subject, choice, it), retry);
   if (given || !subject.analysis) await showMatches(app, subject);
   else await chooseAction(app, { subject, choice }, count);
   return count;

@@ -21,7 +21,10 @@ type Command = (app: App, invocation: Invocation) => Promise<unknown>;
 function commandOf({ scope, run }: Action): Command {
   return async (app, invocation) => {
     const target = await targetOf(app, invocation, scope);
-    return target && run(app, target, invocation.args);
+    if (!target) return undefined;
+    const retry = (kind: string): Promise<unknown> =>
+      run(app, { ...target, choice: { ...target.choice, kind } }, invocation.args).catch(report);
+    return run(app, { ...target, retry }, invocation.args);
   };
 }
 

@@ -1,9 +1,9 @@
 import { Selection } from 'vscode';
 import type { Block } from '../../engine/block';
 import { UserError } from '../../engine/errors';
+import { summaryOf } from '../../operations/block-path';
 import { blockAt } from '../../operations/browse/cursor';
 import { Matches } from '../../operations/browse/matches';
-import type { Choice } from '../../operations/choose';
 import type { App } from '../app';
 import type { Analysis } from '../documents/analysis';
 import { foldLines } from '../features/folding';
@@ -12,6 +12,7 @@ import { isOpen, type Subject, type Target } from '../subjects/subject';
 import { task } from '../task';
 import { rangeOf } from '../text';
 import { refuseUnfoldable, subjectOf } from './choosing';
+import { confirm, whatWasTaken } from './delivery';
 import type { Invocation } from './invocation';
 
 function analysisOf(subject: Subject): Analysis {
@@ -21,16 +22,17 @@ function analysisOf(subject: Subject): Analysis {
   );
 }
 
-async function blocksOf({ tree }: Analysis, choice: Choice): Promise<Block[]> {
+async function blocksOf({ tree }: Analysis, { choice, retry }: Target): Promise<Block[]> {
   const matches = new Matches(tree, choice);
-  await task('Finding blocks', (observer) => matches.catchUp(observer));
+  await task('Finding blocks', (observer) => matches.catchUp(observer), retry);
   return Array.from(matches.list.slice(0, Infinity), (id) => tree.block(id));
 }
 
 /** Blocks that are selected already grow to those around them. */
-export async function selectBlocks(_: App, { subject, choice }: Target): Promise<number> {
+export async function selectBlocks(_: App, target: Target): Promise<number> {
+  const { subject, choice } = target;
   const analysis = analysisOf(subject);
-  const blocks = await blocksOf(analysis, choice);
+  const blocks = await blocksOf(analysis, target);
   const editor = await showEditor(analysis);
   const selectionOf = ({ startLine, endLine }: Block): Selection => {
     const { start, end } = rangeOf(editor.document, startLine, endLine);
@@ -38,18 +40,21 @@ export async function selectBlocks(_: App, { subject, choice }: Target): Promise
   };
   const areSelected =
     choice.ids && blocks.every((block, i) => editor.selections[i]?.isEqual(selectionOf(block)));
-  const selections = blocks.map((block) => selectionOf((areSelected && block.parent) || block));
-  if (selections[0]) {
+  const taken = blocks.map((block) => (areSelected && block.parent) || block);
+  const selections = taken.map(selectionOf);
+  if (taken[0] && selections[0]) {
     editor.selections = selections;
     editor.revealRange(selections[0]);
+    confirm(`Selected ${whatWasTaken(taken.length, { summary: summaryOf(taken[0]) })}`);
   }
   return selections.length;
 }
 
-export async function foldBlocks(_: App, { subject, choice }: Target): Promise<number> {
+export async function foldBlocks(_: App, target: Target): Promise<number> {
+  const { subject } = target;
   const analysis = analysisOf(subject);
   refuseUnfoldable(subject, analysis);
-  const blocks = (await blocksOf(analysis, choice)).filter(
+  const blocks = (await blocksOf(analysis, target)).filter(
     ({ startLine, endLine }) => endLine > startLine,
   );
   await showEditor(analysis);

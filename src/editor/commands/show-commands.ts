@@ -22,6 +22,7 @@ export async function showCommands(app: App): Promise<void> {
       'exportToFile',
       'exportWithOptions',
       'copyBlock',
+      'copyBlockPath',
       'splitIntoFiles',
       'exportTable',
     ],

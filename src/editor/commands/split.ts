@@ -5,8 +5,8 @@ import type { SplitOptions } from '../../operations/split';
 import { counted } from '../../operations/values';
 import type { App } from '../app';
 import { debounced } from '../debounce';
-import type { Target } from '../subjects/subject';
-import { inform, Latest, task } from '../task';
+import { perform, type Target } from '../subjects/subject';
+import { inform, inEditorWords, Latest } from '../task';
 import { nameOf, withoutIcons } from '../text';
 import type { Arguments } from './arguments';
 import { confirm, folderOf, isNamed } from './delivery';
@@ -29,7 +29,7 @@ async function askTemplate(
   let planned: SplitOptions | undefined;
   const plan = debounced(150, async () => {
     let warning: string | undefined;
-    const observer = plans.next({ note: (message) => (warning ??= message) });
+    const observer = plans.next({ note: (message) => (warning ??= inEditorWords(message)) });
     const options = { ...first, name: pick.value.trim() || undefined };
     const [names, count] = await (async () =>
       subject.service(observer).planSplit(choice, options, NAMES_SHOWN))().catch(
@@ -66,8 +66,8 @@ async function askTemplate(
 }
 
 async function askNames(target: Target): Promise<SplitOptions | undefined> {
-  const { fileName = '' } = await task('Splitting', (observer) =>
-    target.subject.service(observer).preview(target.choice, 1),
+  const { fileName = '' } = await perform(target, 'Splitting', (service) =>
+    service.preview(target.choice, 1),
   );
   const extension = /\.\w+$/.exec(fileName)?.[0] ?? '';
   for (let by: string | undefined; ;) {
@@ -97,14 +97,12 @@ export async function splitIntoFiles(
   const folder = names && (args.target ?? (await askFolder(target)));
   if (!folder) return undefined;
   const write = (force: boolean): Promise<number> =>
-    task('Splitting', (observer) =>
-      target.subject
-        .service(observer)
-        .split(
-          target.choice,
-          { ...shapingOf(args), ...names },
-          { location: folder.toString(), force },
-        ),
+    perform(target, 'Splitting', (service) =>
+      service.split(
+        target.choice,
+        { ...shapingOf(args), ...names },
+        { location: folder.toString(), force },
+      ),
     );
   const count = await write(args.force ?? false).catch(async (error: unknown) => {
     if (args.target || !isNamed(error, 'TargetExists')) throw error;

@@ -3,8 +3,7 @@ import { UserError } from '../../engine/errors';
 import { BUILT_IN_FIELDS } from '../../engine/block';
 import type { TableForm, TableOptions } from '../../operations/table/options';
 import type { App } from '../app';
-import type { Target } from '../subjects/subject';
-import { task } from '../task';
+import { perform, type Target } from '../subjects/subject';
 import { withoutIcons } from '../text';
 import type { Arguments } from './arguments';
 import { toEditor, toFile } from './delivery';
@@ -21,12 +20,9 @@ const FORMS: Readonly<Record<TableForm, { label: string; extension: string; lang
   };
 
 /** With every column that was offered ticked, fields that only later blocks have come too. */
-async function askFields(
-  { subject, choice }: Target,
-  as: TableForm,
-): Promise<TableOptions | undefined> {
-  const columns = await task('Reading fields', (observer) =>
-    subject.service(observer).columns(choice),
+async function askFields(target: Target, as: TableForm): Promise<TableOptions | undefined> {
+  const columns = await perform(target, 'Reading fields', (service) =>
+    service.columns(target.choice),
   );
   if (columns.length === 0) throw new UserError('No block matches.');
   const others = BUILT_IN_FIELDS.filter((name) => !columns.includes(name));
@@ -88,6 +84,6 @@ export async function exportTable(
       : { extension: 'txt', language: undefined };
   const fileName = `table.${extension}`;
   return args.target
-    ? toFile(target, { table }, fileName, args)
+    ? toFile(target, { table }, { fileName }, args)
     : toEditor(target, { table }, { fileName, language });
 }

@@ -1,6 +1,7 @@
 import { commands, Disposable, type Uri, type WebviewPanel } from 'vscode';
 import { messageOf } from '../../engine/errors';
 import type { PlacedRule } from '../../formats/rules/rule';
+import type { Purpose } from '../../operations/browse/cursor';
 import type { Choice } from '../../operations/choose';
 import type { Observer } from '../../operations/run';
 import type { Setup } from '../../operations/setup';
@@ -100,8 +101,8 @@ export class ViewerPanel implements OpenSubject {
     return this.file.service(observer);
   }
 
-  async selected(ranged: boolean): Promise<Choice | undefined> {
-    return this.file.viewer.selected(ranged);
+  async selected(purpose: Purpose): Promise<Choice | undefined> {
+    return this.file.viewer.selected(purpose);
   }
 
   async reveal(line: number, preview = false): Promise<void> {

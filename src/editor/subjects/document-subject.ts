@@ -7,7 +7,7 @@ import {
   window,
 } from 'vscode';
 import { UserError } from '../../engine/errors';
-import { idsIn, neighbourOf } from '../../operations/browse/cursor';
+import { idsIn, neighbourOf, type Purpose } from '../../operations/browse/cursor';
 import type { Choice } from '../../operations/choose';
 import { type Observer, runOn } from '../../operations/run';
 import { Service } from '../../operations/service';
@@ -69,10 +69,11 @@ export class DocumentSubject implements OpenSubject {
     return new Service(runOn([this.analysis.tree], observer), targetsFor(this.disk, this.uris));
   }
 
-  selected(ranged: boolean): Choice | undefined {
+  selected(purpose: Purpose): Choice | undefined {
     const selections = editorOf(this.analysis)?.selections ?? [];
-    if (ranged && selections.length < 2 && selections[0]?.isEmpty !== false) return undefined;
-    return { ids: idsIn(this.analysis.tree, selections.map(linesOf)) };
+    if (purpose === 'list' && selections.length < 2 && selections[0]?.isEmpty !== false)
+      return undefined;
+    return { ids: idsIn(this.analysis.tree, selections.map(linesOf), purpose) };
   }
 
   async reveal(line: number, preview = false): Promise<void> {

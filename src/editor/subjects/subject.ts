@@ -1,10 +1,12 @@
 import type { Uri } from 'vscode';
 import type { BlockLists } from '../../operations/browse/block-lists';
+import type { Purpose } from '../../operations/browse/cursor';
 import type { Choice } from '../../operations/choose';
 import type { Eventual } from '../../operations/eventual';
 import type { Observer } from '../../operations/run';
 import type { Service } from '../../operations/service';
 import type { Analysis } from '../documents/analysis';
+import { type Retry, task } from '../task';
 
 /** What a command works on: a document, a file in the viewer, or files that are not open. */
 export interface Subject {
@@ -22,8 +24,8 @@ export interface OpenSubject extends Subject {
   readonly analysis?: Analysis;
   readonly lists: Eventual<BlockLists>;
   readonly cursorLine: number;
-  /** The blocks at the cursors and selections. With `ranged`, none if there is only one cursor. */
-  selected(ranged: boolean): Choice | undefined | Promise<Choice | undefined>;
+  /** The blocks at the cursors and selections. */
+  selected(purpose: Purpose): Choice | undefined | Promise<Choice | undefined>;
   /** Moves the cursor to a line. With `preview`, the keyboard stays where it is. */
   reveal(line: number, preview?: boolean): Promise<void>;
   /** Gives a way back to the place where the user is now. */
@@ -38,8 +40,18 @@ export interface OpenSubject extends Subject {
 export interface Target {
   readonly subject: Subject;
   readonly choice: Choice;
+  readonly retry?: Retry;
 }
 
 export function isOpen(subject: Subject): subject is OpenSubject {
   return 'lists' in subject;
+}
+
+/** Runs an operation on a target, with progress and notes. */
+export function perform<T>(
+  { subject, retry }: Target,
+  title: string,
+  work: (service: Eventual<Service>) => T,
+): Promise<Awaited<T>> {
+  return task(title, (observer) => work(subject.service(observer)), retry);
 }

@@ -2,7 +2,7 @@ import { Flag } from '../block-index';
 import type { Builder } from '../builder';
 import type { Structure } from '../format';
 import type { Kind } from '../kind';
-import type { Line, LineReader, Place } from '../line';
+import type { Line, LineReader, Span } from '../line';
 import { BraceLexer, type BraceLine } from './brace-lexer';
 
 export interface Braces {
@@ -24,9 +24,10 @@ class Open {
 }
 
 /** A line that may be a header with its `{` on the next. */
-class Unfinished implements Place {
+class Unfinished implements Span {
   number = 0;
   offset = 0;
+  next = 0;
   indent = 0;
   kind: Kind | undefined = undefined;
 }
@@ -70,6 +71,7 @@ class BraceReader implements LineReader {
     this.lexer.end();
     this.resolve(true);
     while (this.out.depth > 0) this.abandon();
+    if (this.above.kind) this.out.statement(this.above);
   }
 
   private get innermost(): Open | undefined {
@@ -116,15 +118,21 @@ class BraceReader implements LineReader {
     const { out, above, innermost } = this;
     const { closes, opens } = braces;
     if (innermost?.bodyIndent === -1) innermost.bodyIndent = line.indent;
-    if (closes > 0) this.close(line, braces);
     // A pair of braces with no header, such as Junos's `{master:0}`, is no block.
     const isOneLine = braces.paired && closes === 0 && (!braces.headless || above.kind);
-    if (opens > 0 || isOneLine) this.start(line, braces);
+    const starts = opens > 0 || isOneLine;
+    if (!innermost && above.kind && !(starts && braces.headless && closes === 0))
+      out.statement(above);
+    if (closes > 0) this.close(line, braces);
+    if (starts) this.start(line, braces);
+    else if (!innermost && closes === 0 && !braces.unfinished && !braces.headless)
+      out.statement(line);
     out.content(line);
     above.kind = braces.unfinished ? this.rules.kindOf(line, out.depth) : undefined;
     if (!above.kind) return;
     above.number = line.number;
     above.offset = line.offset;
+    above.next = line.next;
     above.indent = line.indent;
   }
 

@@ -4,7 +4,7 @@ import { byteOf } from '../bytes';
 import type { Cursor } from '../cursor';
 import type { Structure } from '../format';
 import type { Kind } from '../kind';
-import type { Line, LineReader, Place, Span } from '../line';
+import type { Line, LineReader, Span } from '../line';
 import {
   decidingCharactersOf,
   firstCharactersOf,
@@ -53,10 +53,11 @@ export interface Indentation {
 }
 
 /** The latest statement at one level of indentation. It becomes a block when it gets a body. */
-class Level implements Place {
+class Level implements Span {
   indent = 0;
   number = 0;
   offset = 0;
+  next = 0;
   kind: Kind | undefined = undefined;
 }
 
@@ -169,6 +170,7 @@ class IndentationReader implements LineReader {
     const { out } = this;
     const end = this.rules.ends.of(marker);
     if (end === 'all') {
+      this.endStatement();
       while (out.depth > 0) out.closeWith(marker);
       this.setDepth(0);
       return true;
@@ -183,7 +185,10 @@ class IndentationReader implements LineReader {
     this.leave(depth + 1);
     if (out.depth === depth && end === 'statement') this.openLevel(depth);
     if (out.depth > depth) out.closeWith(marker);
-    else out.content(marker);
+    else {
+      this.endStatement();
+      out.content(marker);
+    }
     this.setDepth(depth);
     return true;
   }
@@ -209,7 +214,10 @@ class IndentationReader implements LineReader {
       return;
     }
     this.closeAll();
-    if (!statement) return;
+    if (!statement) {
+      out.statement(line);
+      return;
+    }
     const opaque = statement.opaque?.(line);
     this.run = run;
     if (run !== undefined) out.open(statement.kind, line, opaque ? undefined : RUN_FLAGS);
@@ -221,6 +229,7 @@ class IndentationReader implements LineReader {
 
   /** As `outermost`, for an unindented statement that is a block alone. */
   private openAlone(kind: Kind, line: Span): void {
+    this.endStatement();
     this.leave(0);
     this.run = undefined;
     this.out.open(kind, line);
@@ -228,11 +237,12 @@ class IndentationReader implements LineReader {
     this.skimIndent = 1;
   }
 
-  private setLevel(depth: number, line: Place, indent: number, kind: Kind): void {
+  private setLevel(depth: number, line: Span, indent: number, kind: Kind): void {
     const level = (this.levels[depth] ??= new Level());
     level.indent = indent;
     level.number = line.number;
     level.offset = line.offset;
+    level.next = line.next;
     level.kind = kind;
     this.depth = depth + 1;
   }
@@ -243,7 +253,13 @@ class IndentationReader implements LineReader {
     if (depth === 0) this.skimIndent = 0;
   }
 
+  /** An outermost line that has got no body by now is a statement. */
+  private endStatement(): void {
+    if (this.depth === 1 && this.out.depth === 0) this.out.statement(this.levels[0] as Level);
+  }
+
   private closeAll(): void {
+    this.endStatement();
     this.leave(0);
     this.setDepth(0);
   }

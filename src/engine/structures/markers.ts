@@ -13,6 +13,8 @@ export interface Markers {
   readonly markerOf: (line: Line) => Marker | undefined;
   /** A one-line block inside another. */
   readonly rowOf?: (line: Line) => Kind | undefined;
+  /** A line that is no statement, although it stands outside every block. */
+  readonly isComment?: (line: Line) => boolean;
   /** Whether a start may stand inside a block of its own key. If not, it ends that block. */
   readonly nestsInItself?: (key: string) => boolean;
   /** A marker as messages should show it. */
@@ -41,7 +43,7 @@ class MarkerReader implements LineReader {
       const row = out.depth > 0 ? markers.rowOf?.(line) : undefined;
       if (row) out.open(row, line, 0);
       if (row) out.close();
-      else out.content(line);
+      else if (out.depth > 0 || !markers.isComment?.(line)) out.plain(line);
     } else if ('closes' in marker) {
       this.close(marker.closes, marker.label, line);
     } else {

@@ -48,6 +48,7 @@ class PathReader implements LineReader, Place {
     const at = rules.pathAt(line);
     if (at === undefined) {
       this.end();
+      out.statement(line);
       return;
     }
     const shared = this.takePath(line, line.lead + at);

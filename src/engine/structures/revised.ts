@@ -34,7 +34,8 @@ class RevisedReader implements LineReader, Reviser {
     const kind = this.revision.kindAt(line);
     if (kind) this.waiting.push({ line: line.copy(), kind });
     this.inner.line(line);
-    if (!line.blank) this.release(line.number);
+    // Outside every block, an earlier line may yet turn out to be a header or a statement.
+    if (!line.blank && this.out.depth > 0) this.release(line.number);
   }
 
   end(): void {

@@ -38,11 +38,14 @@ class RunReader implements LineReader {
     const { out, rules } = this;
     const key = this.isContinuation(line) ? this.key : rules.keyOf(line);
     if (key === this.key) {
-      out.content(line);
+      if (!line.blank || key !== undefined) out.plain(line);
       return;
     }
     this.end();
-    if (key === undefined) return;
+    if (key === undefined) {
+      out.statement(line);
+      return;
+    }
     this.key = detach(key);
     const kind = rules.kind instanceof Kind ? rules.kind : rules.kind(line);
     out.open(kind, line, this.isHeader(line) ? Flag.Record | Flag.StartMarker : Flag.Record);

@@ -114,10 +114,12 @@ class SectionReader implements LineReader {
 
   line(line: Line): void {
     if (this.innermost.notable[line.first & 0xff] === 1) this.examine(line);
-    else if (!line.blank) this.out.content(line);
+    else if (!line.blank) this.out.plain(line);
   }
 
   skim(cursor: Cursor): void {
+    // Outside every section, each line may be a statement.
+    if (this.open.length === 0) return;
     const { skimmed } = this.innermost;
     while (skimmed[cursor.first] === 1) this.out.content(cursor.passRun(skimmed));
   }
@@ -129,7 +131,7 @@ class SectionReader implements LineReader {
   private examine(line: Line): void {
     this.floor = 0;
     const taken = this.tryToEnd(line) || this.isComment?.(line) || this.tryToStart(line);
-    if (!taken && !line.blank) this.out.content(line);
+    if (!taken && !line.blank) this.out.plain(line);
     this.innermost = this.scopeAt(this.open.length);
   }
 

@@ -43,6 +43,14 @@ export function headerOf(block: Block): string {
   return [unquote(first), ...rest].join(' ');
 }
 
+/** A header may have its `{` on a later line, past comments. */
+export function headerLines(block: Block): number {
+  if ([...tokens(block.header.slice(0, 4096))].includes('{')) return 1;
+  let count = 0;
+  for (const line of block.lines()) if (++count > 1 && /^\s*\{/.test(line)) return count;
+  return 1;
+}
+
 export interface Statement {
   /** The headers of the braces around it, from the block's own down. */
   readonly path: readonly (readonly string[])[];

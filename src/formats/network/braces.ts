@@ -1,17 +1,23 @@
 import { unquote } from '../../engine/block';
 import { Fit, type Format } from '../../engine/format';
 import type { Head } from '../../engine/head';
-import { Kind, kindFamily } from '../../engine/kind';
+import { Kind, kindFamily, statementKind } from '../../engine/kind';
 import { braces as braceStructure } from '../../engine/structures/braces';
 import { WordCache } from '../../engine/word-cache';
 import { braceShape } from './brace-shape';
-import { headerOf, statementPairs } from './brace-text';
+import { headerLines, headerOf, statementPairs } from './brace-text';
+import { WORD_PATH } from './paths';
 import { anyOf } from './stanzas';
 import { BRACES_COMPARISON } from './comparison';
+
+/** The things that nginx, BIND, dhcpd, keepalived, VyOS and SR OS define one by one. */
+const UNIT =
+  /^(?:server|upstream|map|zone|view|acl|subnet6?|host|lease|vrrp_instance|virtual_server|ethernet|port|interface|vprn|vpls|epipe|ies|policy-statement)$/;
 
 const keywordKind = new Kind({
   id: '<first word>',
   name: headerOf,
+  unit: ({ kind, parent }) => UNIT.test(kind.id) || parent?.kind.id === 'configure',
   pairs: { about: 'each statement, by its first word', read: statementPairs },
 });
 /** For a header that starts with a name, such as F5's `/Common/web:80`. */
@@ -57,12 +63,14 @@ export const braces: Format = {
   title: 'Configs in braces: nginx, BIND, dhcpd, F5 BIG-IP, Nokia SR OS MD-CLI',
   language: 'blockwise-braces',
   extension: '.conf',
-  kinds: [keywordKind, blockKind],
+  kinds: [keywordKind, blockKind, statementKind],
   records: 'top-level blocks',
   detect,
   printedBy:
     /^(?:nginx\s+-T|named-checkconf|(?:tmsh\s.*)?list\s|admin\s+show\s+conf|info\b|sh\w*\s+(?:ru|conf))/i,
   structure: () => braceStructure(() => ({ kindOf: (line) => kinds.first(line) })),
+  headerLines,
+  path: WORD_PATH,
   comparison: BRACES_COMPARISON,
   samples: [
     'server {\n    listen 443 ssl;\n    server_name www.example.com;\n    # static files\n    root /srv/www;\n    location /api/ {\n        proxy_pass http://192.0.2.10:8080;\n        proxy_set_header Host $host;\n    }\n}\n',

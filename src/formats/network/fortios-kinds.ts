@@ -34,9 +34,15 @@ function* settings(block: Block): Generator<Pair> {
   }
 }
 
+/** With several VDOMs, the tables that are otherwise records lie in `config global` or in a VDOM. */
+function isTable({ parent }: Block): boolean {
+  return parent?.name === 'global' || parent?.parent?.name === 'vdom';
+}
+
 export const configKind = new Kind({
   id: 'config',
+  unit: isTable,
   name: (block) => unquote(restOfHeader(block)),
   pairs: { about: 'each `set` value', read: settings },
 });
-export const editKind = configKind.with({ id: 'edit', icon: 'object' });
+export const editKind = configKind.with({ id: 'edit', icon: 'object', unit: true });

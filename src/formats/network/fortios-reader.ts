@@ -41,7 +41,7 @@ export class FortiosReader implements LineReader {
     else if (isOnly(line, 'next')) this.close(editKind, line);
     else if (line.startsWithWord('config') && !this.isTitle(line)) this.start(configKind, line);
     else if (isOnly(line, 'end')) this.close(configKind, line);
-    else this.out.content(line);
+    else this.out.plain(line);
   }
 
   end(): void {
@@ -54,7 +54,7 @@ export class FortiosReader implements LineReader {
   }
 
   private set(line: Line): void {
-    this.out.content(line);
+    this.out.plain(line);
     if (!endsQuoted(line, false)) return;
     this.quoteLine = line.number;
     this.quoteIndent = line.indent;

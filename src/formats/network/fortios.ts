@@ -1,8 +1,10 @@
 import { Fit, type Format } from '../../engine/format';
 import type { Head } from '../../engine/head';
+import { statementKind } from '../../engine/kind';
 import { configKind, editKind } from './fortios-kinds';
 import { FortiosReader } from './fortios-reader';
 import { FORTIOS_COMPARISON } from './comparison';
+import { HEADER_PATH } from './paths';
 
 const CONFIG = /^\s*config\s+[a-z][\w-]*(?:\s+[\w".-]+){0,4}\s*$/i;
 const EDIT = /^\s*edit\s+(?:"[^"]*"|\S+)\s*$/i;
@@ -25,11 +27,12 @@ export const fortios: Format = {
   title: 'Fortinet FortiOS',
   language: 'blockwise-config',
   extension: '.conf',
-  kinds: [configKind, editKind],
+  kinds: [configKind, editKind, statementKind],
   records: 'top-level config blocks',
   detect,
   printedBy: /^sh\w*(?:\s|$)/i,
   structure: () => (out) => new FortiosReader(out),
+  path: HEADER_PATH,
   comparison: FORTIOS_COMPARISON,
   samples: [
     'config system interface\n    edit "port1"\n        set vdom "root"\n        set ip 192.0.2.1 255.255.255.0\n        set allowaccess ping https ssh\n        set type physical\n    next\n    edit "port2"\n        set vdom "root"\n        set status down\n    next\nend\n',

@@ -2,12 +2,14 @@ import { SPACE } from '../../engine/bytes';
 import { nameFrom } from '../../engine/fields';
 import { Fit, type Format, type Structure } from '../../engine/format';
 import type { Head } from '../../engine/head';
+import { statementKind } from '../../engine/kind';
 import type { Line } from '../../engine/line';
 import { startingWith } from '../../engine/matcher';
 import { type End, indentation, type Statement } from '../../engine/structures/indentation';
 import { WordCache } from '../../engine/word-cache';
 import { bannerKind, delimitedBanner, lineByLineBanner, withoutBannerText } from './ios-banner';
 import { IOS_WORDS } from './ios-vocabulary';
+import { HEADER_PATH } from './paths';
 import {
   interfaceKind,
   lostIndentation,
@@ -115,12 +117,13 @@ export const ios: Format = {
   title: 'Cisco IOS, IOS XE, IOS XR, NX-OS and ASA; Arista EOS',
   language: 'blockwise-config',
   extension: '.cfg',
-  kinds: [interfaceKind, bannerKind, accessList.kind, stanzaKind, sectionKind],
+  kinds: [interfaceKind, bannerKind, accessList.kind, stanzaKind, sectionKind, statementKind],
   records: 'top-level sections',
   detect,
   printedBy:
     /^(?:sh\w*\s+(?:ru|star|conf|derived|tech|archive config)|wr\w*\s+t|more\s+(?:system|nvram):)/i,
   structure,
+  path: HEADER_PATH,
   comparison: IOS_COMPARISON,
   links: IOS_LINKS,
   samples: [

@@ -2,7 +2,7 @@ import { type Block, unquote } from '../../engine/block';
 import { byteOf, SPACE } from '../../engine/bytes';
 import { Fit, type Format } from '../../engine/format';
 import type { Head } from '../../engine/head';
-import { Kind } from '../../engine/kind';
+import { Kind, statementKind } from '../../engine/kind';
 import type { Line } from '../../engine/line';
 import { paths } from '../../engine/structures/paths';
 import { WordCache } from '../../engine/word-cache';
@@ -36,9 +36,7 @@ function pathAt(line: Line): number | undefined {
 
 /** A block inside `n` others is named by the word after the first `n` of its path. */
 function pathWord(block: Block): string {
-  let depth = 0;
-  for (let up = block.parent; up?.format === block.format; up = up.parent) depth++;
-  return unquote(block.header.slice(0, 2048).match(WORD)?.[depth + 1] ?? '');
+  return block.header.slice(0, 2048).match(WORD)?.[block.ancestors().length + 1] ?? '';
 }
 
 function settingsOf(block: Block): string[] {
@@ -50,10 +48,11 @@ function settingsOf(block: Block): string[] {
   return settings;
 }
 
-const pathKind = new Kind({ id: 'path', name: pathWord });
+const pathKind = new Kind({ id: 'path', name: (block) => unquote(pathWord(block)) });
 const interfaceKind = pathKind.with({
   id: 'interface',
   icon: 'interface',
+  unit: true,
   fields: junosInterfaceFields(settingsOf),
   detail: 'description',
 });
@@ -91,11 +90,15 @@ export const junosSet: Format = {
   title: 'Juniper Junos, as set commands',
   language: 'blockwise-config',
   extension: '.set',
-  kinds: [pathKind, interfaceKind],
+  kinds: [pathKind, interfaceKind, statementKind],
   records: 'runs of one top-level path',
   detect,
   printedBy: /^sh\w*\s.*\|\s*d\w*\s+set/i,
   structure: () => structure,
+  path: {
+    step: (block) => (block.kind.isStatement ? block.name : pathWord(block)),
+    separator: ' ',
+  },
   comparison: JUNOS_SET_COMPARISON,
   links: JUNOS_LINKS,
   samples: [

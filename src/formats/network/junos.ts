@@ -1,15 +1,16 @@
 import type { Block } from '../../engine/block';
 import { Fit, type Format, type Structure } from '../../engine/format';
 import type { Head } from '../../engine/head';
-import { Kind } from '../../engine/kind';
+import { Kind, statementKind } from '../../engine/kind';
 import type { Line } from '../../engine/line';
 import { braces } from '../../engine/structures/braces';
 import { WordCache } from '../../engine/word-cache';
 import { braceShape } from './brace-shape';
-import { headerOf, statementsIn } from './brace-text';
+import { headerLines, headerOf, statementsIn } from './brace-text';
 import { INTERFACE_NAME, junosInterfaceFields } from './junos-interface';
 import { JUNOS_COMPARISON } from './comparison';
 import { JUNOS_LINKS } from './links';
+import { WORD_PATH } from './paths';
 
 const MARKS = /^(?:(?:inactive|protect|replace|delete): ?)+/i;
 
@@ -20,10 +21,19 @@ function settingsOf(block: Block): string[] {
   );
 }
 
-const blockKind = new Kind({ id: 'block', name: (block) => headerOf(block).replace(MARKS, '') });
+const NAMED_UNIT =
+  /^(?:policy-statement|filter|policer|prefix-list|group|policy|security-zone|rule-set|interface-range) /;
+const LIST_OF_UNITS = /^(?:routing-instances|vlans|bridge-domains)$/;
+
+const blockKind = new Kind({
+  id: 'block',
+  name: (block) => headerOf(block).replace(MARKS, ''),
+  unit: ({ name, parent }) => NAMED_UNIT.test(name) || LIST_OF_UNITS.test(parent?.name ?? ''),
+});
 const interfaceKind = blockKind.with({
   id: 'interface',
   icon: 'interface',
+  unit: true,
   fields: junosInterfaceFields(settingsOf),
   detail: 'description',
 });
@@ -101,11 +111,13 @@ export const junos: Format = {
   title: 'Juniper Junos, with braces',
   language: 'blockwise-braces',
   extension: '.conf',
-  kinds: [blockKind, interfaceKind],
+  kinds: [blockKind, interfaceKind, statementKind],
   records: 'top-level blocks',
   detect,
   printedBy: /^sh\w*(?:\s|$)/i,
   structure: () => structure,
+  headerLines,
+  path: WORD_PATH,
   comparison: JUNOS_COMPARISON,
   links: { ...JUNOS_LINKS, nested: true },
   samples: [

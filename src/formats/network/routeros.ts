@@ -1,9 +1,10 @@
 import { byteOf } from '../../engine/bytes';
 import { Fit, type Format } from '../../engine/format';
 import type { Head } from '../../engine/head';
-import { Kind } from '../../engine/kind';
+import { Kind, statementKind } from '../../engine/kind';
 import { runs } from '../../engine/structures/runs';
 import { ROUTEROS_COMPARISON } from './comparison';
+import { WORD_PATH } from './paths';
 
 const SLASH = byteOf('/');
 const HASH = byteOf('#');
@@ -65,11 +66,12 @@ export const routeros: Format = {
   title: 'MikroTik RouterOS exports',
   language: 'blockwise-config',
   extension: '.rsc',
-  kinds: [pathKind],
+  kinds: [pathKind, statementKind],
   records: 'runs of one /path',
   detect,
   printedBy: /(?:^|[\s/])export\b/i,
   structure: () => structure,
+  path: WORD_PATH,
   comparison: ROUTEROS_COMPARISON,
   samples: [
     '/interface bridge port\nadd bridge=lan interface=ether2\nadd bridge=lan interface=ether3\n/ip address\nadd address=192.0.2.1/24 interface=lan network=192.0.2.0\n/ip firewall filter\nadd action=accept chain=input comment="allow established" \\\n    connection-state=established,related\nadd action=drop chain=input in-interface=ether1\n',

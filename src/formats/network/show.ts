@@ -12,6 +12,7 @@ import { SHOW_FIELDS } from './show-fields';
 const interfaceKind = new Kind({
   id: 'interface',
   icon: 'interface',
+  unit: true,
   name: nameFrom(/^\s*(?:(?:Physical\s+|Logical\s+)?interface:?\s+)?([^\s,]+)/i),
   fields: SHOW_FIELDS,
   detail: 'state',

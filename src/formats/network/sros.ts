@@ -1,14 +1,22 @@
 import { byteOf, SPACE } from '../../engine/bytes';
 import { Fit, type Format } from '../../engine/format';
 import type { Head } from '../../engine/head';
-import { Kind, kindFamily } from '../../engine/kind';
+import { Kind, kindFamily, statementKind } from '../../engine/kind';
 import type { Line } from '../../engine/line';
 import { startingWith } from '../../engine/matcher';
 import { type End, indentation, type Statement } from '../../engine/structures/indentation';
 import { WordCache } from '../../engine/word-cache';
 import { SROS_COMPARISON } from './comparison';
+import { WORD_PATH } from './paths';
 
-const contextKind = new Kind({ id: '<first word>' });
+/** A whole config is one record, `configure`, so its ports, services and policies are units too. */
+const UNIT =
+  /^(?:interface|vprn|vpls|epipe|ies|sdp|policy-statement|group|lsp|(?:ip|ipv6|mac)-filter)$/;
+
+const contextKind = new Kind({
+  id: '<first word>',
+  unit: ({ kind, parent }) => UNIT.test(kind.id) || parent?.kind.id === 'configure',
+});
 const blockKind = contextKind.with({ id: 'block' });
 const kindOf = kindFamily(contextKind, [contextKind.with({ id: 'interface', icon: 'interface' })]);
 
@@ -61,11 +69,12 @@ export const sros: Format = {
   title: 'Nokia SR OS, classic CLI',
   language: 'blockwise-config',
   extension: '.cfg',
-  kinds: [contextKind, blockKind],
+  kinds: [contextKind, blockKind, statementKind],
   records: 'top-level blocks',
   detect,
   printedBy: /^(?:\/?admin\s+disp|info\b)/i,
   structure: () => structure,
+  path: WORD_PATH,
   comparison: SROS_COMPARISON,
   samples: [
     'configure\n#----------\necho "Port Configuration"\n#----------\n    port 1/1/1\n        description "to core"\n        ethernet\n            mode network\n            mtu 9212\n        exit\n        no shutdown\n    exit\n    router Base\n        interface "system"\n            address 192.0.2.1/32\n            no shutdown\n        exit\n    exit\nexit all\n',

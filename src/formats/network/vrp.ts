@@ -2,10 +2,12 @@ import { byteOf, SPACE } from '../../engine/bytes';
 import { nameFrom } from '../../engine/fields';
 import { Fit, type Format, type Structure } from '../../engine/format';
 import type { Head } from '../../engine/head';
+import { statementKind } from '../../engine/kind';
 import type { Line } from '../../engine/line';
 import { startingWith } from '../../engine/matcher';
 import { type End, indentation, type Statement } from '../../engine/structures/indentation';
 import type { Opaque } from '../../engine/structures/opaque';
+import { HEADER_PATH } from './paths';
 import {
   anyOf,
   interfaceKind,
@@ -117,11 +119,12 @@ export const vrp: Format = {
   title: 'Huawei VRP and H3C Comware',
   language: 'blockwise-config',
   extension: '.cfg',
-  kinds: [interfaceKind, header.kind, stanzaKind, sectionKind],
+  kinds: [interfaceKind, header.kind, stanzaKind, sectionKind, statementKind],
   records: 'top-level sections',
   detect,
   printedBy: /^dis?\w*\s+(?:cu|sa|th)/i,
   structure,
+  path: HEADER_PATH,
   comparison: VRP_COMPARISON,
   samples: [
     '#\nsysname AR1\n#\ninterface GigabitEthernet0/0/1\n description to core\n port link-type trunk\n port trunk allow-pass vlan 10 20\n#\ninterface Vlanif10\n ip address 192.0.2.1 255.255.255.0\n#\nospf 1\n area 0.0.0.0\n  network 192.0.2.0 0.0.0.255\n#\nreturn\n',

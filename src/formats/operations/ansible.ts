@@ -42,6 +42,7 @@ function worstStatus(block: Block): string | undefined {
 const playKind = new Kind({ id: 'play', icon: 'module', name: titleOf });
 const taskKind = new Kind({
   id: 'task',
+  unit: true,
   icon: 'function',
   name: titleOf,
   fields: { status: worstStatus },

@@ -147,6 +147,7 @@ function captureOf(parse: PromptParser): Format {
       new CaptureReader(out, new PromptJudge(head.content, parse), commandKind),
     groupBy: 'host',
     comparison: { headless: true, abbreviated: /^(?:sh(?:ow?)?|dis(?:p(?:l(?:ay?)?)?)?) /i },
+    holdsOtherFormats: true,
     samples: [
       'sw1#show clock\n09:00:00.000 UTC Sat Mar 1 2025\nsw1#\n',
       'NODE1> lt all\nConnected\nNODE2> alt\nNr of active alarms are: 0\n',

@@ -3,7 +3,7 @@ import { byteOf } from '../../engine/bytes';
 import { fieldLines, nameFrom } from '../../engine/fields';
 import { Fit, type Format } from '../../engine/format';
 import type { Head } from '../../engine/head';
-import { Kind, type Pair, type Scalar } from '../../engine/kind';
+import { Kind, type Pair, type Scalar, statementKind } from '../../engine/kind';
 import type { Line } from '../../engine/line';
 import { startingWith } from '../../engine/matcher';
 import { checked } from '../../engine/structures/checked';
@@ -125,7 +125,7 @@ export const ini: Format = {
   title: 'INI files',
   language: 'ini',
   extension: '.ini',
-  kinds: [sectionKind],
+  kinds: [sectionKind, statementKind],
   records: 'sections',
   detect,
   printedBy: /^(?:systemctl cat|testparm)\b/,

@@ -3,8 +3,9 @@ import { byteOf, isDigit } from '../../engine/bytes';
 import { pairsFromLines } from '../../engine/fields';
 import { Fit, type Format } from '../../engine/format';
 import type { Head } from '../../engine/head';
-import { Kind, kindFamily } from '../../engine/kind';
+import { Kind, kindFamily, statementKind } from '../../engine/kind';
 import type { Line } from '../../engine/line';
+import { startingWith } from '../../engine/matcher';
 import { type Marker, markers } from '../../engine/structures/markers';
 import { WordCache } from '../../engine/word-cache';
 import { isQuoted, sentencesIn } from './quotation';
@@ -17,6 +18,7 @@ const LESS_THAN = byteOf('<');
 const tagKind = new Kind({
   id: '<tag>',
   icon: 'struct',
+  unit: ({ kind }) => kind.id === 'virtualhost',
   name: (block) => {
     const [, , tag = '', rest = ''] = TAG.exec(block.header) ?? [];
     return unquote(rest.trim()) || tag;
@@ -99,13 +101,14 @@ export const tagged: Format = {
   title: 'Sections between tags: tester logs, Apache httpd',
   language: 'blockwise-tagged',
   extension: '.txt',
-  kinds: [tagKind, boardKind],
+  kinds: [tagKind, boardKind, statementKind],
   records: 'top-level tags',
   detect,
   printedBy: /^(?:apache2?ctl|httpd)\b/,
   structure: () =>
     markers(() => ({
       markerOf,
+      isComment: startingWith('#'),
       rowOf: (line) => (isDigit(line.first) && BOARD.test(line.text) ? boardKind : undefined),
       // One test head after another has lost its end. An `<IfModule>` in another is meant.
       nestsInItself: (key) => key !== 'test_head' && key !== 'virtualhost',

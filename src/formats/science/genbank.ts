@@ -33,6 +33,7 @@ const sectionKind = new Kind({
 
 const featureKind = new Kind({
   id: 'feature',
+  unit: true,
   icon: 'field',
   name: featureKey,
   fields: { location: featureLocation },

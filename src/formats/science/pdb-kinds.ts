@@ -73,6 +73,7 @@ export const recordKind = new Kind({
 
 export const modelKind = new Kind({
   id: 'model',
+  unit: true,
   icon: 'package',
   name: nameFrom(/^\s*MODEL\s*(\S*)/i),
   fields: { model: numeric(({ name }) => name || undefined) },
@@ -80,6 +81,7 @@ export const modelKind = new Kind({
 
 export const chainKind = new Kind({
   id: 'chain',
+  unit: true,
   icon: 'struct',
   name: ({ header }) => columns(header, 22, 22),
 });

@@ -62,7 +62,7 @@ export class WorkerClient {
     try {
       return await new Promise((resolve, reject) => {
         this.waiting.set(id, { observer, resolve, reject });
-        this.send({ id, face, method, args, observed });
+        this.send({ id, face, method, args, observed, quiet: observer.quiet === true });
       });
     } finally {
       clearInterval(poll);
@@ -89,7 +89,7 @@ export class WorkerClient {
     }
     const waiting = this.waiting.get(reply.id);
     if (reply.type === 'result') waiting?.resolve(reply.value);
-    else if (reply.type === 'note') waiting?.observer.note(reply.message);
+    else if (reply.type === 'note') waiting?.observer.note(reply.message, reply.kind);
     else if (reply.type === 'progress') waiting?.observer.progress?.(reply.name, reply.fraction);
     else {
       const error = reply.expected ? new UserError(reply.message) : new Error(reply.message);

@@ -52,7 +52,8 @@ async function serve(call: Call, observer: Observer): Promise<unknown> {
 async function answer(call: Call): Promise<void> {
   const { id } = call;
   const observer: Observer = {
-    note: (message) => send({ type: 'note', id, message }),
+    note: (message, kind) => send({ type: 'note', id, message, kind }),
+    quiet: call.quiet,
     progress: (name, fraction) => send({ type: 'progress', id, name, fraction }),
     isCancelled: () => cancelled.has(id),
   };

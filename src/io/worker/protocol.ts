@@ -10,6 +10,7 @@ export interface Call {
   readonly args: readonly unknown[];
   /** The method takes an observer before its arguments. */
   readonly observed: boolean;
+  readonly quiet: boolean;
 }
 
 export type Request = Call | { readonly cancel: number };
@@ -23,7 +24,12 @@ export type Reply =
       readonly message: string;
       readonly expected: boolean;
     }
-  | { readonly type: 'note'; readonly id: number; readonly message: string }
+  | {
+      readonly type: 'note';
+      readonly id: number;
+      readonly message: string;
+      readonly kind: string | undefined;
+    }
   | {
       readonly type: 'progress';
       readonly id: number;

@@ -6,6 +6,7 @@ import { messageOf, UserError } from '../../engine/errors';
 import type { Format } from '../../engine/format';
 import type { Source } from '../../engine/source';
 import type { Part } from '../../operations/browse/block-lists';
+import type { Purpose } from '../../operations/browse/cursor';
 import type { Choice } from '../../operations/choose';
 import { type Observer, Pacer, UNWATCHED } from '../../operations/run';
 import { refuseBinary } from '../../operations/scan';
@@ -76,8 +77,8 @@ export class Viewer implements ViewerControls {
     };
   }
 
-  async selected(ranged: boolean): Promise<Choice | undefined> {
-    return (await this.givingIds()).view.selected(ranged);
+  async selected(purpose: Purpose): Promise<Choice | undefined> {
+    return (await this.givingIds()).view.selected(purpose);
   }
 
   async idsIn(parts: readonly Part[]): Promise<Uint32Array> {

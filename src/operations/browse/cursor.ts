@@ -4,42 +4,106 @@ import type { Tree } from '../../engine/tree';
 
 // Which blocks a cursor or a selection stands for.
 
-/** The block at a line: the nearest record around it, or else the outermost block. */
-export function blockAt(tree: Tree, line: number): Block | undefined {
+/** A selection's first and last line. For a cursor, the two are the same. */
+export type LineRange = readonly [first: number, last: number];
+
+/**
+ * What a command wants of the cursors and selections:
+ * - `text`: all that they stand for, to copy or export;
+ * - `list`: blocks to count, split or tabulate. A lone cursor then stands for none, statements
+ *   give way to other blocks, and a log's groups to their messages;
+ * - `innermost`: the innermost block at each cursor, whether or not it is a unit.
+ */
+export type Purpose = 'text' | 'list' | 'innermost';
+
+/** The nearest unit around a line, or else the outermost block. */
+function unitAt(tree: Tree, line: number): Block | undefined {
   const around = tree.blocksAt(line);
-  return around.find(({ isRecord }) => isRecord) ?? around.at(-1);
+  return around.find(({ isUnit }) => isUnit) ?? around.at(-1);
 }
 
-/** The outermost records that start on these lines. */
-function* recordsStarting({ index }: Tree, first: number, last: number): Generator<number> {
+/** The block that starts on a line, or else the nearest unit around it. */
+export function blockAt(tree: Tree, line: number): Block | undefined {
+  // Several can start on one line, as the paths of a `set` command do.
+  const starting = tree.blocksAt(line).filter(({ startLine }) => startLine === line);
+  return starting.find(({ isUnit }) => isUnit) ?? starting.at(-1) ?? unitAt(tree, line);
+}
+
+/** The ids of the outermost blocks that lie wholly in a range, among those that `accepts`. */
+function* coveredBy(
+  { index, lineCount }: Tree,
+  [first, last]: LineRange,
+  accepts: (id: number) => boolean = () => true,
+): Generator<number> {
   let reached = 0;
   for (let id = index.firstAfter(first - 1); id < index.size && index.startLine(id) <= last; id++) {
-    if (index.startLine(id) <= reached || !(index.flags(id) & Flag.Record)) continue;
-    reached = index.endLine(id) || last;
+    const endLine = index.endLine(id) || lineCount;
+    if (index.startLine(id) <= reached || endLine > last || !accepts(id)) continue;
+    reached = endLine;
     yield id;
   }
 }
 
-/** The ids of the blocks that a range of lines touches. */
-export function* idsTouched(tree: Tree, first: number, last: number): Generator<number> {
-  const around = blockAt(tree, first);
-  const [inner] = recordsStarting(tree, first, last);
-  // Some interfaces of a captured config are meant, not the command that printed them all.
-  const meansInner =
-    around && around.startLine < first && last <= around.endLine && inner !== undefined;
-  if (!around || meansInner || (!around.isRecord && inner !== undefined && last > first)) {
-    yield* recordsStarting(tree, first, last);
-    return;
-  }
-  yield around.id;
-  yield* recordsStarting(tree, around.endLine + 1, last);
+function isEmpty(ids: Iterator<number>): boolean {
+  return ids.next().done === true;
 }
 
-/** The blocks that any of these ranges touches, in ascending order and each once. */
-export function idsIn(tree: Tree, ranges: readonly (readonly [number, number])[]): Uint32Array {
+/** The blocks that a range takes although they reach beyond it, because it starts or ends in them. */
+function cutBy(tree: Tree, range: LineRange): Block[] {
+  const [first, last] = range;
+  const isUnit = (id: number): boolean => tree.block(id).isUnit;
+  const coversNone = first === last || isEmpty(coveredBy(tree, range));
+  const pointed = blockAt(tree, first);
+  if (coversNone && pointed?.startLine === first && pointed.endLine >= last) return [pointed];
+  const cut = (first === last ? [] : [unitAt(tree, first), unitAt(tree, last)])
+    .filter((block) => block !== undefined)
+    // Some ports of a config are meant, and not all that holds them.
+    .filter(({ startLine, endLine }) => {
+      const inside: LineRange = [Math.max(first, startLine), Math.min(last, endLine)];
+      const holdsRange = startLine <= first && last <= endLine;
+      const isCovered = first <= startLine && endLine <= last;
+      return !holdsRange && !isCovered && isEmpty(coveredBy(tree, inside, isUnit));
+    });
+  if (cut.length > 0 || !coversNone) return cut;
+  const around = pointed && pointed.endLine >= last ? pointed : unitAt(tree, first);
+  return around ? [around] : [];
+}
+
+/** The lines from the first block that a range takes to the last, for showing what is selected. */
+export function extentOf(tree: Tree, range: LineRange): LineRange {
+  const cut = cutBy(tree, range);
+  return [
+    Math.min(range[0], ...cut.map(({ startLine }) => startLine)),
+    Math.max(range[1], ...cut.map(({ endLine }) => endLine)),
+  ];
+}
+
+function* idsTaken(tree: Tree, range: LineRange, purpose: Purpose): Generator<number> {
+  const [first, last] = range;
+  if (purpose === 'innermost' && first === last) {
+    const around = tree.blocksAt(first);
+    const block = around.find(({ kind }) => !kind.minor) ?? around[0];
+    if (block) yield block.id;
+    return;
+  }
+  const cut = cutBy(tree, range);
+  for (const { id } of cut) yield id;
+  if (first === last) return;
+  const isApart = (id: number): boolean => {
+    const line = tree.index.startLine(id);
+    return !cut.some(({ startLine, endLine }) => startLine <= line && line <= endLine);
+  };
+  const isListed = (id: number): boolean => isApart(id) && tree.block(id).isUnit;
+  const hasUnits =
+    purpose === 'list' && (cut.length > 0 || !isEmpty(coveredBy(tree, range, isListed)));
+  yield* coveredBy(tree, range, hasUnits ? isListed : isApart);
+}
+
+/** The blocks that these cursors and selections stand for, in ascending order and each once. */
+export function idsIn(tree: Tree, ranges: readonly LineRange[], purpose: Purpose): Uint32Array {
   const ids = Uint32Array.from(
     (function* () {
-      for (const [first, last] of ranges) yield* idsTouched(tree, first, last);
+      for (const range of ranges) yield* idsTaken(tree, range, purpose);
     })(),
   ).sort();
   return ids.filter((id, i) => id !== ids[i - 1]);

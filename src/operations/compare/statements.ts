@@ -128,7 +128,7 @@ export function contentOfAll(blocks: readonly [Block, ...Block[]]): Content {
 
 /** A file's outermost blocks, and the lines outside them. */
 export function contentOfFile(tree: Tree): Content {
-  const children = [...tree.childrenOf()];
+  const children = [...tree.childrenOf()].filter(({ kind }) => !kind.isStatement);
   const whole = { start: 0, end: tree.byteCount, startLine: 1 };
   const { comparison = {} } = tree.format;
   // Between the commands of a capture stand only prompts and the banner of the login.

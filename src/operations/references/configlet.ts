@@ -33,13 +33,17 @@ function textOfDefinitions(tree: Tree, definitions: readonly Mention[]): Piece[]
     });
 }
 
-/** The lines that open and close the blocks in braces around these lines. */
-function bracesAround(tree: Tree, lines: readonly number[]): Piece[] {
-  const holders = lines.flatMap((line) =>
+/** The blocks in braces around these lines. */
+function bracesAround(tree: Tree, lines: readonly number[]): Block[] {
+  return lines.flatMap((line) =>
     tree
       .blocksAt(line)
       .filter((it) => it.startLine < line && it.has(Flag.EndMarker) && it.format.links?.nested),
   );
+}
+
+/** The lines that open and close these blocks, once for each. */
+function markersOf(holders: readonly Block[]): Piece[] {
   return [...new Map(holders.map((it) => [it.id, it])).values()].flatMap(({ start, body, end }) => [
     { start, end: body[0] },
     { start: body[1], end },
@@ -47,7 +51,11 @@ function bracesAround(tree: Tree, lines: readonly number[]): Piece[] {
 }
 
 /** Writes some blocks of one tree with all that they refer to, in the order of the file. */
-export function writeWithReferences(excerpt: Excerpt, blocks: readonly Block[]): void {
+export function writeWithReferences(
+  excerpt: Excerpt,
+  blocks: readonly Block[],
+  withParents: boolean,
+): void {
   const tree = blocks[0]?.tree;
   if (!tree) return;
   const references = References.of(tree);
@@ -58,7 +66,10 @@ export function writeWithReferences(excerpt: Excerpt, blocks: readonly Block[]):
   const pieces: Piece[] = [
     ...blocks.map((block) => ({ start: block.start, end: block.end, block })),
     ...textOfDefinitions(tree, needed),
-    ...(excerpt.isBare ? [] : bracesAround(tree, lines)),
+    ...markersOf([
+      ...(excerpt.isBare ? [] : bracesAround(tree, lines)),
+      ...(withParents ? blocks.flatMap((block) => block.ancestors()) : []),
+    ]),
   ];
   for (const { start, end, block } of pieces.sort((a, b) => a.start - b.start)) {
     if (block) excerpt.block(block);

@@ -1,9 +1,9 @@
 import { latin1 } from '../../engine/bytes';
 import { UserError } from '../../engine/errors';
 import { lengthOf } from '../../formats/science/sequence';
-import { type Choice, quietly, repeatable } from '../choose';
+import { type Choice, repeatable } from '../choose';
 import { distinctBelow, seededRandom } from '../random';
-import type { Run } from '../run';
+import { quietly, type Run } from '../run';
 import { counted } from '../values';
 import { eachSequence, type Sequence } from './each-sequence';
 

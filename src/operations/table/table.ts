@@ -2,9 +2,9 @@ import { detach } from '../../engine/bytes';
 import { UserError } from '../../engine/errors';
 import { scalarsOf, valueOf } from '../../engine/fields';
 import { fieldKey, type Scalar } from '../../engine/kind';
-import { type Choice, choose, quietly, repeatable } from '../choose';
+import { type Choice, choose, repeatable } from '../choose';
 import { type Output, Printer } from '../output';
-import type { Run } from '../run';
+import { quietly, type Run } from '../run';
 import { Template } from '../template';
 import { FORMS, type Row } from './forms';
 import type { TableOptions } from './options';
@@ -19,7 +19,7 @@ export async function columnsOf(run: Run, choice: Choice): Promise<string[]> {
     add(block) {
       const fields = block.fields();
       // A row's name only repeats its first column.
-      if (!block.kind.minor) columns.set('@name', '@name');
+      if (!block.kind.minor || block.kind.isStatement) columns.set('@name', '@name');
       for (const [key, { name }] of fields)
         if (!columns.has(key)) columns.set(detach(key), detach(name));
       if (columns.size <= COLUMN_LIMIT) return;

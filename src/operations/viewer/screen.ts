@@ -1,4 +1,5 @@
 import type { Overview } from '../browse/block-lists';
+import type { Purpose } from '../browse/cursor';
 import type { Choice } from '../choose';
 import type { Observer } from '../run';
 import type { TimelineBar } from './timeline';
@@ -56,8 +57,7 @@ export interface ViewerStatus {
 export interface ViewerControls {
   act(gesture: Gesture): Promise<Screen>;
   status(): Promise<ViewerStatus>;
-  /** The selected blocks. With `ranged`, none if there is only a cursor. */
-  selected(ranged: boolean): Promise<Choice | undefined>;
+  selected(purpose: Purpose): Promise<Choice | undefined>;
   /** Moves to the next line that holds a text, and says whether there is one. */
   find(observer: Observer, text: string, step: 1 | -1): Promise<boolean>;
   timeline(): Promise<TimelineBar[]>;

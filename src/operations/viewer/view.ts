@@ -1,6 +1,6 @@
 import type { Block } from '../../engine/block';
 import { MATCHES } from '../browse/block-lists';
-import { blockAt, idsIn, neighbourOf } from '../browse/cursor';
+import { extentOf, idsIn, type LineRange, neighbourOf, type Purpose } from '../browse/cursor';
 import type { Choice } from '../choose';
 import type { Observer } from '../run';
 import { findLine } from './find';
@@ -35,15 +35,15 @@ export class View {
     return this.top >= this.lastTop;
   }
 
-  selected(ranged = false): Choice | undefined {
+  selected(purpose: Purpose = 'text'): Choice | undefined {
     const { tree, lists } = this.file;
     const [only, another] = this.selections;
-    if (ranged && !another && only?.[0] === only?.[1]) return undefined;
+    if (purpose === 'list' && !another && only?.[0] === only?.[1]) return undefined;
     const { ranges } = this;
     const matches = lists.matches?.list;
-    if (!matches) return { ids: idsIn(tree, ranges) };
+    if (!matches) return { ids: idsIn(tree, ranges, purpose) };
     const parts = ranges.map(([first, last]) => {
-      const around = this.blockTakenAt(first);
+      const around = this.matchAt(first);
       const from = matches.countBefore(around?.id ?? tree.index.firstAfter(first));
       return { key: MATCHES, from, to: matches.countBefore(tree.index.firstAfter(last)) };
     });
@@ -88,11 +88,9 @@ export class View {
     return this.shown.step(this.shown.nearest(Infinity), 1 - this.height);
   }
 
-  /** The block that a cursor on a line stands for. Under a filter, it is a match. */
-  private blockTakenAt(line: number): Block | undefined {
-    const { tree, lists } = this.file;
-    if (!lists.matches) return blockAt(tree, line);
-    return tree.blocksAt(line).find((block) => this.shown.isMatch(block));
+  /** Under a filter, a cursor stands for the match that it is in. */
+  private matchAt(line: number): Block | undefined {
+    return this.file.tree.blocksAt(line).find((block) => this.shown.isMatch(block));
   }
 
   private apply(gesture: Exclude<Gesture, { type: 'refresh' }>): void {
@@ -176,10 +174,11 @@ export class View {
 
   private screen(): Screen {
     const { shown, file, lastTop, shownTop: top } = this;
-    const spans = this.ranges.map(([first, last]): Range => [
-      this.blockTakenAt(first)?.startLine ?? first,
-      this.blockTakenAt(last)?.endLine ?? last,
-    ]);
+    const spans = this.ranges.map(([first, last]): LineRange =>
+      file.lists.matches
+        ? [this.matchAt(first)?.startLine ?? first, this.matchAt(last)?.endLine ?? last]
+        : extentOf(file.tree, [first, last]),
+    );
     const rowAt = (line: number): Row =>
       this.row(
         line,

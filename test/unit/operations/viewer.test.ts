@@ -80,7 +80,7 @@ describe('the viewer', () => {
     const view = new View(file);
     await file.lists.filter(UNWATCHED, { where: 'level=error' });
     assert.deepEqual(linesOn(view.act({ type: 'selectAll' })), [4, 5, 6, 16, 17, 18, 28, 29, 30]);
-    assert.deepEqual(Array.from(view.selected()!.ids!), [3, 13, 23]);
+    assert.deepEqual(Array.from(view.selected('text')!.ids!), [3, 13, 23]);
     assert.equal(await view.find(UNWATCHED, 'INFO', 1), false);
   });
 
@@ -162,7 +162,8 @@ describe('the lists of blocks', () => {
     const tree = treeOf(
       'r1#show run\n!\ninterface Gi0/1\n mtu 1\n!\ninterface Gi0/2\n mtu 2\n!\nend\nr1#show clock\n09:00\n',
     );
-    const names = (...range) => Array.from(idsIn(tree, [range]), (id) => tree.block(id).name);
+    const names = (...range) =>
+      Array.from(idsIn(tree, [range], 'text'), (id) => tree.block(id).name);
     assert.deepEqual(
       [names(2, 6), names(4, 4), names(1, 3), names(9, 10)],
       [['Gi0/1', 'Gi0/2'], ['Gi0/1'], ['show run'], ['show run', 'show clock']],

@@ -27,9 +27,9 @@ export function treeOf(text, format?, chunkSizes = [Infinity]) {
   return parser.end();
 }
 
-/** Each block as `kind name first-last`, indented two spaces for each level. */
+/** Each block but the statements as `kind name first-last`, indented two spaces for each level. */
 export function outline(text, format?) {
-  return describeTree(treeOf(text, format));
+  return describeTree(treeOf(text, format)).filter((line) => !/^ *statement /.test(line));
 }
 
 export function describeTree(tree) {
