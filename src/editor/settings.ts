@@ -13,6 +13,16 @@ export function setting<Key extends keyof Settings>(key: Key): Settings[Key] {
   return workspace.getConfiguration('blockwise').get(key) as Settings[Key];
 }
 
+/** The user's own value, which `setting` hides when the workspace has one too. */
+export function userSetting(key: keyof Settings): unknown {
+  return workspace.getConfiguration('blockwise').inspect(key)?.globalValue;
+}
+
+export function isSetByWorkspace(key: keyof Settings): boolean {
+  return workspace.getConfiguration('blockwise').inspect(key)?.workspaceValue !== undefined;
+}
+
+/** Writes the user's settings, never the workspace's. */
 export async function changeSetting<Key extends keyof Settings>(
   key: Key,
   value: Settings[Key],

@@ -10,6 +10,11 @@ export interface Setup {
   readonly personalRules: readonly Rule[];
   /** The text of the files that have unsaved edits, by path. */
   readonly unsaved: Readonly<Record<string, string>>;
+  /**
+   * The editor's encoding for files and folders, by path. A file takes the nearest entry, unless its
+   * own bytes show a byte-order mark or UTF-16.
+   */
+  readonly encodings?: Readonly<Record<string, string>> | undefined;
   /** The files are to be compared, so neither may be skipped. */
   readonly pair?: boolean | undefined;
 }

@@ -1,4 +1,4 @@
-import { commands, extensions, Selection, Uri, window, workspace } from 'vscode';
+import { commands, extensions, Selection, Uri, window, workspace, WorkspaceEdit } from 'vscode';
 
 export function uriOf(name) {
   return Uri.joinPath(workspace.workspaceFolders![0].uri, name);
@@ -25,6 +25,45 @@ export async function open(name, text?) {
   await extensions.getExtension('blockwise.blockwise')!.activate();
   if (text !== undefined) await write(name, text);
   return window.showTextDocument(uriOf(name), { preview: false });
+}
+
+/** Opens a file as the Explorer does, so that closing its tab really closes its document. */
+export async function openAsUser(name, text?) {
+  await extensions.getExtension('blockwise.blockwise')!.activate();
+  if (text !== undefined) await write(name, text);
+  await commands.executeCommand('vscode.open', uriOf(name), { preview: false });
+  return eventually(() => {
+    const editor = window.activeTextEditor;
+    if (editor?.document.uri.path !== uriOf(name).path) throw new Error(`${name} is not shown.`);
+    return editor;
+  });
+}
+
+/**
+ * Writes the file through the editor, which then reads it at once.
+ * `update` refuses a key that no installed extension declares.
+ */
+async function setWorkspaceSettings(settings) {
+  const changed = new Promise((resolve) => {
+    const listener = workspace.onDidChangeConfiguration(() => resolve(listener.dispose()));
+  });
+  const uri = uriOf('.vscode/settings.json');
+  const edit = new WorkspaceEdit();
+  edit.createFile(uri, {
+    overwrite: true,
+    contents: new TextEncoder().encode(JSON.stringify(settings)),
+  });
+  await workspace.applyEdit(edit);
+  await changed;
+}
+
+export async function withWorkspaceSettings(settings, test) {
+  await setWorkspaceSettings(settings);
+  try {
+    await test();
+  } finally {
+    await setWorkspaceSettings({});
+  }
 }
 
 export function run(name, ...args) {

@@ -1,4 +1,4 @@
-import { Range, Uri, workspace, WorkspaceEdit } from 'vscode';
+import { Range, Uri, window, workspace, WorkspaceEdit } from 'vscode';
 import { UserError } from '../../engine/errors';
 import { HEAD_LINES } from '../../engine/head';
 import { escapeGlob } from '../../formats/rules/escape';
@@ -7,7 +7,7 @@ import type { App } from '../app';
 import { fileOf } from '../commands/choose-format';
 import { confirm } from '../commands/delivery';
 import type { Invocation } from '../commands/invocation';
-import { changeSetting, setting } from '../settings';
+import { changeSetting, isSetByWorkspace, userSetting } from '../settings';
 import { isSame, nameOf } from '../text';
 
 async function exists(uri: Uri): Promise<boolean> {
@@ -68,6 +68,13 @@ async function addToFile(file: Uri, rule: Rule): Promise<void> {
   }
 }
 
+async function addToUserSettings(rule: Rule): Promise<void> {
+  const own = userSetting('rules') ?? [];
+  if (!Array.isArray(own))
+    throw new UserError('blockwise.rules in your settings is not a list. It was not changed.');
+  await changeSetting('rules', [rule, ...(own as unknown[])]);
+}
+
 export async function saveRule(app: App, invocation: Invocation): Promise<Rule> {
   const uri = await fileOf(app, invocation);
   const block = app.choices.of(uri)?.rule;
@@ -84,8 +91,15 @@ export async function saveRule(app: App, invocation: Invocation): Promise<Rule> 
   );
   const file = uri.scheme === 'untitled' ? undefined : await ruleFileFor(uri);
   if (file) await addToFile(file, rule);
-  else await changeSetting('rules', [rule, ...setting('rules')]);
+  else await addToUserSettings(rule);
   app.rules.reload();
+  if (!file && isSetByWorkspace('rules')) {
+    // The saved rule has no effect here, so the document keeps the unsaved one.
+    void window.showWarningMessage(
+      'Saved the rule in your settings, but this workspace sets its own blockwise.rules, which replace yours. To use the rule here, save the document as a file and save a rule for it.',
+    );
+    return rule;
+  }
   await app.choices.set(uri, undefined);
   confirm(`Saved the rule in ${file ? workspace.asRelativePath(file) : 'your settings'}.`);
   return rule;

@@ -5,17 +5,21 @@ import { Service } from '../../operations/service';
 import type { Setup } from '../../operations/setup';
 import type { App } from '../app';
 import { nameOf } from '../text';
+import { encodingsAt } from './encodings';
 import type { Subject } from './subject';
 import { targetsFor } from './targets';
 
 /** All that a worker must know to read these files as the editor would. */
 export async function setupFor({ choices, rules }: App, uris: readonly Uri[]): Promise<Setup> {
-  const isAmong = ({ scheme, path }: Uri): boolean =>
-    scheme === 'file' && uris.some((uri) => path === uri.path || path.startsWith(`${uri.path}/`));
+  // As a string, a drive letter has one case, whether it came from the Explorer or a document.
+  const isAmong = (file: Uri): boolean =>
+    file.scheme === 'file' &&
+    uris.some((uri) => `${file.toString()}/`.startsWith(`${uri.toString()}/`));
   const told = [...choices.all]
     .map(([uri, said]) => [Uri.parse(uri), said] as const)
     .filter(([uri]) => isAmong(uri));
-  const edited = workspace.textDocuments.filter(({ isDirty, uri }) => isDirty && isAmong(uri));
+  const opened = workspace.textDocuments.filter(({ uri }) => isAmong(uri));
+  const edited = opened.filter(({ isDirty }) => isDirty);
   return {
     files: uris.map((uri) => ({
       path: uri.fsPath,
@@ -28,6 +32,10 @@ export async function setupFor({ choices, rules }: App, uris: readonly Uri[]): P
     unsaved: Object.fromEntries(
       edited.map((document) => [document.uri.fsPath, document.getText()]),
     ),
+    encodings: Object.fromEntries([
+      ...(await Promise.all(uris.map(encodingsAt))).flat(),
+      ...opened.map(({ uri, encoding }) => [uri.fsPath, encoding] as const),
+    ]),
     personalRules: await rules.personalRules,
   };
 }

@@ -1,13 +1,16 @@
-import { FileType, Uri, workspace } from 'vscode';
+import { Uri, workspace } from 'vscode';
 import { encode } from '../../engine/bytes';
-import { messageOf, UserError } from '../../engine/errors';
+import { UserError } from '../../engine/errors';
 import { MemorySource } from '../../engine/source';
 import { judge } from '../../operations/catalog';
 import { conversionFor } from '../../operations/conversion';
+import { needsConversion, showsEncoding } from '../../operations/editor-encoding';
 import { MemoryOutput } from '../../operations/output';
 import type { Input, Observer, Run } from '../../operations/run';
 import type { App } from '../app';
 import { isSame, nameOf } from '../text';
+import { encodingOf } from './encodings';
+import { filesAt } from './walk';
 
 /** The editor's file systems read a file whole, so it must fit in memory. */
 const SIZE_LIMIT = 500 << 20;
@@ -20,23 +23,13 @@ async function sourceAt(uri: Uri, name: string): Promise<MemorySource> {
   if ((await workspace.fs.stat(uri)).size > SIZE_LIMIT) throw needsDisk('is larger than 500 MB');
   const bytes = await workspace.fs.readFile(uri);
   if (bytes[0] === 0x1f && bytes[1] === 0x8b) throw needsDisk('is compressed');
-  const conversion = await conversionFor(bytes);
+  const encoding = await encodingOf(uri);
+  const applies = needsConversion(encoding) && !showsEncoding(bytes);
+  const conversion = await conversionFor(bytes, applies ? encoding : undefined);
   if (!conversion) return new MemorySource(name, bytes);
   const converted = new MemoryOutput();
   for await (const chunk of conversion.decode([bytes])) converted.write(chunk);
   return new MemorySource(name, converted.bytes, conversion.encoding);
-}
-
-/** Links to folders are not followed, since a loop of them cannot be told here. */
-async function* filesAt(uri: Uri, name: string): AsyncGenerator<[Uri, string]> {
-  const { type } = await workspace.fs.stat(uri).then(undefined, (error: unknown) => {
-    throw new UserError(`Cannot read ${name}: ${messageOf(error)}`);
-  });
-  if (type & FileType.File) yield [uri, name];
-  if (type !== FileType.Directory) return;
-  const entries = (await workspace.fs.readDirectory(uri)).map(([entry]) => entry).sort();
-  for (const entry of entries)
-    if (!entry.startsWith('.')) yield* filesAt(Uri.joinPath(uri, entry), `${name}/${entry}`);
 }
 
 /** A run on files and folders that are on no disk, and the files that it found. */

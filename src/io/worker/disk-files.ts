@@ -1,8 +1,9 @@
-import { sep } from 'node:path';
+import { dirname, sep } from 'node:path';
 import { encode } from '../../engine/bytes';
 import type { Reading } from '../../engine/detection';
 import { MemorySource, type Source } from '../../engine/source';
 import { judge } from '../../operations/catalog';
+import { needsConversion, showsEncoding } from '../../operations/editor-encoding';
 import { personal } from '../../operations/rule-book';
 import { type Input, type Observer, type Run, UNWATCHED } from '../../operations/run';
 import { refuseBinary } from '../../operations/scan';
@@ -26,12 +27,18 @@ export class DiskFiles implements Inspector {
     const rulesFor = rulesNearby(observer.note);
     const run: Run = {
       inputs: finder.inputs.map((input) =>
-        this.edited({ ...input, optional: input.optional === true || several }),
+        this.asInEditor({ ...input, optional: input.optional === true || several }, observer),
       ),
       observer,
       readingOf: (source, { path = '' }) => this.readingOf(source, path, rulesFor),
     };
     return { run, identities: finder.identities };
+  }
+
+  /** Opens the first file, in the editor's encoding. */
+  openFirst(): Promise<Source> {
+    const { path, name } = this.first;
+    return this.open(path, name, UNWATCHED);
   }
 
   async readingOf(
@@ -57,15 +64,33 @@ export class DiskFiles implements Inspector {
 
   /** A source of which only the head can be read. */
   private async head(): Promise<Source> {
-    const source = await openFile(this.first.path, UNWATCHED, this.first.name);
+    const source = await this.openFirst();
     await source.close();
     refuseBinary(source);
     return source;
   }
 
-  private edited(input: Input): Input {
-    const text = this.setup.unsaved[input.path ?? ''];
-    if (text === undefined) return input;
-    return { ...input, open: () => new MemorySource(input.name, encode(text)) };
+  private asInEditor(input: Input, observer: Observer): Input {
+    const { path = '', name } = input;
+    const text = this.setup.unsaved[path];
+    if (text !== undefined) return { ...input, open: () => new MemorySource(name, encode(text)) };
+    if (this.encodingOf(path) === undefined) return input;
+    return { ...input, open: () => this.open(path, name, observer) };
+  }
+
+  private async open(path: string, name: string, { note }: Observer): Promise<Source> {
+    const source = await openFile(path, { note }, name);
+    const encoding = this.encodingOf(path);
+    // Only an open source shows the first bytes of a packed file.
+    if (source.encoding || encoding === undefined || showsEncoding(source.head)) return source;
+    await source.close();
+    return openFile(path, { note, encoding }, name);
+  }
+
+  /** Nothing for an encoding that needs no conversion. */
+  private encodingOf(path: string): string | undefined {
+    const encoding = this.setup.encodings?.[path];
+    if (encoding !== undefined) return needsConversion(encoding) ? encoding : undefined;
+    return dirname(path) === path ? undefined : this.encodingOf(dirname(path));
   }
 }

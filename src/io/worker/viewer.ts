@@ -15,7 +15,7 @@ import type { Gesture, Screen, ViewerControls, ViewerStatus } from '../../operat
 import type { TimelineBar } from '../../operations/viewer/timeline';
 import { View } from '../../operations/viewer/view';
 import { FileSource } from '../file-source';
-import { identity, openFile } from '../inputs';
+import { identity } from '../inputs';
 import type { DiskFiles } from './disk-files';
 
 /** A file of no known format can still be scrolled and searched. */
@@ -154,8 +154,8 @@ export class Viewer implements ViewerControls {
   }
 
   private async open(before?: Opened): Promise<Opened> {
-    const { path, name } = this.files.first;
-    const source = await openFile(path, UNWATCHED, name);
+    const { path } = this.files.first;
+    const source = await this.files.openFirst();
     // A follower tries again and again, and must not run out of descriptors.
     const reading = await this.readingOf(source).catch(async (error: unknown) => {
       await source.close();
