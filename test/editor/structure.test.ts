@@ -71,10 +71,8 @@ describe('folding and the outline', () => {
 
   it('really fold on the screen, under any file name', async () => {
     const editor = await open('backup.2025-03-01', CONFIG);
-    await eventually(async () => {
-      await commands.executeCommand('editor.foldAll');
-      assert.deepEqual(visible(editor), ['1-3', '5-6', '9-10']);
-    });
+    await commands.executeCommand('editor.foldAll');
+    await eventually(() => assert.deepEqual(visible(editor), ['1-3', '5-6', '9-10']));
   });
 
   it('follow edits to an untitled document', async () => {
@@ -158,10 +156,8 @@ describe('a file that is not ours', () => {
 
   it('keeps its language and its folding by indentation', async () => {
     const editor = await open('notes.txt', 'Shopping\n  bread\n  milk\nChores\n  dishes\n');
-    await eventually(async () => {
-      await commands.executeCommand('editor.foldAll');
-      assert.deepEqual(visible(editor), ['1-1', '4-4']);
-    });
+    await commands.executeCommand('editor.foldAll');
+    await eventually(() => assert.deepEqual(visible(editor), ['1-1', '4-4']));
     assert.deepEqual(await symbols(editor), []);
     assert.equal(editor.document.languageId, 'plaintext');
   });

@@ -1,5 +1,5 @@
 /** The languages that a file of no known type opens in, which Blockwise may replace with its own. */
-export const UNCLAIMED = ['plaintext', 'properties'];
+const UNCLAIMED = ['plaintext', 'properties'];
 
 /** Documents in these are read unasked. Other extensions own some of them, and keep them. */
 export const SERVED = [
@@ -9,6 +9,21 @@ export const SERVED = [
   ),
   ...['log', 'ini', 'jsonl', 'cisco', 'junos', 'fasta', 'fastq', 'pdb'],
 ];
+
+/** Terminals save a session as `.log`, even one that holds nothing but a config. */
+const SAVED_AS_LOG = ['blockwise-capture', 'blockwise-config', 'blockwise-braces'];
+
+/** Whether a document that opened in one language may be given its format's language instead. */
+export function mayReplace(opened: string, wanted: string): boolean {
+  if (opened === 'log') return SAVED_AS_LOG.includes(wanted);
+  // The two have the same colours, and `;` is no comment in many a `.conf` file.
+  if (opened === 'properties' && wanted === 'ini') return false;
+  return UNCLAIMED.includes(opened);
+}
+
+export function isOwn(language: string): boolean {
+  return language.startsWith('blockwise-');
+}
 
 export function isServed(language: string): boolean {
   return SERVED.includes(language) || language.startsWith('fasta');

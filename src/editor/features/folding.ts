@@ -10,6 +10,9 @@ import { type Fold, foldsOf, gapsAround } from '../../operations/browse/folds';
 import type { Analysis } from '../documents/analysis';
 import type { Documents } from '../documents/documents';
 
+/** The editor asks for folds after 200 ms, and never for a hidden document or with folding off. */
+const REQUEST_TIMEOUT = 1000;
+
 /** Folds the blocks that start on these lines of the active editor, and no others. */
 export async function foldLines(lines: readonly number[]): Promise<void> {
   if (lines.length === 0) return;
@@ -25,6 +28,8 @@ export class Folding {
   private readonly narrowed = new WeakMap<Analysis, readonly Fold[]>();
   /** The editor keeps a fold shut through edits, even one that is no longer provided. */
   private readonly foldedAway = new WeakSet<TextDocument>();
+  private readonly provided = new EventEmitter<Analysis>();
+  private readonly deliveries = new WeakMap<Analysis, Promise<void>>();
   private readonly subscriptions: Disposable;
 
   constructor(private readonly documents: Documents) {
@@ -34,8 +39,19 @@ export class Folding {
     };
     this.subscriptions = Disposable.from(
       this.changed,
+      this.provided,
       documents.provide((selector) => languages.registerFoldingRangeProvider(selector, provider)),
     );
+  }
+
+  /**
+   * Resolves once the editor has these folds. A change to the document's language before then
+   * would cancel its request, and with it a Fold All that is waiting for the answer.
+   */
+  delivered(analysis: Analysis): Promise<void> {
+    const delivery = this.deliveries.get(analysis) ?? this.awaitDelivery(analysis);
+    this.deliveries.set(analysis, delivery);
+    return delivery;
   }
 
   /** Folds away all but these blocks, in the active editor. */
@@ -64,11 +80,28 @@ export class Folding {
     this.subscriptions.dispose();
   }
 
+  private async awaitDelivery(analysis: Analysis): Promise<void> {
+    await new Promise<void>((resolve) => {
+      const finish = (): void => {
+        clearTimeout(timer);
+        listener.dispose();
+        // The answer is sent only after the provider has returned.
+        setTimeout(resolve);
+      };
+      const timer = setTimeout(finish, REQUEST_TIMEOUT);
+      const listener = this.provided.event((each) => each === analysis && finish());
+    });
+    // Messages keep their order, so after a round trip the editor has used the answer.
+    await commands.executeCommand('noop').then(undefined, () => undefined);
+  }
+
   /** An empty list would switch off folding by indentation, so others' documents get nothing. */
   private async rangesOf(document: TextDocument): Promise<FoldingRange[] | undefined> {
     const analysis = await this.documents.analysisOf(document);
     if (!analysis) return undefined;
     const folds = this.narrowed.get(analysis) ?? foldsOf(analysis.tree);
+    void this.delivered(analysis);
+    this.provided.fire(analysis);
     return folds.map(([start, end]) => new FoldingRange(start - 1, end - 1));
   }
 }

@@ -1,23 +1,67 @@
-import { type Disposable, languages, type TextDocument } from 'vscode';
+import { Disposable, languages, type TextDocument, window, workspace } from 'vscode';
 import type { App } from '../app';
-import { UNCLAIMED } from '../documents/languages';
+import type { Analysis } from '../documents/analysis';
+import type { Analysed } from '../documents/documents';
+import { isOwn, mayReplace } from '../documents/languages';
 import { setting } from '../settings';
+import { CommentMarks } from './comment-marks';
 
-/** Gives an unclaimed document the language that colours its format. */
-export function registerLanguageSwitch({ documents, choices }: App): Disposable {
+/** Whether Copilot is off in one language, and on in the other only because nobody has named it. */
+function turnsCopilotOn(from: string, to: string): boolean {
+  const enabled = workspace
+    .getConfiguration('github.copilot')
+    .get<Partial<Record<string, boolean>> | null>('enable');
+  return enabled?.[from] === false && enabled[to] === undefined && enabled['*'] === true;
+}
+
+/** Gives an unclaimed document the language that colours its format, and the format's comment mark. */
+export function registerLanguageSwitch({ documents, choices, folding }: App): Disposable {
   /** A document stays the same object across a switch, and is a new one when it is reopened. */
   const switched = new WeakMap<TextDocument, { readonly from: string; readonly to: string }>();
-  return documents.onDidAnalyse(({ document, analysis }) => {
+  const latest = new WeakMap<TextDocument, Analysed>();
+  /** Kept at hand, so that a tab has its mark before the first key is pressed in it. */
+  const settled = new WeakMap<TextDocument, Analysis | undefined>();
+  const marks = new CommentMarks();
+
+  function languageFor({ document, analysis }: Analysed): string {
     const [current, earlier] = [document.languageId, switched.get(document)];
     // Whoever has changed the language since has the last word.
-    if (earlier ? earlier.to !== current : !UNCLAIMED.includes(current)) return;
+    if ((earlier && earlier.to !== current) || !setting('switchLanguage')) return current;
     const from = earlier?.from ?? current;
     const wanted = analysis?.isSure ? analysis.tree.format.language : undefined;
+    if (wanted) return mayReplace(from, wanted) && !turnsCopilotOn(from, wanted) ? wanted : from;
     // Half-typed text may fit nothing for a moment, so only the user's word takes a language back.
-    const to = wanted ?? (choices.of(document.uri) ? from : current);
-    if (to === current || !setting('switchLanguage')) return;
-    switched.set(document, { from, to });
+    return choices.of(document.uri) ? from : current;
+  }
+
+  function updateMark(language?: string): void {
+    const editor = window.activeTextEditor;
+    const tree = editor && settled.get(editor.document)?.tree;
+    if (!editor || !tree) return;
+    language ??= editor.document.languageId;
+    if (isOwn(language)) marks.use(language, tree, editor.selection.active.line + 1);
+  }
+
+  async function apply(analysed: Analysed): Promise<void> {
+    const { document, analysis } = analysed;
+    latest.set(document, analysed);
+    if (analysis) await folding.delivered(analysis);
+    if (document.isClosed || latest.get(document) !== analysed) return;
+    settled.set(document, analysis);
+    const [current, to] = [document.languageId, languageFor(analysed)];
+    if (document === window.activeTextEditor?.document) updateMark(to);
+    if (to === current) return;
+    switched.set(document, { from: switched.get(document)?.from ?? current, to });
     // It fails only if the document has been closed meanwhile.
-    languages.setTextDocumentLanguage(document, to).then(undefined, () => undefined);
-  });
+    await languages.setTextDocumentLanguage(document, to).then(undefined, () => undefined);
+  }
+
+  return Disposable.from(
+    marks,
+    documents.onDidAnalyse((analysed) => void apply(analysed)),
+    window.onDidChangeActiveTextEditor(() => updateMark()),
+    window.onDidChangeTextEditorSelection(() => updateMark()),
+    // A change of language opens the document again.
+    workspace.onDidOpenTextDocument(() => updateMark()),
+  );
 }
