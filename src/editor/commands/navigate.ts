@@ -1,15 +1,15 @@
 import { type QuickPickItem, window } from 'vscode';
 import { UserError } from '../../engine/errors';
-import { escapePattern } from '../../formats/rules/escape';
 import type { Entry } from '../../operations/browse/entry';
+import { labelFilter } from '../../operations/browse/label-filter';
 import type { Choice } from '../../operations/choose';
 import { allOf } from '../../operations/filter/complete';
-import { quoteWord } from '../../operations/filter/syntax';
 import type { App } from '../app';
 import { debounced } from '../debounce';
 import type { OpenSubject } from '../subjects/subject';
 import { Latest, task } from '../task';
 import { withoutIcons } from '../text';
+import { iconOf } from '../views/rows';
 import { choiceIn } from './arguments';
 import { opened, subjectOf, withBlocks } from './choosing';
 import type { Invocation } from './invocation';
@@ -21,13 +21,16 @@ const LISTED = 3000;
 const FOUND = 200;
 
 function itemOf(entry: Entry): QuickPickItem & { entry: Entry } {
-  const { icon, label, kind, detail, startLine } = entry;
-  const description = [kind, detail, `line ${startLine.toLocaleString('en')}`]
+  const { label, kind, detail, startLine, log } = entry;
+  const about = log
+    ? [log.level, detail, log.logger]
+    : [!label.startsWith(`${kind} `) && kind, detail];
+  const description = [...about, `line ${startLine.toLocaleString('en')}`]
     .filter(Boolean)
     .join(' · ');
   return {
     entry,
-    label: `$(symbol-${icon}) ${withoutIcons(label)}`,
+    label: `$(${iconOf(entry).id}) ${withoutIcons(log?.message ?? label)}`,
     description: withoutIcons(description),
   };
 }
@@ -52,10 +55,7 @@ export async function pickBlock(subject: OpenSubject, title: string): Promise<En
   const searches = new Latest();
   const search = debounced(150, async () => {
     const observer = searches.next();
-    const where = allOf(
-      all.where,
-      `@name~${quoteWord(`(?i)${escapePattern(pick.value.slice(0, 500))}`)}`,
-    );
+    const where = allOf(all.where, labelFilter(pick.value));
     pick.busy = true;
     const found = await (async () =>
       subject.service(observer).preview({ ...all, where }, FOUND))().catch(() => undefined);

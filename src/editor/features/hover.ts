@@ -9,6 +9,7 @@ import {
 import type { Block } from '../../engine/block';
 import { textOf } from '../../engine/fields';
 import { shortened } from '../../operations/browse/entry';
+import { captionOf } from '../../operations/caption';
 import { counted, sizeText } from '../../operations/values';
 import type { App } from '../app';
 import { rangeOf } from '../text';
@@ -18,9 +19,10 @@ const LINKS = { Export: 'blockwise.exportToEditor', Copy: 'blockwise.copyBlock' 
 
 function describe(block: Block): MarkdownString {
   const { kind, startLine, endLine } = block;
-  const text = new MarkdownString('**').appendText(kind.id).appendMarkdown('** ');
+  const caption = shortened(captionOf(kind.id, block.name), 80).trim();
+  const text = new MarkdownString('**').appendText(caption).appendMarkdown('** ');
   text.appendText(
-    `${shortened(block.name, 80)} · ${counted(endLine - startLine + 1, 'line')}, ${sizeText(block.end - block.start)}`,
+    `· ${counted(endLine - startLine + 1, 'line')}, ${sizeText(block.end - block.start)}`,
   );
   text.appendMarkdown('\n\n');
   const fields = [...block.fields().values()];

@@ -6,8 +6,10 @@ import {
   type Uri,
   window,
 } from 'vscode';
-import type { Overview } from '../../operations/browse/block-lists';
+import type { BlockLists, Overview } from '../../operations/browse/block-lists';
+import { UNWATCHED } from '../../operations/run';
 import type { Disk } from '../disk';
+import type { Analysis } from '../documents/analysis';
 import type { Documents } from '../documents/documents';
 import { DocumentSubject } from './document-subject';
 import type { OpenSubject } from './subject';
@@ -16,6 +18,16 @@ import type { OpenSubject } from './subject';
 export interface Focused {
   readonly subject?: OpenSubject | undefined;
   readonly overview?: Overview | undefined;
+  /** Why the file could not be read, or its filter and groups not be kept after an edit. */
+  readonly error?: unknown;
+}
+
+/** A document's latest lists, and their taking over from the ones before. */
+interface Kept {
+  readonly lists: BlockLists;
+  readonly version: number;
+  /** Gives what went wrong, if anything did. */
+  readonly done: Promise<unknown>;
 }
 
 /** The file in the active tab. Over 50 MB it has no document, but the tab still knows it. */
@@ -28,11 +40,15 @@ export function activeFile(): Uri | undefined {
 export class Focus {
   private readonly changed = new EventEmitter<Focused>();
   readonly onDidChange = this.changed.event;
+  private readonly started = new EventEmitter<void>();
+  /** Fires before the work that ends in `onDidChange`, since parsing holds up every timer. */
+  readonly onWillChange = this.started.event;
   private readonly moved = new EventEmitter<void>();
   readonly onDidMoveCursor = this.moved.event;
   private readonly subscriptions: Disposable;
   private viewer: OpenSubject | undefined = undefined;
   private latest: TextDocument | undefined = undefined;
+  private readonly kept = new WeakMap<TextDocument, Kept>();
   private turn = 0;
 
   constructor(
@@ -42,6 +58,7 @@ export class Focus {
     const refresh = (): void => void this.refresh();
     this.subscriptions = Disposable.from(
       this.changed,
+      this.started,
       this.moved,
       window.onDidChangeActiveTextEditor(refresh),
       window.tabGroups.onDidChangeTabs(({ opened, changed }) => {
@@ -70,7 +87,9 @@ export class Focus {
     const { document } = this;
     if (!document) return activeFile() ? undefined : this.viewer;
     const analysis = await this.documents.analysisOf(document);
-    return analysis && new DocumentSubject(analysis, this.disk);
+    if (!analysis) return undefined;
+    void this.keepLists(analysis);
+    return new DocumentSubject(analysis, this.disk);
   }
 
   /** A viewer says when it becomes the active editor, and when it goes out of sight. */
@@ -87,15 +106,40 @@ export class Focus {
   /** Tells the views how things stand now. */
   async refresh(): Promise<void> {
     const turn = ++this.turn;
-    const subject = await this.subject();
-    // A viewer that has failed says so in its own page.
-    const overview = await (async () => subject?.lists.overview())().catch(() => undefined);
-    const isKnown = overview?.format !== 'none';
-    if (turn === this.turn)
-      this.changed.fire({ subject, overview: isKnown ? overview : undefined });
+    this.started.fire();
+    const focused = await this.current();
+    if (turn === this.turn) this.changed.fire(focused);
   }
 
   dispose(): void {
     this.subscriptions.dispose();
+  }
+
+  private async current(): Promise<Focused> {
+    const { document } = this;
+    const subject = await this.subject();
+    if (!subject) return { error: document && (await this.documents.resultOf(document)).error };
+    const error = subject.analysis && (await this.keepLists(subject.analysis));
+    try {
+      const overview = await subject.lists.overview();
+      return { subject, overview: overview.format === 'none' ? undefined : overview, error };
+    } catch (failure) {
+      return { subject, error: failure };
+    }
+  }
+
+  /**
+   * Hands a document's filter and groups on to its next version, even past one that had no format.
+   * Only the views wait for it, so that grouping a long log again never holds up the folds.
+   */
+  private keepLists({ document, version, lists }: Analysis): Promise<unknown> {
+    const earlier = this.kept.get(document);
+    if (earlier && (earlier.lists === lists || earlier.version > version)) return earlier.done;
+    const isCancelled = (): boolean => document.isClosed || document.version !== version;
+    const done = Promise.resolve(
+      earlier && lists.inherit({ ...UNWATCHED, isCancelled }, earlier.lists),
+    ).catch((error: unknown) => (isCancelled() ? undefined : error));
+    this.kept.set(document, { lists, version, done });
+    return done;
   }
 }

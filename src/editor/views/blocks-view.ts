@@ -1,151 +1,135 @@
-import {
-  commands,
-  Disposable,
-  EventEmitter,
-  MarkdownString,
-  ThemeIcon,
-  type TreeDataProvider,
-  TreeItem,
-  TreeItemCollapsibleState,
-  window,
-} from 'vscode';
-import type { ListSummary, Overview } from '../../operations/browse/block-lists';
+import { commands, Disposable, EventEmitter, type TreeView, window } from 'vscode';
 import type { App } from '../app';
+import { isNamed } from '../commands/delivery';
 import { report } from '../commands/report';
 import { debounced } from '../debounce';
 import type { Focused } from '../subjects/focus';
-import { codeBlock } from '../text';
-import { blockIn, nodeAt, rangesIn, rootOf, type ViewNode } from './nodes';
+import { explainEmptyView } from './empty-state';
+import { childrenOf, listsOf, nodeAt, rootOf, type ViewNode } from './nodes';
+import { itemOf, REVEAL } from './rows';
+import { TreeRequests } from './tree-requests';
 
-const REVEAL = 'blockwise.revealBlock';
+const VIEW_ID = 'blockwise.blocks';
+const CURSOR_PAUSE = 150;
 
-/** Groups, or else the matches, take the place of the kinds until the filter is cleared. */
-function listsOf({ groups, matches, kinds }: Overview): readonly ListSummary[] {
-  return groups ?? (matches ? [matches] : kinds);
+/** Differs whenever the rows do. */
+function signatureOf({ subject, overview }: Focused): string {
+  const counts = overview && listsOf(overview).map(({ count }) => count);
+  return JSON.stringify([subject?.uri.toString(), overview?.edition, counts]);
 }
 
-const number = (value: number): string => value.toLocaleString('en');
+/** A viewer that is closed cancels its answers, and its rows are about to go. */
+function noRowsIfClosed(error: unknown): ViewNode[] {
+  if (isNamed(error, 'Cancelled')) return [];
+  throw error;
+}
 
-class BlocksProvider implements TreeDataProvider<ViewNode> {
-  readonly changed = new EventEmitter<undefined>();
-  readonly onDidChangeTreeData = this.changed.event;
-  shown: Focused = {};
+/**
+ * Refreshes the rows and reveals the cursor's, one thing at a time. A refresh in the middle of a
+ * reveal takes away the row that VS Code is looking for, and it logs a TreeError.
+ */
+class BlocksView {
+  readonly view: TreeView<ViewNode>;
+  private readonly changed = new EventEmitter<undefined>();
+  private readonly requests = new TreeRequests(() => this.view.visible);
+  private roots: ViewNode[] = [];
+  private shown: Focused = {};
+  private wanted: Focused = {};
+  private hasCursorMoved = false;
+  private isUpdating = false;
 
-  async getChildren(node?: ViewNode): Promise<ViewNode[]> {
-    const { subject, overview } = this.shown;
-    if (!subject || !overview) return [];
-    if (!node) return listsOf(overview).map(rootOf);
-    const ranges = rangesIn(node);
-    if (ranges.length > 0) return ranges;
-    return (await subject.lists.page(node.part)).map((entry, i) =>
-      blockIn(node, node.part.from + i, entry),
+  constructor() {
+    this.view = window.createTreeView<ViewNode>(VIEW_ID, {
+      treeDataProvider: {
+        onDidChangeTreeData: this.changed.event,
+        getChildren: (node) =>
+          this.requests.track(
+            node ? childrenOf(node).catch(noRowsIfClosed) : Promise.resolve(this.roots),
+            !node,
+          ),
+        getParent: ({ parent }) => parent,
+        getTreeItem: (node) => itemOf(node, this.roots.length),
+      },
+      canSelectMany: true,
+      showCollapseAll: true,
+    });
+  }
+
+  show(focused: Focused): void {
+    this.wanted = focused;
+    void this.update();
+  }
+
+  followCursor(): void {
+    this.hasCursorMoved = true;
+    void this.update();
+  }
+
+  dispose(): void {
+    this.view.dispose();
+    this.changed.dispose();
+  }
+
+  private get isStale(): boolean {
+    return signatureOf(this.wanted) !== signatureOf(this.shown);
+  }
+
+  private async update(): Promise<void> {
+    if (this.isUpdating) return;
+    this.isUpdating = true;
+    while (this.isStale || this.hasCursorMoved) await this.step().catch(report);
+    this.isUpdating = false;
+  }
+
+  private async step(): Promise<void> {
+    const { hasCursorMoved } = this;
+    this.hasCursorMoved = false;
+    await this.requests.settled();
+    if (this.isStale) this.refresh(hasCursorMoved);
+    else if (hasCursorMoved) await this.revealCursor().catch(noRowsIfClosed);
+  }
+
+  private refresh(hasCursorMoved: boolean): void {
+    const { subject, overview } = (this.shown = this.wanted);
+    this.roots = subject && overview ? listsOf(overview).map((list) => rootOf(subject, list)) : [];
+    this.view.description = subject?.name;
+    this.requests.expectRoots();
+    this.changed.fire(undefined);
+    // New groups are shown closed, from the largest down.
+    this.hasCursorMoved ||= hasCursorMoved || !overview?.groups;
+  }
+
+  private async revealCursor(): Promise<void> {
+    const { view, roots, shown } = this;
+    const { subject } = shown;
+    const canReveal = (): boolean => view.visible && !this.isStale;
+    if (!subject || roots.length === 0 || !canReveal()) return;
+    const line = subject.cursorLine;
+    // A click in the view moves the cursor too, and must not undo what was selected there.
+    if (view.selection.some(({ entry }) => entry?.startLine === line)) return;
+    const place = await subject.lists.locate(
+      line,
+      roots.map(({ part }) => part.key),
     );
-  }
-
-  getParent(node: ViewNode): ViewNode | undefined {
-    return node.parent;
-  }
-
-  getTreeItem(node: ViewNode): TreeItem {
-    const { part, span, entry } = node;
-    const item = entry
-      ? this.blockItem(node)
-      : span
-        ? new TreeItem(
-            `${number(part.from + 1)}–${number(part.to)}`,
-            TreeItemCollapsibleState.Collapsed,
-          )
-        : this.listItem(node.list);
-    // The id keeps a row open and selected while the text is edited.
-    item.id = [
-      this.shown.subject?.uri.toString(),
-      part.key,
-      part.from,
-      entry ? 'block' : span,
-    ].join(' ');
-    item.contextValue = 'blocks';
-    return item;
-  }
-
-  private listItem({ label, count, icon, detail, lines }: ListSummary): TreeItem {
-    const lists = this.shown.overview ? listsOf(this.shown.overview) : [];
-    const isOpen = lists.length === 1 || (detail !== undefined && count <= 3 && lists.length <= 10);
-    // A group's count comes first, since its label may be too long to be seen to its end.
-    const item = new TreeItem(
-      lines ? `${number(count)} × ${label}` : label,
-      isOpen ? TreeItemCollapsibleState.Expanded : TreeItemCollapsibleState.Collapsed,
-    );
-    item.description = lines ? detail : number(count);
-    item.iconPath = new ThemeIcon(`symbol-${icon}`);
-    if (lines)
-      item.tooltip = new MarkdownString()
-        .appendText(`${label} ${detail ?? ''}`)
-        .appendMarkdown(`\n\n${codeBlock(lines.join('\n'), '').value}`);
-    return item;
-  }
-
-  private blockItem(node: ViewNode): TreeItem {
-    const { label = '', detail, icon, kind, startLine = 0, endLine = 0 } = node.entry ?? {};
-    const item = new TreeItem(label);
-    item.description = detail;
-    item.tooltip = `${kind ?? ''} ${label}\nLines ${number(startLine)}–${number(endLine)}`;
-    item.iconPath = new ThemeIcon(`symbol-${icon ?? ''}`);
-    item.command = { command: REVEAL, title: 'Go to Block', arguments: [startLine] };
-    return item;
+    const node = place && (await nodeAt(roots, place));
+    if (node && canReveal()) await view.reveal(node);
   }
 }
 
 /** The side bar's lists of blocks, paged, and following the cursor. */
-export function registerBlocksView({ focus }: App): Disposable {
-  const provider = new BlocksProvider();
-  const view = window.createTreeView('blockwise.blocks', {
-    treeDataProvider: provider,
-    canSelectMany: true,
-    showCollapseAll: true,
-  });
-
-  async function followCursor(): Promise<void> {
-    const { subject, overview } = provider.shown;
-    if (!view.visible || !subject || !overview) return;
-    const line = subject.cursorLine;
-    // A click in the view moves the cursor too, and must not undo what was selected there.
-    if (view.selection.some(({ entry }) => entry?.startLine === line)) return;
-    const lists = listsOf(overview);
-    const part = await subject.lists.locate(
-      line,
-      lists.map(({ key }) => key),
-    );
-    const list = lists.find(({ key }) => key === part?.key);
-    const [entry] = part ? await subject.lists.page(part) : [];
-    if (part && list && entry && part.from < list.count)
-      await view.reveal(nodeAt(list, part.from, entry));
-  }
-  // The row may be gone by the time that it is revealed.
-  const follow = debounced(150, () => followCursor().catch(() => undefined));
-
-  let signature = '';
+export function registerBlocksView(app: App): Disposable {
+  const { focus } = app;
+  const blocks = new BlocksView();
+  const follow = debounced(CURSOR_PAUSE, () => blocks.followCursor());
   return Disposable.from(
-    view,
-    provider.changed,
+    blocks,
     follow,
+    explainEmptyView(app, blocks.view, VIEW_ID),
     focus.onDidMoveCursor(follow),
-    view.onDidChangeVisibility(follow),
-    focus.onDidChange((focused) => {
-      const { subject, overview } = focused;
-      const next = JSON.stringify([
-        subject?.uri,
-        overview?.edition,
-        overview && listsOf(overview).map(({ count }) => count),
-      ]);
-      provider.shown = focused;
-      if (next === signature) return;
-      signature = next;
-      view.description = subject?.name;
-      provider.changed.fire(undefined);
-      if (!overview?.groups) follow();
-    }),
-    commands.registerCommand(REVEAL, (line: number) =>
-      provider.shown.subject?.reveal(line, true).catch(report),
+    blocks.view.onDidChangeVisibility(follow),
+    focus.onDidChange((focused) => blocks.show(focused)),
+    commands.registerCommand(REVEAL, ({ subject, entry }: ViewNode) =>
+      subject.reveal(entry?.startLine ?? 1, true).catch(report),
     ),
   );
 }

@@ -13,6 +13,7 @@ import {
   workspace,
 } from 'vscode';
 import { shortened } from '../../operations/browse/entry';
+import { captionOf } from '../../operations/caption';
 import type { Difference, Differences } from '../../operations/compare/diff';
 import { counted } from '../../operations/values';
 import { report } from '../commands/report';
@@ -46,7 +47,7 @@ const LOOKS: Readonly<Record<How, readonly [label: string, icon: string, colour:
 };
 
 function labelOf({ kind, name }: Difference): string {
-  return shortened(/^(?:block|section|path)$/.test(kind) ? name : `${kind} ${name}`);
+  return shortened(captionOf(kind, name));
 }
 
 async function textOf({ subject, kind, startLine }: Side): Promise<string> {

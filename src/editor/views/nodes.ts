@@ -1,67 +1,94 @@
-import type { ListSummary, Part } from '../../operations/browse/block-lists';
+import { UserError } from '../../engine/errors';
+import type { ListSummary, Overview, Part } from '../../operations/browse/block-lists';
 import type { Entry } from '../../operations/browse/entry';
+import type { RangeLabel } from '../../operations/browse/range-labels';
 import type { Choice } from '../../operations/choose';
 import type { OpenSubject } from '../subjects/subject';
+import { isSame } from '../text';
 
 /** A row of the Blocks view: a whole list, a range of one, or a block in one. */
 export interface ViewNode {
+  /** The file that it was read from, which for a moment may not be the active one. */
+  readonly subject: OpenSubject;
   readonly part: Part;
   readonly list: ListSummary;
   readonly parent: ViewNode | undefined;
-  /** For a range: how many blocks it holds when it is full. */
-  readonly span?: number;
+  /** `span` is how many blocks the range holds when it is full. */
+  readonly range?: RangeLabel & { readonly span: number };
   readonly entry?: Entry;
 }
 
 /** A tree view has no paging of its own, so no row has more children than this. */
-export const PAGE = 100;
+const PAGE = 100;
 
 export function isViewNode(value: unknown): value is ViewNode {
   return typeof value === 'object' && value !== null && 'part' in value && 'list' in value;
 }
 
-export function rootOf(list: ListSummary): ViewNode {
-  return { part: { key: list.key, from: 0, to: list.count }, list, parent: undefined };
+/** Groups, or else the matches, take the place of the kinds until the filter is cleared. */
+export function listsOf({ groups, matches, kinds }: Overview): readonly ListSummary[] {
+  return groups?.length ? groups : matches ? [matches] : kinds;
 }
 
-/** The ranges under a row, or none if its blocks fit on a page. */
-export function rangesIn(parent: ViewNode): ViewNode[] {
-  const { part, list } = parent;
-  if (part.to - part.from <= PAGE) return [];
-  let span = PAGE;
-  while (span * PAGE < part.to - part.from) span *= PAGE;
-  return Array.from({ length: Math.ceil((part.to - part.from) / span) }, (_, i) => {
-    const from = part.from + i * span;
-    return {
-      part: { key: part.key, from, to: Math.min(part.to, from + span) },
-      list,
-      parent,
-      span,
-    };
-  });
+export function rootOf(subject: OpenSubject, list: ListSummary): ViewNode {
+  return { subject, part: { key: list.key, from: 0, to: list.count }, list, parent: undefined };
 }
 
-export function blockIn(parent: ViewNode, position: number, entry: Entry): ViewNode {
-  return {
-    part: { key: parent.part.key, from: position, to: position + 1 },
-    list: parent.list,
+async function blocksIn(parent: ViewNode): Promise<ViewNode[]> {
+  const { subject, part, list } = parent;
+  return (await subject.lists.page(part)).map((entry, i) => ({
+    subject,
+    part: { key: part.key, from: part.from + i, to: part.from + i + 1 },
+    list,
     parent,
     entry,
-  };
+  }));
 }
 
-/** The row of the block at a place in a list. */
-export function nodeAt(list: ListSummary, position: number, entry: Entry): ViewNode {
-  let parent = rootOf(list);
-  for (let inner; (inner = rangesIn(parent).find(({ part }) => position < part.to));)
-    parent = inner;
-  return blockIn(parent, position, entry);
+async function rangesIn(parent: ViewNode): Promise<ViewNode[]> {
+  const { subject, part, list } = parent;
+  let span = PAGE;
+  while (span * PAGE < part.to - part.from) span *= PAGE;
+  const parts = Array.from({ length: Math.ceil((part.to - part.from) / span) }, (_, i) => {
+    const from = part.from + i * span;
+    return { key: part.key, from, to: Math.min(part.to, from + span) };
+  });
+  return (await subject.lists.labels(parts)).map((label, i) => ({
+    subject,
+    part: parts[i] as Part,
+    list,
+    parent,
+    range: { ...label, span },
+  }));
+}
+
+const children = new WeakMap<ViewNode, Promise<ViewNode[]>>();
+
+/** Read once, so that a row which is to be revealed is the very row that VS Code is given. */
+export function childrenOf(node: ViewNode): Promise<ViewNode[]> {
+  const { from, to } = node.part;
+  const found = children.get(node) ?? (to - from > PAGE ? rangesIn(node) : blocksIn(node));
+  children.set(node, found);
+  return found;
+}
+
+/** The row of the block at a place in a list, if it is among these rows or under them. */
+export async function nodeAt(
+  rows: readonly ViewNode[],
+  place: Part,
+): Promise<ViewNode | undefined> {
+  const node = rows.find(
+    ({ part }) => part.key === place.key && part.from <= place.from && place.from < part.to,
+  );
+  return !node || node.entry ? node : nodeAt(await childrenOf(node), place);
 }
 
 export async function choiceOfNodes(
-  { lists }: OpenSubject,
+  { lists, uri, name }: OpenSubject,
   nodes: readonly ViewNode[],
 ): Promise<Choice> {
+  if (nodes.some(({ subject }) => !isSame(subject.uri, uri)))
+    throw new UserError(`These rows are not of ${name}. Wait for its blocks, and choose again.`);
   const [only, another] = nodes;
   const whole = only && !another && !only.parent ? only.list.choice : undefined;
   return whole ?? { ids: await lists.idsIn(nodes.map(({ part }) => part)) };

@@ -1,12 +1,16 @@
+import type { Block } from '../../engine/block';
 import type { Icon } from '../../engine/kind';
 import type { Tree } from '../../engine/tree';
-import type { Choice } from '../choose';
+import { captionOf } from '../caption';
+import { type Choice, repeatable } from '../choose';
 import { describeContrast, type Group, group } from '../compare/group';
-import { type Observer, runOn } from '../run';
+import { type Observer, runOn, UNWATCHED } from '../run';
 import { Census } from './census';
 import { type Entry, entryOf, shortened } from './entry';
 import { GrowingList, type IdList } from './id-list';
 import { Matches } from './matches';
+import { type RangeLabel, rangeLabels } from './range-labels';
+import { sameBlocksIn } from './same-blocks';
 
 export interface ListSummary {
   readonly key: string;
@@ -38,6 +42,11 @@ export interface Part {
   readonly to: number;
 }
 
+interface GroupList {
+  readonly summary: ListSummary;
+  readonly list: IdList;
+}
+
 export const MATCHES = 'matches';
 /** Nobody reads further down a list of groups, and each costs the view a row. */
 const GROUPS_SHOWN = 1000;
@@ -48,7 +57,9 @@ function summaryOf({ count, kind, names, pattern, differs }: Group, index: numbe
   if (kind === 'message') return { ...shared, label: shortened(pattern.join(' ')) };
   return {
     ...shared,
-    label: shortened(differs ? describeContrast(differs) : `like ${names[0] ?? ''}`),
+    label: shortened(
+      differs ? describeContrast(differs) : `like ${captionOf(kind, names[0] ?? '')}`,
+    ),
     detail: `#${index + 1}${differs ? `, against #${differs.from}` : ''}`,
   };
 }
@@ -59,7 +70,9 @@ export class BlockLists {
   readonly census: Census;
   /** Not a counter, since lists in other threads must differ too. */
   private edition = Math.random();
-  private groups: { readonly summary: ListSummary; readonly list: IdList }[] | undefined;
+  private groups: GroupList[] | undefined;
+  /** The blocks that are grouped, or that are being grouped again after an edit. */
+  private grouped: Choice | undefined = undefined;
 
   constructor(readonly tree: Tree) {
     this.census = new Census(tree);
@@ -101,6 +114,17 @@ export class BlockLists {
     );
   }
 
+  /** Labels neighbouring parts of a list by their first and last blocks. */
+  labels(parts: readonly Part[]): RangeLabel[] {
+    const blockAt = (key: string, position: number): Block | undefined => {
+      const id = this.listAt(key)?.slice(position, position + 1)[0];
+      return id === undefined ? undefined : this.tree.block(id);
+    };
+    return rangeLabels(
+      parts.map(({ key, from, to }) => [blockAt(key, from), blockAt(key, to - 1)]),
+    );
+  }
+
   /** The blocks of these parts, in ascending order and each once. */
   idsIn(parts: readonly Part[]): Uint32Array {
     const slices = parts.map(({ key, from, to }) => this.listAt(key)?.slice(from, to) ?? []);
@@ -127,7 +151,7 @@ export class BlockLists {
   /** Replaces the matches. With no choice, or one that fails or is cancelled, there are none. */
   async filter(observer: Observer, choice: Choice | undefined): Promise<void> {
     this.matches?.abandon();
-    this.groups = undefined;
+    this.groups = this.grouped = undefined;
     this.edition = Math.random();
     const matches = (this.matches = choice && new Matches(this.tree, choice));
     try {
@@ -141,6 +165,34 @@ export class BlockLists {
 
   /** Lists the groups of alike blocks, and gives their number. */
   async group(observer: Observer, choice: Choice): Promise<number> {
+    const grouped = repeatable(choice);
+    const { groups, count } = await this.findGroups(observer, grouped);
+    [this.groups, this.grouped, this.edition] = [groups, grouped, Math.random()];
+    return count;
+  }
+
+  /**
+   * Takes over the filter and the groups of the text as it was before an edit. Both are noted before
+   * any work is done, so lists that are cancelled here can still hand them on to the next edit.
+   */
+  async inherit(observer: Observer, earlier: BlockLists): Promise<void> {
+    const carried = (choice: Choice | undefined): Choice | undefined =>
+      choice?.ids ? { ...choice, ids: sameBlocksIn(this.tree, earlier.tree, choice.ids) } : choice;
+    const filter = earlier.matches?.choice;
+    // The user has filtered these lists anew, which ends the earlier groups too.
+    if (this.matches && JSON.stringify(this.matches.choice) !== JSON.stringify(filter)) return;
+    const filtering = this.matches ? undefined : this.filter(UNWATCHED, carried(filter));
+    const grouped = (this.grouped = carried(earlier.grouped));
+    await filtering;
+    if (!grouped) return;
+    const { groups } = await this.findGroups(observer, grouped);
+    if (this.grouped === grouped) [this.groups, this.edition] = [groups, Math.random()];
+  }
+
+  private async findGroups(
+    observer: Observer,
+    choice: Choice,
+  ): Promise<{ groups: GroupList[]; count: number }> {
     const members = new Map<Group, GrowingList>();
     const found = await group(runOn([this.tree], observer), choice, {
       names: 1,
@@ -150,11 +202,10 @@ export class BlockLists {
         list.push(id);
       },
     });
-    this.groups = found
+    const groups = found
       .slice(0, GROUPS_SHOWN)
       .map((each, i) => ({ summary: summaryOf(each, i), list: members.get(each) as IdList }));
-    this.edition = Math.random();
-    return found.length;
+    return { groups, count: found.length };
   }
 
   private listAt(key: string): IdList | undefined {

@@ -2,17 +2,28 @@ import type { Block } from '../../engine/block';
 import { detach } from '../../engine/bytes';
 import { textOf } from '../../engine/fields';
 import { fieldKey, type Icon } from '../../engine/kind';
+import { type Level, levelNamed } from '../../engine/levels';
+import { labelOf } from '../caption';
 
 /** What a list shows of a block. */
 export interface Entry {
   readonly id: number;
   readonly kind: string;
   readonly icon: Icon;
-  /** Never empty, and short enough for one line. */
+  /** It stands alone, as `vlan 10` does. Never empty, and short enough for one line. */
   readonly label: string;
   readonly detail: string;
   readonly startLine: number;
   readonly endLine: number;
+  readonly log?: LogParts | undefined;
+}
+
+/** What a list shows of a log message in place of its label, which opens with the thread and such. */
+export interface LogParts {
+  /** Never empty. */
+  readonly message: string;
+  readonly level: Level | undefined;
+  readonly logger: string;
 }
 
 const LABEL_LENGTH = 160;
@@ -22,16 +33,31 @@ export function shortened(text: string, length = LABEL_LENGTH): string {
   return text.length > length ? `${start}…` : start;
 }
 
+function shortField(block: Block, key: string): string {
+  return shortened(textOf(block.field(key))).trim();
+}
+
+function logPartsOf(block: Block, label: string): LogParts | undefined {
+  if (!block.kind.fields.has('message')) return undefined;
+  return {
+    message: shortField(block, 'message') || label,
+    level: levelNamed(shortField(block, 'level')),
+    logger: shortField(block, 'logger'),
+  };
+}
+
 export function entryOf(block: Block): Entry {
   const { id, kind, startLine, endLine } = block;
   const { detail } = kind.declaration;
+  const label = shortened(labelOf(block)).trim() || `(unnamed ${kind.id})`;
   return {
     id,
     kind: kind.id,
     icon: kind.icon,
-    label: shortened(block.name).trim() || `(unnamed ${kind.id})`,
-    detail: detail === undefined ? '' : shortened(textOf(block.field(fieldKey(detail)))),
+    label,
+    detail: detail === undefined ? '' : shortField(block, fieldKey(detail)),
     startLine,
     endLine,
+    log: logPartsOf(block, label),
   };
 }

@@ -27,11 +27,7 @@ function symbolOf(entry: OutlineEntry): OutlineSymbol {
     const { kind, name, startLine, endLine } = entry;
     return { kind, icon: 'package', label: name, detail: '', startLine, endLine, children: [] };
   }
-  const shown = entryOf(entry);
-  // `router bgp 65000` is known by its keyword, and `Gi0/1` without one.
-  const isKeyed = entry.header.trimStart().toLowerCase().startsWith(`${shown.kind} `);
-  const keyed = isKeyed && shown.kind !== 'interface' && !shown.label.startsWith(shown.kind);
-  return { ...shown, label: keyed ? `${shown.kind} ${shown.label}` : shown.label, children: [] };
+  return { ...entryOf(entry), children: [] };
 }
 
 /** Level by level, so that what does not fit is the deepest. */

@@ -1,0 +1,53 @@
+import { commands, Disposable, type TreeView, window } from 'vscode';
+import { messageOf } from '../../engine/errors';
+import type { App } from '../app';
+import { isServed } from '../documents/languages';
+import { activeFile, type Focused } from '../subjects/focus';
+import { withoutLinks } from '../text';
+
+/** Each has its text under `viewsWelcome` in the manifest. With no state, no file is open. */
+type State = 'reading' | 'unknown' | 'empty' | 'off' | 'otherLanguage' | 'noDocument';
+
+function stateOf({ focus, choices }: App, { subject, overview }: Focused): State | undefined {
+  // The text shows only while there are no rows, so here only until they arrive.
+  if (overview) return overview.kinds.length > 0 ? 'reading' : 'empty';
+  const { document } = focus;
+  const uri = subject?.uri ?? document?.uri ?? activeFile();
+  if (!uri) return undefined;
+  if (choices.of(uri)?.format === 'none') return 'off';
+  if (subject) return 'unknown';
+  if (!document) return 'noDocument';
+  return isServed(document.languageId) ? 'unknown' : 'otherLanguage';
+}
+
+/** Makes a view that has no rows say why, and shows progress while a file is read. */
+export function explainEmptyView(app: App, view: TreeView<unknown>, viewId: string): Disposable {
+  const { focus } = app;
+  let state: State | undefined;
+  let document = focus.document;
+  let endProgress: (() => void) | undefined;
+
+  function setState(next: State | undefined): void {
+    if (next !== state) void commands.executeCommand('setContext', 'blockwise.viewState', next);
+    state = next;
+  }
+
+  if (document) setState('reading');
+  return Disposable.from(
+    focus.onWillChange(() => {
+      if (focus.document && focus.document !== document) setState('reading');
+      if (endProgress || !view.visible) return;
+      const done = new Promise<void>((resolve) => (endProgress = resolve));
+      void window.withProgress({ location: { viewId } }, () => done);
+    }),
+    focus.onDidChange((focused) => {
+      endProgress?.();
+      [endProgress, document] = [undefined, focus.document];
+      setState(stateOf(app, focused));
+      const { error } = focused;
+      const message = error === undefined ? '' : withoutLinks(messageOf(error));
+      if (message !== (view.message ?? '')) view.message = message;
+    }),
+    { dispose: () => endProgress?.() },
+  );
+}
