@@ -3,7 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
 import { EDITORS } from '../../scripts/host/server';
-import { editorLine, installedIn } from '../support/installed';
+import { installedIn } from '../support/installed';
 
 const times = (count, make) => Array.from({ length: count }, (_, i) => make(i)).join('');
 const LEVELS = ['INFO', 'WARN', 'ERROR'];
@@ -95,8 +95,9 @@ for (const [edition, { vscode }] of Object.entries(EDITORS)) {
       await keyboard.press('Escape');
       await driver.run('Blockwise: Group Similar Blocks');
       await driver.row(/^10 × /).waitFor();
-      await driver.goToLine(3);
-      await keyboard.insertText('interface Gi2/0/1\n switchport mode trunk\n');
+      await driver.goToLine(2);
+      await keyboard.press('End');
+      await keyboard.insertText('\ninterface Gi2/0/1\n switchport mode trunk');
       await driver.row(/^11 × /).waitFor();
       await driver.status.getByText('151 matches').waitFor();
       await driver.run('Blockwise: Clear Filter');
@@ -117,7 +118,7 @@ for (const [edition, { vscode }] of Object.entries(EDITORS)) {
         await pause(120 + ((turn * 13) % 120));
       }
       await tab('day.log');
-      await editorLine(driver, 'order').click();
+      await driver.goToLine(1);
       await keyboard.press('Control+End');
       await keyboard.insertText(message(20_000));
       await keyboard.press('ArrowUp');

@@ -56,7 +56,7 @@ export function registerHover({ documents }: App): Disposable {
     { line }: Position,
   ): Promise<Hover | undefined> {
     const block = (await documents.analysisOf(document))?.tree.blocksAt(line + 1)[0];
-    if (block?.startLine !== line + 1) return undefined;
+    if (block?.startLine !== line + 1 || block.kind.isStatement) return undefined;
     return new Hover([describe(block), linksFor(document, block)], rangeOf(document, line + 1));
   }
   return documents.provide((selector) =>

@@ -1,4 +1,5 @@
 import { UserError } from '../../engine/errors';
+import { statementKind } from '../../engine/kind';
 import type { ListSummary, Overview, Part } from '../../operations/browse/block-lists';
 import type { Entry } from '../../operations/browse/entry';
 import type { RangeLabel } from '../../operations/browse/range-labels';
@@ -27,7 +28,10 @@ export function isViewNode(value: unknown): value is ViewNode {
 
 /** Groups, or else the matches, take the place of the kinds until the filter is cleared. */
 export function listsOf({ groups, matches, kinds }: Overview): readonly ListSummary[] {
-  return groups?.length ? groups : matches ? [matches] : kinds;
+  if (groups?.length) return groups;
+  // A config opens with statements, but its blocks are what people look for.
+  const isLast = ({ label }: ListSummary): number => Number(label === statementKind.id);
+  return matches ? [matches] : [...kinds].sort((a, b) => isLast(a) - isLast(b));
 }
 
 export function rootOf(subject: OpenSubject, list: ListSummary): ViewNode {

@@ -149,7 +149,7 @@ describe('the lists of blocks', () => {
     assert.equal(lists.overview().headline, '700 interfaces');
     assert.deepEqual(
       lists.page({ key: 'kind vlan', from: 511, to: 514 }).map(({ label }) => label),
-      ['511', '512', '513'],
+      ['vlan 511', 'vlan 512', 'vlan 513'],
     );
     assert.deepEqual(lists.locate(6 * 600 + 5, ['kind interface', 'kind vlan']), {
       key: 'kind vlan',
