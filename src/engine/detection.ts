@@ -62,7 +62,8 @@ export function detect(source: Source, formats: readonly Format[]): Detection {
     whole,
     formats.filter(({ stamped }) => stamped),
   );
-  if (logs[0] && logs[0].fit >= Fit.Distinct) {
+  // A terminal's own log may show anything before its first prompt.
+  if (!whole.terminal && logs[0] && logs[0].fit >= Fit.Distinct) {
     const reading = {
       format: logs[0].format,
       head: whole,
@@ -72,7 +73,7 @@ export function detect(source: Source, formats: readonly Format[]): Detection {
     return { reading, claims: logs };
   }
 
-  const ordinary = ordinaryText(whole);
+  const ordinary = whole.terminal ? undefined : ordinaryText(whole);
   if (ordinary) return { reading: undefined, claims: [], ordinary };
 
   // Stamps make a log, unless what follows them is surely something that a terminal showed.

@@ -1,14 +1,44 @@
 import { decode, latin1 } from './bytes';
-import { asShown, isPlain } from './residue';
+import { asShown, isPlain, TERMINAL_HEADER } from './residue';
 
 /** Detection reads no more than this of a file, so its time does not grow with the file. */
 export const HEAD_BYTES = 1 << 20;
 export const HEAD_LINES = 2000;
 const HEAD_LINE_LENGTH = 2000;
 
-function linesIn(bytes: Uint8Array): string[] {
+function linesIn(bytes: Uint8Array, limit = HEAD_LINES + 1): string[] {
   const raw = latin1(bytes);
-  return raw.split(raw.includes('\r') ? /\r\n?|\n/ : '\n', HEAD_LINES + 1);
+  return raw.split(raw.includes('\r') ? /\r\n?|\n/ : '\n', limit);
+}
+
+function shownLines(rawLines: readonly string[], stamp: RegExp | undefined): string[] {
+  const lines = rawLines.map((raw) => {
+    const line = raw.slice(0, HEAD_LINE_LENGTH);
+    if (isPlain(line) && !stamp) return line;
+    return asShown(decode(Uint8Array.from(line, (byte) => byte.charCodeAt(0))), stamp);
+  });
+  return lines.filter((line) => line !== undefined);
+}
+
+/** A text that starts with the header of a terminal's own log. */
+export interface TerminalLog {
+  /** The lines after the head, or `undefined` if the text is longer than detection may read. */
+  laterLines(): readonly string[] | undefined;
+}
+
+function terminalLogOf(
+  bytes: Uint8Array,
+  rawLines: readonly string[],
+  stamp: RegExp | undefined,
+): TerminalLog | undefined {
+  const first = rawLines.find((line) => line.trim() !== '') ?? '';
+  if (!TERMINAL_HEADER.test(first.replace(/^\xef\xbb\xbf/, ''))) return undefined;
+  return {
+    laterLines: () =>
+      bytes.length < HEAD_BYTES
+        ? shownLines(linesIn(bytes, HEAD_BYTES).slice(HEAD_LINES), stamp)
+        : undefined,
+  };
 }
 
 /** The start of a text, as the terminal showed it, from which its format is worked out. */
@@ -23,6 +53,7 @@ export class Head {
     readonly fileName = '',
     /** The command that printed the text, when it is output in a capture. */
     readonly command?: string,
+    readonly terminal?: TerminalLog,
   ) {
     this.content = lines.filter((line) => line.trim() !== '');
   }
@@ -34,15 +65,8 @@ export class Head {
       parts = linesIn(bytes.subarray(0, HEAD_BYTES));
     }
     if (parts.length > HEAD_LINES || parts.at(-1) === '') parts.pop();
-    const lines = parts.map((part) => {
-      const line = part.slice(0, HEAD_LINE_LENGTH);
-      if (isPlain(line) && !stamp) return line;
-      return asShown(decode(Uint8Array.from(line, (byte) => byte.charCodeAt(0))), stamp);
-    });
-    return new Head(
-      lines.filter((line) => line !== undefined),
-      fileName,
-    );
+    const terminal = terminalLogOf(bytes, parts, stamp);
+    return new Head(shownLines(parts, stamp), fileName, undefined, terminal);
   }
 
   /** For output in a capture, whose lines have already been cleaned. */

@@ -10,10 +10,15 @@ const CONTROL =
 /** Erasing to the end of the row does nothing unless the cursor has moved. */
 const MOVES_CURSOR = /\x08|\x1b\[(?:\d*[CDGP@]|2K)/;
 
-/** A pager's prompt, and the blanks that erased it where a logger has dropped the backspaces. */
+/**
+ * A pager's prompt, and the blanks that erased it where a logger has dropped the backspaces. Fewer
+ * blanks than it takes to erase the prompt are the line's own indentation, and stay.
+ */
 const PAGER = new RegExp(
   `^ {0,4}(?:${[
-    String.raw`--More--(?:\(\d+%\))?(?: or \(q\)uit)?(?: ?(?:\^H)+ +(?:\^H)+| {0,9})`,
+    // A prompt that has a space before it has one after it too.
+    String.raw`--More--(?:\(\d+%\))?(?: or \(q\)uit)?(?: ?(?:\^H)+ +(?:\^H)+| {8,9}|(?<= --More--) )?`,
+    String.raw`---- More \( Press 'Q' to break \) ----(?:\[\d+D +\[\d+D| {37})?`,
     String.raw`---- More ----(?:\[\d+D +\[\d+D| {42}| {16})?`,
     String.raw`---\(more(?: \d+%)?\)---(?: {40})?`,
     String.raw`<--- More --->(?: {14})?`,
@@ -22,7 +27,14 @@ const PAGER = new RegExp(
   ].join('|')})`,
   'i',
 );
-const PUTTY_HEADER = /^(?:=~)+= PuTTY log /;
+/** PuTTY's, which MobaXterm and other terminals built on it write with their own names. */
+const PUTTY_HEADER = /^(?:=~)+= \w+ log /;
+/** The first line of a log that PuTTY and its kin, `script` or Xshell wrote. */
+export const TERMINAL_HEADER = new RegExp(
+  String.raw`${PUTTY_HEADER.source}|^Script started on .*\d:\d\d|^\[BEGIN\] \d[\d/.-]{7,9} .{0,4}\d:\d\d`,
+);
+/** A line on which a pager stopped again and again is still read in linear time. */
+const MOST_PAGERS = 8;
 
 /** The first two bytes of a line that may hold residue although it has no control code. */
 const OPENERS = new Uint8Array(256);
@@ -101,8 +113,9 @@ export function asShown(line: string, stamp?: RegExp): string | undefined {
   if (stamp) text = text.replace(stamp, '');
   text = MOVES_CURSOR.test(text) ? replay(text) : text.replace(CONTROL, '');
   if (PUTTY_HEADER.test(text)) return undefined;
-  const pager = PAGER.exec(text);
-  if (pager) {
+  for (let count = 0; count < MOST_PAGERS; count++) {
+    const pager = PAGER.exec(text);
+    if (!pager) break;
     text = text.slice(pager[0].length);
     if (text.trim() === '') return undefined;
   }

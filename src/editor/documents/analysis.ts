@@ -2,6 +2,7 @@ import { Range, type TextDocument } from 'vscode';
 import { encode } from '../../engine/bytes';
 import { Fit } from '../../engine/format';
 import { HEAD_BYTES, HEAD_LINES } from '../../engine/head';
+import { TERMINAL_HEADER } from '../../engine/residue';
 import { parse } from '../../engine/parser';
 import { type Encoding, MemorySource } from '../../engine/source';
 import type { Tree } from '../../engine/tree';
@@ -39,7 +40,12 @@ export function sourceOf(document: TextDocument, encoding?: Encoding): MemorySou
 
 /** Enough to detect by, so that an ordinary document is never copied whole. */
 function headOf(document: TextDocument): MemorySource {
-  const text = document.getText(new Range(0, 0, 2 * HEAD_LINES, 0)).slice(0, HEAD_BYTES);
+  const start = document.getText(new Range(0, 0, 2 * HEAD_LINES, 0));
+  // In a terminal's own log, detection looks further for the first prompt.
+  const text = (TERMINAL_HEADER.test(start.trimStart()) ? document.getText() : start).slice(
+    0,
+    HEAD_BYTES,
+  );
   return new MemorySource(nameOf(document.uri), encode(text));
 }
 

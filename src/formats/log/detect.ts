@@ -1,6 +1,6 @@
 import { Fit } from '../../engine/format';
 import type { Head } from '../../engine/head';
-import { parsePrompt } from '../operations/prompts';
+import { parsePrompt, type Prompt } from '../operations/prompts';
 import { isBanner, markerOn } from './groups';
 import type { Candidate } from './layout';
 import { findStamp, withoutStamp } from './stamp';
@@ -44,16 +44,36 @@ function isTable(sample: readonly string[], headers: readonly string[]): boolean
   });
 }
 
-function promptAfterStamp(line: string): ReturnType<typeof parsePrompt> {
+/** Leaves out the forms that ordinary messages often have. */
+function plainPrompt(line: string): Prompt | undefined {
+  const prompt = parsePrompt(line);
+  return (prompt?.form.weight ?? 0) < 0 ? undefined : prompt;
+}
+
+/** People note the time to the minute, and write no paths, tags or settings after it. */
+function isHandWritten({ headers }: Candidate, fileName: string): boolean {
+  if (/\.log(?:\.\w+)?$/i.test(fileName)) return false;
+  const texts = headers.map((line) => {
+    const stamp = findStamp(line);
+    const isToTheMinute = /(?:^|[ T])\d\d?:\d\d(?: ?[ap]m)?$/i.test(line.slice(0, stamp?.end ?? 0));
+    return stamp && isToTheMinute ? withoutStamp(line, stamp.start, stamp.end) : undefined;
+  });
+  const plain = texts.filter(
+    (text) => text !== undefined && !/[=[_\\]|\B\/\w|\d\.\d+\./.test(text),
+  );
+  return plain.length * 2 > headers.length;
+}
+
+function promptAfterStamp(line: string): Prompt | undefined {
   const stamp = findStamp(line);
-  return parsePrompt(stamp && stamp.start <= 1 ? withoutStamp(line, stamp.start, stamp.end) : line);
+  return plainPrompt(stamp && stamp.start <= 1 ? withoutStamp(line, stamp.start, stamp.end) : line);
 }
 
 /** Whether a terminal showed these lines, with someone typing between the messages. */
 function isSession(sample: readonly string[], { headers }: Candidate): boolean {
   const typed = sample.map((line) => {
-    const shape = promptAfterStamp(line)?.shape;
-    return shape === 'sure' || shape === 'device';
+    const certainty = promptAfterStamp(line)?.form.certainty;
+    return certainty === 'certain' || certainty === 'ambiguous';
   });
   const count = typed.filter(Boolean).length;
   if (count === 0) return false;
@@ -70,11 +90,13 @@ function onlyQuotes(sample: readonly string[]): boolean {
   const prompts = sample.map(promptAfterStamp);
   const typed = sample.filter(
     (_, index) =>
-      prompts[index] && prompts[index].shape !== 'view' && prompts[index].shape !== 'bare',
+      prompts[index] &&
+      prompts[index].form.certainty !== 'view' &&
+      prompts[index].form.certainty !== 'bare',
   );
   if (typed.length === 0)
     return (
-      prompts.some((prompt) => prompt?.shape === 'view') &&
+      prompts.some((prompt) => prompt?.form.certainty === 'view') &&
       !sample.some((line) => /\] ?(?:dis\w*|undo|sysname|quit)\b/.test(line))
     );
   return (
@@ -93,7 +115,7 @@ export function detectLog(head: Head): Fit {
     .map(markerOn);
   const isCi = markers.some((marker) => marker?.opens && !isBanner(marker));
   const [main] = chosen;
-  if (isCi && !parsePrompt(sample[0] ?? '')) {
+  if (isCi && !plainPrompt(sample[0] ?? '')) {
     const stamped = main?.stamp === 'first' && main.headers[0] === sample[0];
     return stamped ? Fit.Distinct : Fit.Sure;
   }
@@ -112,7 +134,7 @@ export function detectLog(head: Head): Fit {
       ? Fit.Likely
       : Fit.None;
   }
-  if (isTable(sample, main.headers)) return Fit.None;
+  if (isTable(sample, main.headers) || isHandWritten(main, head.fileName)) return Fit.None;
   if (main.evidence === 'weak') {
     const isListing = main.headers.some((line) => /^[-dl][-r][-w][-xs]/.test(line));
     // Release notes have a dated heading now and then, and all else is indented.

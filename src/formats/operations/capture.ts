@@ -1,5 +1,5 @@
 import type { Builder } from '../../engine/builder';
-import { byteOf, detach } from '../../engine/bytes';
+import { byteOf, detach, lowerCase } from '../../engine/bytes';
 import type { Cursor } from '../../engine/cursor';
 import { Fit, type Format } from '../../engine/format';
 import type { Head } from '../../engine/head';
@@ -7,7 +7,9 @@ import { Kind } from '../../engine/kind';
 import type { Line, LineReader } from '../../engine/line';
 import { outputReader } from '../../engine/structures/output';
 import { PromptJudge } from './prompt-judge';
+import { LOGIN_LINE } from './prompt-words';
 import {
+  hasMarkAfterName,
   mayHoldPrompt,
   OUTPUT_INITIALS,
   parsePrompt,
@@ -29,6 +31,7 @@ const BANNER_START = /^banner \w+ (\^C|[^\w\s])/;
 /** Junos prints its routing engine's role above each prompt, in braces that open no block. */
 const JUNOS_STATUS = /^\{(?:master|backup|linecard|primary|secondary)[\w:-]*\}(?:\[edit|\s*$)/;
 const BRACE = byteOf('{');
+const LOWER_B = byteOf('b');
 /** How many hosts' kinds are kept for when a session comes back to them. */
 const HOST_LIMIT = 1024;
 
@@ -63,8 +66,14 @@ class CaptureReader implements LineReader {
 
   skim(cursor: Cursor): void {
     if (this.output || this.readsEveryLine) return;
-    while (cursor.indent > 0 && OUTPUT_INITIALS[cursor.first] === 1) {
-      this.out.content(cursor.passRun(OUTPUT_INITIALS));
+    while (OUTPUT_INITIALS[cursor.first] === 1) {
+      if (cursor.indent > 0) {
+        this.out.content(cursor.passRun(OUTPUT_INITIALS));
+        continue;
+      }
+      const mayOpenBanner = lowerCase(cursor.first) === LOWER_B;
+      if (mayOpenBanner || hasMarkAfterName(cursor.bytes, cursor.start, cursor.end)) return;
+      this.out.content(cursor.pass());
     }
   }
 
@@ -87,7 +96,7 @@ class CaptureReader implements LineReader {
   private promptOn(text: string): Prompt | undefined {
     if (this.bannerDelimiter) {
       const prompt = this.judge.parse(text);
-      if (prompt && prompt.host === this.host && prompt.shape !== 'bare') return prompt;
+      if (prompt && prompt.host === this.host && prompt.form.certainty !== 'bare') return prompt;
       if (text.includes(this.bannerDelimiter)) this.bannerDelimiter = undefined;
       return undefined;
     }
@@ -99,8 +108,8 @@ class CaptureReader implements LineReader {
   }
 
   /** A prompt that names no host, such as a section of a `show tech`, is on the latest one. */
-  private follow({ host: named, shape }: Prompt): void {
-    const found = shape === 'view' && named ? this.judge.deviceOf(named) : named;
+  private follow({ host: named, form }: Prompt): void {
+    const found = form.certainty === 'view' && named ? this.judge.deviceOf(named) : named;
     if (found === undefined || found === this.host) return;
     const host = (this.host = detach(found));
     if (this.kinds.size >= HOST_LIMIT) this.kinds.clear();
@@ -110,20 +119,30 @@ class CaptureReader implements LineReader {
 }
 
 function detect(head: Head, parse: PromptParser): Fit {
-  const judge = new PromptJudge(head.content, parse);
+  const judge = new PromptJudge(head, parse);
   const prompts = head.content.map((line) => judge.read(line));
   const commands = prompts.filter((prompt) => prompt?.command);
   const first = prompts.findIndex((prompt) => prompt?.command);
+  if (head.terminal)
+    return first >= 0 || hasLatePrompt(head, judge) ? Fit.Enclosing : Fit.Plausible;
   if (first < 0) return Fit.None;
-  // Any manual shows commands after a `$`. A session starts with one.
-  if (prompts[first]?.shape === 'bare') return first < 3 ? Fit.Likely : Fit.None;
   const above = head.content.slice(0, first);
+  // Any manual shows commands after a `$`. A session starts with one, or with a login.
+  if (prompts[first]?.form.certainty === 'bare') {
+    const afterLogin = above.slice(0, 10).some((line) => LOGIN_LINE.test(line));
+    return first < 3 || afterLogin ? Fit.Likely : Fit.None;
+  }
   if (above.some((line) => BANNER_START.test(line)) && !endsBanner(above)) return Fit.None;
   const isProse = above.filter((line) => /^[A-Z(](?:\S+ ){8}/.test(line)).length > 25;
   if (isProse) return Fit.None;
   const promptCount = prompts.filter((prompt) => prompt !== undefined).length;
   if (first < 40 || commands.length > 2 || promptCount > 3) return Fit.Enclosing;
   return Fit.Plausible;
+}
+
+/** Whether a command comes after the head, or may come after all that detection can see. */
+function hasLatePrompt(head: Head, judge: PromptJudge): boolean {
+  return head.terminal?.laterLines()?.some((line) => judge.read(line)?.command) ?? true;
 }
 
 /** Whether the last banner that these lines open is also closed in them. */
@@ -143,8 +162,7 @@ function captureOf(parse: PromptParser): Format {
     kinds: [commandKind],
     records: 'commands',
     detect: (head) => detect(head, parse),
-    structure: (head) => (out) =>
-      new CaptureReader(out, new PromptJudge(head.content, parse), commandKind),
+    structure: (head) => (out) => new CaptureReader(out, new PromptJudge(head, parse), commandKind),
     groupBy: 'host',
     comparison: { headless: true, abbreviated: /^(?:sh(?:ow?)?|dis(?:p(?:l(?:ay?)?)?)?) /i },
     holdsOtherFormats: true,
@@ -161,9 +179,14 @@ function captureOf(parse: PromptParser): Format {
 export const capture = captureOf(parsePrompt);
 
 /** Captures that also hold the prompts that `extra` reads. */
-export function captureWith(extra: (line: string) => Omit<Prompt, 'shape'> | undefined): Format {
+export function captureWith(
+  extra: (line: string) => Pick<Prompt, 'host' | 'command'> | undefined,
+): Format {
+  const form = { name: "a rule's prompt", certainty: 'certain' } as const;
   return captureOf((line) => {
     const prompt = extra(line);
-    return prompt ? { ...prompt, shape: 'sure' } : parsePrompt(line);
+    if (!prompt) return parsePrompt(line);
+    const end = line.slice(0, line.lastIndexOf(prompt.command)).trimEnd().length;
+    return { ...prompt, form, line, end };
   });
 }

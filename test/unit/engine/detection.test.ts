@@ -46,6 +46,14 @@ describe('text as people save it', () => {
     }
   });
 
+  it('is no log when it is notes dated to the minute, unless a program wrote the lines', () => {
+    const dated = (...texts: string[]): string =>
+      lines(...texts.map((text, day) => `2025-03-0${day + 1} 09:30 ${text}`));
+    assert.equal(detected(dated('dentist', 'call about the roof', 'choir, room 12')), 'none');
+    assert.equal(detected(dated('saved /srv/a.tar', 'saved /srv/b.tar', 'done')), 'log');
+    assert.equal(detected(dated('backup started', 'backup done'), 'backup.log'), 'log');
+  });
+
   for (const stamp of ['10:00:01 ', '10:00:01 | ']) {
     it(`keeps the bars of a table after the stamp "${stamp}"`, () => {
       const rule = '+-----+----+';

@@ -1,41 +1,135 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { Line } from '../../../src/engine/line';
+import { PROMPT_FORMS } from '../../../src/formats/operations/prompt-forms';
 import { mayHoldPrompt, parsePrompt } from '../../../src/formats/operations/prompts';
 import { detected, fields, lines, outline } from '../support/parse';
 
 const commands = (text) => fields(text, 'command', ['host', 'command']);
 
-const PROMPTS = [
-  ['sw1#', 'sw1'],
-  ['sw1(config-if)#', 'sw1'],
-  ['RP/0/RP0/CPU0:pe1#', 'pe1'],
-  ['ops@mx1> ', 'mx1'],
-  ['<AR1>', 'AR1'],
-  ['(ap1) [mynode] #', 'ap1'],
-  ['*A:pe1>config>router# ', 'pe1'],
-  ['FGT1 (global) # ', 'FGT1'],
-  ['NODE1> ', 'NODE1'],
-  ['[ops@web1 ~]$ ', 'web1'],
-  ['(venv) ops@web1:~/src$ ', 'web1'],
-  ['ops@mac My Files % ', 'mac'],
-  ['bash-5.2# ', undefined],
-  ['└─$ ', undefined],
-  ['PS> ', undefined],
-  ['PS C:\\Program Files> ', undefined],
-  ['$ ', undefined],
-];
+const PUTTY = '=~=~=~=~=~=~= PuTTY log 2025.03.03 09:00:00 =~=~=~=~=~=~=\n';
 
-describe('a capture', () => {
-  for (const [prompt, host] of PROMPTS) {
-    it(`knows the prompt "${prompt}"`, () => {
-      assert.deepEqual(commands(lines(`${prompt}ping a`, 'alive')), [[host, 'ping a']]);
+describe('each prompt form', () => {
+  for (const { name, samples } of PROMPT_FORMS) {
+    it(`reads its samples: ${name}`, () => {
+      assert.notDeepEqual(samples, {});
+      for (const [sample, host] of Object.entries(samples)) {
+        const typed = (command: string): string => sample.replace('{}', () => command);
+        assert.equal(parsePrompt(typed('show a'))?.form.name, name, sample);
+        const text = lines(typed('show a'), 'one', typed('show b'), 'two');
+        assert.equal(detected(text), 'capture', sample);
+        assert.deepEqual(commands(text), [
+          [host, 'show a'],
+          [host, 'show b'],
+        ]);
+      }
     });
   }
+});
+
+describe('a prompt with no known verb', () => {
+  const LONG_OUTPUT = 'a line of output\n'.repeat(2500);
+  const SESSIONS = {
+    'is named like another': ['NODE1> alt\n', 'NODE2> strt', 'NODE2'],
+    'ends like another': ['core#show clock\n', 'gateway#verify flash:a.bin', 'gateway'],
+    'is typed at in capitals': ['NODE1> alt\n', 'NODE2> STRT', 'NODE2'],
+    'follows a jump to another host': ['ops@jump:~$ ssh 192.0.2.1\n', 'olt-7> onus', 'olt-7'],
+    'is a view like another': ['[AR1]display this\n', '[AR2]rip 1', 'AR2'],
+    'has spaces, and is named like another': ['Lab Rig 1>show a\n', 'Lab Rig 2>spin', 'Lab Rig 2'],
+  };
+  for (const [how, [before, prompt, host]] of Object.entries(SESSIONS)) {
+    it(`is believed if it ${how}, in the head or after it`, () => {
+      for (const output of ['one\n', LONG_OUTPUT]) {
+        const found = commands(`${before}${output}${prompt}\ntwo\n`);
+        assert.deepEqual([found.length, found[1]?.[0]], [2, host]);
+      }
+    });
+  }
+
+  it('is believed on the first line, or after a login', () => {
+    for (const above of ['', 'Trying 192.0.2.1\nPassword:\nWelcome\n']) {
+      assert.deepEqual(commands(`${above}NODE2> strt\nfour\n`), [['NODE2', 'strt']]);
+    }
+  });
+
+  it('is believed after a bare arrow that also waits', () => {
+    assert.deepEqual(outline(lines('-> vlan 10', '-> vrf a', 'done', '-> ')), [
+      'command vlan 10 1-1',
+      'command vrf a 2-3',
+    ]);
+  });
+});
+
+describe("a terminal's own header", () => {
+  const HEADERS = [
+    PUTTY,
+    `\ufeff${PUTTY.replace('PuTTY', 'MobaXterm')}`,
+    'Script started on 2025-03-03 09:00:00+00:00\n',
+    '[BEGIN] 2025/3/3 9:00:00\n',
+  ];
+  const MESSAGE = '2025-03-03 09:00:00,120 INFO loading a part of the image\n';
+
+  it('makes a capture, however late the first prompt comes', () => {
+    for (const header of HEADERS) {
+      for (const above of ['loading\n'.repeat(2500), MESSAGE.repeat(30_000)]) {
+        assert.deepEqual(commands(`${header}${above}sw1#verify a\nok\n`), [['sw1', 'verify a']]);
+      }
+    }
+  });
+
+  it('leaves a file in which nothing was typed to the format that it shows', () => {
+    assert.equal(detected(PUTTY + MESSAGE.repeat(2500)), 'log');
+  });
+});
+
+describe('a pager prompt that was never erased', () => {
+  const PAGERS = ['\x1b[7m--More--\x1b[m\x07', '--More--', ' --More-- ', '  ---- More ----'];
+  for (const pager of [...PAGERS, '<--- More --->', ' --More--  --More-- ']) {
+    it(`hides no setting, header or prompt after ${JSON.stringify(pager)}`, () => {
+      const text = lines(
+        ...['sw1#show run', 'hostname sw1', '!', 'interface Gi0/1', ' description a'],
+        ...[`${pager} shutdown`, `${pager}interface Gi0/2`, ' description b'],
+        `${pager}sw1#show clock`,
+      );
+      assert.deepEqual(fields(text, 'interface', ['name', 'shutdown']), [
+        ['Gi0/1', true],
+        ['Gi0/2', false],
+      ]);
+      assert.equal(commands(text).length, 2);
+    });
+  }
+});
+
+describe('a capture', () => {
+  it('opens nothing at a heading, a quoted prompt, a bullet or a mapping', () => {
+    const output = [
+      'Switch#   Role    Mac Address',
+      'Slot# Admin State',
+      'Then Switch#show clock',
+      '-> show this to nobody',
+      'lib -> usr',
+      'lib -> opt',
+      'server#53',
+      'div#menu {',
+    ];
+    assert.deepEqual(outline(lines('Switch#show switch', ...output)), ['command show switch 1-9']);
+  });
+
+  it('is not found in lists, graphs or commented names', () => {
+    for (const text of [
+      lines('-> get milk', '-> mend the gate', 'Tuesday', '-> call the bank'),
+      lines('n1 -> n2', 'n1 -> n3', 'n2 -> n3'),
+      lines('urllib3 # pinned for now', 'requests'),
+      lines('echo a > one', 'echo a > two'),
+    ]) {
+      assert.equal(detected(text), 'none', text);
+    }
+  });
 
   it('passes over no prompt without reading it', () => {
     const part = fc.constantFrom(
       ...['sw1', 'ops@web', 'PS', 'C:\\', 'A:', 'bash-5', '(a b)', ':', '~/a', 'My', 'show'],
+      ...['a b c ', '09:10', '[1]', '.1', '->', '/'],
       ...[' ', ' ', '\t', '#', '>', '$', '%'],
     );
     const property = fc.property(fc.array(part, { maxLength: 6 }), (parts) => {
