@@ -4,8 +4,8 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 /** A layer imports only from those before it. */
-const LAYERS = ['engine', 'formats', 'operations', 'io', 'cli', 'editor', 'webview'];
-const NODE_FREE = ['engine', 'formats', 'operations', 'editor', 'webview'];
+const LAYERS = ['engine', 'formats', 'operations', 'api', 'io', 'cli', 'editor', 'webview'];
+const NODE_FREE = ['engine', 'formats', 'operations', 'api', 'editor', 'webview'];
 
 /** `depth` is how many folders below `src` a file is, since a layer may hold a folder named like another. */
 function importRules(layer, depth, { node }) {

@@ -1,4 +1,4 @@
-import type { Kind } from '../src/engine/kind';
+import type { Kind } from '../src/engine/blocks/kind';
 import { FORMATS } from '../src/formats';
 
 // Prints the table of docs/formats.md, which a test keeps in step with the declarations.

@@ -1,4 +1,4 @@
-import { seededRandom } from '../../src/operations/random';
+import { seededRandom } from '../../src/operations/select/random';
 
 /** Makes piece after piece of a file, each a whole number of records. The same number gives the same text. */
 export type TextMaker = (piece: number) => string;

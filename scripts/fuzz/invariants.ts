@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import type { Tree } from '../../src/engine/tree';
+import type { Tree } from '../../src/engine/blocks/tree';
 
 /** The offset at which each line starts, and then the end of the bytes. */
 function lineStarts(bytes: Uint8Array): number[] {

@@ -1,4 +1,4 @@
-import { seededRandom } from '../../src/operations/random';
+import { seededRandom } from '../../src/operations/select/random';
 
 /** Marks that mean something to some format, filter or rule, and bytes that people's files hold. */
 const PIECES = [

@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import type { Choice } from '../operations/choose';
-import type { ExportOptions } from '../operations/export';
+import type { Choice } from '../operations/select/select';
+import type { ExportOptions } from '../operations/export/export';
 
 // The groups of options that commands share. Each `with...` adds the flags of the type above it.
 

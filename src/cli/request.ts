@@ -1,15 +1,15 @@
 import { statSync } from 'node:fs';
 import { UserError } from '../engine/errors';
-import type { Source } from '../engine/source';
+import type { Source } from '../engine/lines/source';
 import { type RuleLookup, rulesIn, rulesNearby } from '../io/disk-rules';
 import { FileDraft } from '../io/file-draft';
 import { identity, InputFinder, pipeInput, standardInputIdentity } from '../io/inputs';
 import type { Permission } from '../io/targets';
 import { readText } from '../io/text-file';
-import { judge, type Verdict } from '../operations/catalog';
-import { type Choice, namesIn } from '../operations/choose';
-import { type Output, writeWhole } from '../operations/output';
-import type { Input, Run } from '../operations/run';
+import { judge, type Verdict } from '../api/formats';
+import { type Choice, namesIn } from '../operations/select/select';
+import { type Output, writeWhole } from '../operations/runtime/output';
+import type { Input, Run } from '../operations/runtime/run';
 import type { ChoiceFlags, OutputFlags, ReadingFlags } from './options';
 import { stdout, terminal } from './terminal';
 

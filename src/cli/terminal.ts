@@ -2,8 +2,8 @@ import { isatty } from 'node:tty';
 import { BufferedOutput } from '../io/buffered-output';
 import { writeAll } from '../io/descriptor';
 import { codeOf, fault } from '../io/faults';
-import { encode } from '../engine/bytes';
-import type { Observer } from '../operations/run';
+import { encode } from '../engine/lines/bytes';
+import type { Observer } from '../operations/runtime/run';
 
 const STDOUT = 1;
 const STDERR = 2;

@@ -1,10 +1,10 @@
 import type { ExtensionContext } from 'vscode';
 import type { Disk } from './disk';
 import type { Documents } from './documents/documents';
-import type { FormatChoices } from './documents/format-choices';
+import type { FormatChoices } from './documents/format-overrides';
 import type { Folding } from './features/folding';
 import type { Rules } from './rules/rules';
-import type { Focus } from './subjects/focus';
+import type { Focus } from './resources/focus';
 import type { DifferencesView } from './views/differences-view';
 
 /** The few long-lived parts that features share. */

@@ -1,9 +1,9 @@
 import type { BlockLists } from '../operations/browse/block-lists';
-import type { Eventual } from '../operations/eventual';
-import type { Targets } from '../operations/output';
-import type { Observer } from '../operations/run';
-import type { Service } from '../operations/service';
-import type { Inspector, Setup } from '../operations/setup';
+import type { Eventual } from '../api/eventual';
+import type { Targets } from '../operations/runtime/output';
+import type { Observer } from '../operations/runtime/run';
+import type { Service } from '../api/service';
+import type { Inspector, Setup } from '../api/file-set';
 import type { ViewerControls } from '../operations/viewer/screen';
 
 /** A file that a worker keeps open and indexed. */

@@ -3,7 +3,7 @@ import type { App } from './app';
 import { registerCommands } from './commands/register';
 import type { Disk } from './disk';
 import { Documents } from './documents/documents';
-import { FormatChoices } from './documents/format-choices';
+import { FormatChoices } from './documents/format-overrides';
 import { registerDiagnostics } from './features/diagnostics';
 import { Folding } from './features/folding';
 import { registerHover } from './features/hover';
@@ -15,7 +15,7 @@ import { registerStatus } from './features/status';
 import { registerViewerOffer } from './pages/viewer-offer';
 import { registerViewer } from './pages/viewer-provider';
 import { Rules } from './rules/rules';
-import { Focus } from './subjects/focus';
+import { Focus } from './resources/focus';
 import { registerBlocksView } from './views/blocks-view';
 import { DifferencesView } from './views/differences-view';
 

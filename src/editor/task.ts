@@ -1,5 +1,5 @@
 import { ProgressLocation, window, workspace } from 'vscode';
-import type { Observer } from '../operations/run';
+import type { Observer } from '../operations/runtime/run';
 import { withoutLinks } from './text';
 
 /** Work that ends sooner shows no progress. */

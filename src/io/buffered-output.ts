@@ -1,4 +1,4 @@
-import type { Output } from '../operations/output';
+import type { Output } from '../operations/runtime/output';
 
 const SIZE = 1 << 18;
 

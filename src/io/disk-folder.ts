@@ -1,8 +1,8 @@
 import { appendFileSync, existsSync, mkdirSync, readdirSync, renameSync, rmdirSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { concat } from '../engine/bytes';
-import { folded } from '../operations/file-names';
-import type { FolderDraft } from '../operations/output';
+import { concat } from '../engine/lines/bytes';
+import { folded } from '../operations/export/file-names';
+import type { FolderDraft } from '../operations/runtime/output';
 import { attempt } from './faults';
 import { checkTarget, packedFor, type Permission } from './targets';
 import { removeTemporary, temporaryPath } from './temporary';

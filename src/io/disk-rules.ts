@@ -3,7 +3,7 @@ import { dirname, relative, resolve, sep } from 'node:path';
 import { messageOf, UserError } from '../engine/errors';
 import type { PlacedRule } from '../formats/rules/rule';
 import type { RuleFile } from '../formats/rules/rule-file';
-import { readRules, RuleBook } from '../operations/rule-book';
+import { readRules, RuleBook } from '../api/rule-finder';
 import { readText } from './text-file';
 
 /** Gives the rules for a file, or for a pipe, which stands in the working folder. */

@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { UserError } from '../engine/errors';
-import type { Targets } from '../operations/output';
+import type { Targets } from '../operations/runtime/output';
 import { DiskFolder } from './disk-folder';
 import { FileDraft } from './file-draft';
 import { identity } from './inputs';

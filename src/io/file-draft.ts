@@ -1,6 +1,6 @@
 import { closeSync, openSync, realpathSync, renameSync } from 'node:fs';
 import { dirname } from 'node:path';
-import type { Draft } from '../operations/output';
+import type { Draft } from '../operations/runtime/output';
 import { BufferedOutput } from './buffered-output';
 import { writeAll } from './descriptor';
 import { attempt } from './faults';

@@ -1,5 +1,5 @@
 import type { FileHandle } from 'node:fs/promises';
-import type { Source } from '../engine/source';
+import type { Source } from '../engine/lines/source';
 import { RangeReader, shrank } from './descriptor';
 import { fault } from './faults';
 

@@ -1,10 +1,10 @@
 import { createReadStream, fstatSync, type Stats } from 'node:fs';
 import { type FileHandle, open, readdir, stat } from 'node:fs/promises';
 import { join } from 'node:path';
-import { sniffEncoding } from '../engine/encoding';
-import { HEAD_BYTES } from '../engine/head';
-import { CHUNK_SIZE, type Source } from '../engine/source';
-import type { Input } from '../operations/run';
+import { sniffEncoding } from '../engine/lines/encoding';
+import { HEAD_BYTES } from '../engine/detect/head';
+import { CHUNK_SIZE, type Source } from '../engine/lines/source';
+import type { Input } from '../operations/runtime/run';
 import { attempt, fault } from './faults';
 import { FileSource } from './file-source';
 import { Spool } from './spool';

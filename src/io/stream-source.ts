@@ -1,10 +1,10 @@
 import { pipeline, Readable } from 'node:stream';
 import { createGunzip } from 'node:zlib';
-import { concat } from '../engine/bytes';
+import { concat } from '../engine/lines/bytes';
 import { UserError } from '../engine/errors';
-import { HEAD_BYTES } from '../engine/head';
-import type { Encoding, Source } from '../engine/source';
-import { conversionFor } from '../operations/conversion';
+import { HEAD_BYTES } from '../engine/detect/head';
+import type { Encoding, Source } from '../engine/lines/source';
+import { conversionFor } from '../operations/runtime/conversion';
 import { codeOf, fault } from './faults';
 import { Spool } from './spool';
 

@@ -1,7 +1,7 @@
 import { UserError } from '../engine/errors';
-import { decode } from '../engine/bytes';
-import { MemoryOutput } from '../operations/output';
-import { refuseBinary } from '../operations/scan';
+import { decode } from '../engine/lines/bytes';
+import { MemoryOutput } from '../operations/runtime/output';
+import { refuseBinary } from '../operations/runtime/scan';
 import { InputFinder } from './inputs';
 
 const LIMIT = 400 << 20;

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { check } from '../../operations/check';
+import { check } from '../../operations/references/check';
 import { subcommand, withReading } from '../options';
 import { type Flags, requestFor } from '../request';
 import { oneLine, print } from '../terminal';

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import type { Difference } from '../../operations/compare/diff';
 import { describeContrast, type Group, group } from '../../operations/compare/group';
-import { counted } from '../../operations/values';
+import { counted } from '../../engine/values/numbers';
 import { examplesText, subcommand, withChoice, withReading } from '../options';
 import { type Flags, requestFor } from '../request';
 import { oneLine, print, printJson } from '../terminal';

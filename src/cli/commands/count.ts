@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import { count, countBy, type Tally } from '../../operations/count';
-import { stats } from '../../operations/stats';
+import { count, countBy, type Tally } from '../../operations/aggregate/count';
+import { stats } from '../../operations/aggregate/stats';
 import { subcommand, withChoice, withReading } from '../options';
 import { type Flags, requestFor } from '../request';
 import { oneLine, print, printJson } from '../terminal';

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
-import { isBinary } from '../../engine/encoding';
-import { explain, knownFormats } from '../../operations/catalog';
-import { refuseBinary } from '../../operations/scan';
+import { isBinary } from '../../engine/lines/encoding';
+import { explain, knownFormats } from '../../api/formats';
+import { refuseBinary } from '../../operations/runtime/scan';
 import { type ReadingFlags, subcommand, withReading } from '../options';
 import { type Flags, requestFor, ruleLookupFor } from '../request';
 import { oneLine, print, printJson } from '../terminal';

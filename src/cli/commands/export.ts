@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
 import { DiskFolder } from '../../io/disk-folder';
-import { exportBlocks } from '../../operations/export';
-import { split, type SplitOptions } from '../../operations/split';
-import { counted } from '../../operations/values';
+import { exportBlocks } from '../../operations/export/export';
+import { split, type SplitOptions } from '../../operations/export/split';
+import { counted } from '../../engine/values/numbers';
 import {
   type ShapingFlags,
   subcommand,

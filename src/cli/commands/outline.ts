@@ -1,10 +1,10 @@
 import type { Command } from 'commander';
-import type { Tree } from '../../engine/tree';
-import { type Choice, choose } from '../../operations/choose';
-import { entriesIn, isGathering, type OutlineEntry, outlineOf } from '../../operations/outline';
-import { Printer } from '../../operations/output';
-import type { Run } from '../../operations/run';
-import { scan } from '../../operations/scan';
+import type { Tree } from '../../engine/blocks/tree';
+import { type Choice, choose } from '../../operations/select/select';
+import { entriesIn, isGathering, type OutlineEntry, outlineOf } from '../../operations/browse/outline';
+import { Printer } from '../../operations/runtime/output';
+import type { Run } from '../../operations/runtime/run';
+import { scan } from '../../operations/runtime/scan';
 import { subcommand, withChoice, withReading } from '../options';
 import { type Flags, requestFor } from '../request';
 import { oneLine, stdout } from '../terminal';

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { UserError } from '../../engine/errors';
 import { ruleFileText } from '../../formats/rules/rule';
-import { refuseBinary } from '../../operations/scan';
+import { refuseBinary } from '../../operations/runtime/scan';
 import { examplesText } from '../options';
 import { type Flags, requestFor } from '../request';
 import { print, terminal } from '../terminal';

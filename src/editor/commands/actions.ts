@@ -1,5 +1,5 @@
 import type { App } from '../app';
-import type { Target } from '../subjects/subject';
+import type { Target } from '../resources/resource';
 import type { Arguments } from './arguments';
 import { countByField, sequenceStatistics } from './charts';
 import type { Scope } from './choosing';

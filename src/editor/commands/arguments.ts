@@ -1,6 +1,6 @@
 import { Uri } from 'vscode';
 import { UserError } from '../../engine/errors';
-import type { Choice } from '../../operations/choose';
+import type { Choice } from '../../operations/select/select';
 import { TABLE_FORMS } from '../../operations/table/options';
 import { ARGUMENT_TYPES, type ArgumentTypes } from './argument-types';
 

@@ -1,13 +1,13 @@
 import { commands } from 'vscode';
-import type { Tally } from '../../operations/count';
+import type { Tally } from '../../operations/aggregate/count';
 import { allOf } from '../../operations/filter/complete';
 import { filterFor } from '../../operations/filter/syntax';
 import type { SequenceSummary } from '../../operations/sequences/summary';
-import { counted, numberIn } from '../../operations/values';
+import { counted, numberIn } from '../../engine/values/numbers';
 import type { App } from '../app';
 import { showReport } from '../pages/report-panel';
 import type { Report } from '../pages/protocol';
-import { isOpen, perform, type Target } from '../subjects/subject';
+import { isOpen, perform, type Target } from '../resources/resource';
 import type { Arguments } from './arguments';
 import { pickField } from './pickers';
 

@@ -1,8 +1,8 @@
 import { type Uri, window } from 'vscode';
 import { UserError } from '../../engine/errors';
-import { OFF } from '../../operations/told';
+import { OFF } from '../../api/format-override';
 import type { App } from '../app';
-import { activeFile } from '../subjects/focus';
+import { activeFile } from '../resources/focus';
 import { nameOf, withoutIcons } from '../text';
 import type { Invocation } from './invocation';
 import { separator } from './pickers';
@@ -18,7 +18,7 @@ export async function fileOf({ focus }: App, { args }: Invocation): Promise<Uri>
 }
 
 export async function chooseFormat(app: App, invocation: Invocation): Promise<string | undefined> {
-  const { knownFormats, toldFormat } = await import('../../operations/catalog');
+  const { knownFormats, toldFormat } = await import('../../api/formats');
   const uri = await fileOf(app, invocation);
   const formats = await knownFormats(await app.rules.rulesFor(uri));
 

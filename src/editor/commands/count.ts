@@ -1,7 +1,7 @@
-import type { KindCount, Tally } from '../../operations/count';
-import { counted } from '../../operations/values';
+import type { KindCount, Tally } from '../../operations/aggregate/count';
+import { counted } from '../../engine/values/numbers';
 import type { App } from '../app';
-import { perform, type Target } from '../subjects/subject';
+import { perform, type Target } from '../resources/resource';
 import { inform } from '../task';
 
 const MOST_KINDS = 8;

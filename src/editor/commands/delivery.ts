@@ -1,7 +1,7 @@
 import { commands, Uri, window, workspace } from 'vscode';
-import type { Destination, Product } from '../../operations/service';
-import { counted } from '../../operations/values';
-import { perform, type Subject, type Target } from '../subjects/subject';
+import type { Destination, Product } from '../../api/service';
+import { counted } from '../../engine/values/numbers';
+import { perform, type Subject, type Target } from '../resources/resource';
 import { offer } from '../task';
 import { nameOf, withoutIcons } from '../text';
 import type { Arguments } from './arguments';

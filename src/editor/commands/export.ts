@@ -1,11 +1,11 @@
 import { env, type QuickPickItem, window } from 'vscode';
 import { UserError } from '../../engine/errors';
 import { shortened } from '../../operations/browse/entry';
-import type { ExportOptions } from '../../operations/export';
-import { counted } from '../../operations/values';
+import type { ExportOptions } from '../../operations/export/export';
+import { counted } from '../../engine/values/numbers';
 import type { App } from '../app';
 import { setting } from '../settings';
-import { perform, type Target } from '../subjects/subject';
+import { perform, type Target } from '../resources/resource';
 import type { Arguments } from './arguments';
 import { confirm, type Proposal, toEditor, toFile, whatWasTaken } from './delivery';
 import { askNumber } from './narrowing';

@@ -1,11 +1,11 @@
 import { window } from 'vscode';
 import { MATCHES } from '../../operations/browse/block-lists';
-import type { Choice } from '../../operations/choose';
-import { type Observer, UNWATCHED } from '../../operations/run';
-import { counted } from '../../operations/values';
+import type { Choice } from '../../operations/select/select';
+import { type Observer, UNWATCHED } from '../../operations/runtime/run';
+import { counted } from '../../engine/values/numbers';
 import type { App } from '../app';
-import { showEditor } from '../subjects/document-subject';
-import { isOpen, type OpenSubject, perform, type Target } from '../subjects/subject';
+import { showEditor } from '../resources/document-resource';
+import { isOpen, type OpenSubject, perform, type Target } from '../resources/resource';
 import { task } from '../task';
 import { ACTIONS, titleOf } from './actions';
 import { choiceIn } from './arguments';

@@ -1,6 +1,6 @@
 import { type Uri, window, workspace } from 'vscode';
-import { type Choice, namesIn } from '../../operations/choose';
-import { counted } from '../../operations/values';
+import { type Choice, namesIn } from '../../operations/select/select';
+import { counted } from '../../engine/values/numbers';
 
 // The ways to choose blocks that a filter cannot say.
 

@@ -1,5 +1,5 @@
 import { type QuickPick, type QuickPickItem, QuickPickItemKind, window } from 'vscode';
-import type { Target } from '../subjects/subject';
+import type { Target } from '../resources/resource';
 import { task } from '../task';
 import { withoutIcons } from '../text';
 

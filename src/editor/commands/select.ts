@@ -1,14 +1,14 @@
 import { Selection } from 'vscode';
-import type { Block } from '../../engine/block';
+import type { Block } from '../../engine/blocks/block';
 import { UserError } from '../../engine/errors';
-import { summaryOf } from '../../operations/block-path';
+import { summaryOf } from '../../operations/browse/block-path';
 import { blockAt } from '../../operations/browse/cursor';
 import { Matches } from '../../operations/browse/matches';
 import type { App } from '../app';
 import type { Analysis } from '../documents/analysis';
 import { foldLines } from '../features/folding';
-import { showEditor } from '../subjects/document-subject';
-import { isOpen, type Subject, type Target } from '../subjects/subject';
+import { showEditor } from '../resources/document-resource';
+import { isOpen, type Subject, type Target } from '../resources/resource';
 import { task } from '../task';
 import { rangeOf } from '../text';
 import { refuseUnfoldable, subjectOf } from './choosing';

@@ -1,11 +1,11 @@
 import { type QuickPickItem, type Uri, window } from 'vscode';
 import { messageOf } from '../../engine/errors';
-import { repeatable } from '../../operations/choose';
-import type { SplitOptions } from '../../operations/split';
-import { counted } from '../../operations/values';
+import { repeatable } from '../../operations/select/select';
+import type { SplitOptions } from '../../operations/export/split';
+import { counted } from '../../engine/values/numbers';
 import type { App } from '../app';
 import { debounced } from '../debounce';
-import { perform, type Target } from '../subjects/subject';
+import { perform, type Target } from '../resources/resource';
 import { inform, inEditorWords, Latest } from '../task';
 import { nameOf, withoutIcons } from '../text';
 import type { Arguments } from './arguments';

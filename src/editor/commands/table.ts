@@ -1,9 +1,9 @@
 import { window } from 'vscode';
 import { UserError } from '../../engine/errors';
-import { BUILT_IN_FIELDS } from '../../engine/block';
+import { BUILT_IN_FIELDS } from '../../engine/blocks/block';
 import type { TableForm, TableOptions } from '../../operations/table/options';
 import type { App } from '../app';
-import { perform, type Target } from '../subjects/subject';
+import { perform, type Target } from '../resources/resource';
 import { withoutIcons } from '../text';
 import type { Arguments } from './arguments';
 import { toEditor, toFile } from './delivery';

@@ -1,16 +1,16 @@
 import { Range, type TextDocument } from 'vscode';
-import { encode } from '../../engine/bytes';
-import { Fit } from '../../engine/format';
-import { HEAD_BYTES, HEAD_LINES } from '../../engine/head';
-import { TERMINAL_HEADER } from '../../engine/residue';
-import { parse } from '../../engine/parser';
-import { type Encoding, MemorySource } from '../../engine/source';
-import type { Tree } from '../../engine/tree';
+import { encode } from '../../engine/lines/bytes';
+import { Fit } from '../../engine/blocks/format';
+import { HEAD_BYTES, HEAD_LINES } from '../../engine/detect/head';
+import { TERMINAL_HEADER } from '../../engine/lines/terminal-noise';
+import { parse } from '../../engine/blocks/parser';
+import { type Encoding, MemorySource } from '../../engine/lines/source';
+import type { Tree } from '../../engine/blocks/tree';
 import type { PlacedRule } from '../../formats/rules/rule';
 import { BlockLists } from '../../operations/browse/block-lists';
-import { explain, judge } from '../../operations/catalog';
-import { conversionFrom } from '../../operations/conversion';
-import type { Told } from '../../operations/told';
+import { explain, judge } from '../../api/formats';
+import { conversionFrom } from '../../operations/runtime/conversion';
+import type { Told } from '../../api/format-override';
 import { nameOf } from '../text';
 
 /** The blocks of one version of a document. */

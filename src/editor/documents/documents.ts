@@ -6,11 +6,11 @@ import {
   window,
   workspace,
 } from 'vscode';
-import { UNWATCHED } from '../../operations/run';
+import { UNWATCHED } from '../../operations/runtime/run';
 import { debounced } from '../debounce';
 import type { Rules } from '../rules/rules';
 import type { Analysis } from './analysis';
-import type { FormatChoices } from './format-choices';
+import type { FormatChoices } from './format-overrides';
 import { isServed, SERVED } from './languages';
 
 export interface Analysed {

@@ -1,6 +1,6 @@
 import { type CommentRule, type Disposable, languages } from 'vscode';
 import { wordPattern } from '../../../syntaxes/languages/no-comments.json';
-import type { Tree } from '../../engine/tree';
+import type { Tree } from '../../engine/blocks/tree';
 
 const HASH: CommentRule = { lineComment: '#' };
 

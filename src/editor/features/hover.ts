@@ -6,11 +6,11 @@ import {
   type Position,
   type TextDocument,
 } from 'vscode';
-import type { Block } from '../../engine/block';
-import { textOf } from '../../engine/fields';
+import type { Block } from '../../engine/blocks/block';
+import { textOf } from '../../engine/blocks/fields';
 import { shortened } from '../../operations/browse/entry';
-import { captionOf } from '../../operations/caption';
-import { counted, sizeText } from '../../operations/values';
+import { captionOf } from '../../operations/browse/caption';
+import { counted, sizeText } from '../../engine/values/numbers';
 import type { App } from '../app';
 import { rangeOf } from '../text';
 

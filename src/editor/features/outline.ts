@@ -1,5 +1,5 @@
 import { type Disposable, DocumentSymbol, languages, SymbolKind, type TextDocument } from 'vscode';
-import type { Icon } from '../../engine/kind';
+import type { Icon } from '../../engine/blocks/kind';
 import { type OutlineSymbol, symbolsOf } from '../../operations/browse/symbols';
 import type { App } from '../app';
 import { rangeOf } from '../text';

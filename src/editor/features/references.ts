@@ -7,7 +7,7 @@ import {
   Range,
   type TextDocument,
 } from 'vscode';
-import type { Mention } from '../../operations/references/mentions';
+import type { Mention } from '../../operations/references/occurrences';
 import { References } from '../../operations/references/references';
 import type { App } from '../app';
 import { codeBlock, rangeOf } from '../text';

@@ -1,11 +1,11 @@
 import { commands, Disposable, StatusBarAlignment, window, workspace } from 'vscode';
 import { foldsOf } from '../../operations/browse/folds';
-import { counted } from '../../operations/values';
+import { counted } from '../../engine/values/numbers';
 import type { App } from '../app';
 import type { Analysis } from '../documents/analysis';
 import { isServed } from '../documents/languages';
 import { isPastLimits } from '../pages/viewer-offer';
-import { activeFile } from '../subjects/focus';
+import { activeFile } from '../resources/focus';
 import { withoutIcons } from '../text';
 
 /** Why the editor will not fold all of a document, if it will not. */

@@ -1,9 +1,9 @@
 import { diskTargets, identitiesOf } from '../../io/disk-targets';
 import { WorkerClient } from '../../io/worker/client';
 import type { Face } from '../../io/worker/protocol';
-import { standIn } from '../../operations/eventual';
-import type { Observer } from '../../operations/run';
-import type { Setup } from '../../operations/setup';
+import { standIn } from '../../api/eventual';
+import type { Observer } from '../../operations/runtime/run';
+import type { Setup } from '../../api/file-set';
 import type { Disk } from '../disk';
 
 /** `script` is the path of the worker's bundle. */

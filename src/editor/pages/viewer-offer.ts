@@ -2,8 +2,8 @@ import { commands, Disposable, type Uri, window, workspace } from 'vscode';
 import type { App } from '../app';
 import { debounced } from '../debounce';
 import { changeSetting, setting } from '../settings';
-import { setupFor } from '../subjects/file-subject';
-import { activeFile } from '../subjects/focus';
+import { setupFor } from '../resources/file-resource';
+import { activeFile } from '../resources/focus';
 import { offer } from '../task';
 import { isSame, nameOf } from '../text';
 

@@ -7,11 +7,11 @@ import {
   window,
   workspace,
 } from 'vscode';
-import type { Block } from '../../engine/block';
+import type { Block } from '../../engine/blocks/block';
 import { messageOf, UserError } from '../../engine/errors';
-import { Text } from '../../engine/text';
+import { Text } from '../../engine/lines/text';
 import type { BlockRule } from '../../formats/rules/rule';
-import { counted } from '../../operations/values';
+import { counted } from '../../engine/values/numbers';
 import type { App } from '../app';
 import type { Invocation } from '../commands/invocation';
 import { debounced } from '../debounce';
@@ -120,7 +120,7 @@ export async function startLikeLine(
   const { document } = editor;
   if (args.start !== undefined) {
     const rule = { start: args.start, end: args.end };
-    await (await import('../../operations/catalog')).toldFormat({ rule }, []);
+    await (await import('../../api/formats')).toldFormat({ rule }, []);
     return applyRule(app, document.uri, rule, false);
   }
 

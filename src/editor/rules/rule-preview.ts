@@ -1,7 +1,7 @@
 import { OverviewRulerLane, type TextEditor, ThemeColor, window } from 'vscode';
-import type { Block } from '../../engine/block';
-import { parse } from '../../engine/parser';
-import type { MemorySource } from '../../engine/source';
+import type { Block } from '../../engine/blocks/block';
+import { parse } from '../../engine/blocks/parser';
+import type { MemorySource } from '../../engine/lines/source';
 import type { BlockRule } from '../../formats/rules/rule';
 import { rangeOf } from '../text';
 
@@ -30,7 +30,7 @@ export class RulePreview {
 
   /** Gives the blocks, or throws what is wrong with the rule. */
   async show(rule: BlockRule): Promise<Block[]> {
-    const { judge } = await import('../../operations/catalog');
+    const { judge } = await import('../../api/formats');
     const { reading } = await judge(this.source, [], { rule });
     const blocks = reading ? [...parse(this.source, reading).blocks()] : [];
     if (this.disposed) return blocks;

@@ -11,7 +11,7 @@ import {
 } from 'vscode';
 import { type PlacedRule, type Rule, RULE_FILE_NAME, RULE_VERSION } from '../../formats/rules/rule';
 import type { RuleFile } from '../../formats/rules/rule-file';
-import { personal, readRules, RuleBook } from '../../operations/rule-book';
+import { personal, readRules, RuleBook } from '../../api/rule-finder';
 import { setting } from '../settings';
 import { nameOf, withoutLinks } from '../text';
 

@@ -1,6 +1,6 @@
 import { Range, Uri, window, workspace, WorkspaceEdit } from 'vscode';
 import { UserError } from '../../engine/errors';
-import { HEAD_LINES } from '../../engine/head';
+import { HEAD_LINES } from '../../engine/detect/head';
 import { escapeGlob } from '../../formats/rules/escape';
 import { type BlockRule, type Rule, RULE_FILE_NAME } from '../../formats/rules/rule';
 import type { App } from '../app';

@@ -5,7 +5,7 @@ import type { App } from '../app';
 import { fileOf } from '../commands/choose-format';
 import type { Invocation } from '../commands/invocation';
 import { answerOf } from '../commands/pickers';
-import { setupFor } from '../subjects/file-subject';
+import { setupFor } from '../resources/file-resource';
 import { inform } from '../task';
 import { isSame, nameOf, withoutIcons } from '../text';
 import { applyRule } from './apply-rule';

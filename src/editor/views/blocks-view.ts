@@ -3,7 +3,7 @@ import type { App } from '../app';
 import { isNamed } from '../commands/delivery';
 import { report } from '../commands/report';
 import { debounced } from '../debounce';
-import type { Focused } from '../subjects/focus';
+import type { Focused } from '../resources/focus';
 import { explainEmptyView } from './empty-state';
 import { childrenOf, listsOf, nodeAt, rootOf, type ViewNode } from './nodes';
 import { itemOf, REVEAL } from './rows';

@@ -13,11 +13,11 @@ import {
   workspace,
 } from 'vscode';
 import { shortened } from '../../operations/browse/entry';
-import { captionOf } from '../../operations/caption';
+import { captionOf } from '../../operations/browse/caption';
 import type { Difference, Differences } from '../../operations/compare/diff';
-import { counted } from '../../operations/values';
+import { counted } from '../../engine/values/numbers';
 import { report } from '../commands/report';
-import type { Subject } from '../subjects/subject';
+import type { Subject } from '../resources/resource';
 import { task } from '../task';
 import { codeBlock, isSame } from '../text';
 

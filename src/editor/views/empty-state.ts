@@ -2,7 +2,7 @@ import { commands, Disposable, type TreeView, window } from 'vscode';
 import { messageOf } from '../../engine/errors';
 import type { App } from '../app';
 import { isServed } from '../documents/languages';
-import { activeFile, type Focused } from '../subjects/focus';
+import { activeFile, type Focused } from '../resources/focus';
 import { withoutLinks } from '../text';
 
 /** Each has its text under `viewsWelcome` in the manifest. With no state, no file is open. */

@@ -1,10 +1,10 @@
 import { UserError } from '../../engine/errors';
-import { statementKind } from '../../engine/kind';
+import { statementKind } from '../../engine/blocks/kind';
 import type { ListSummary, Overview, Part } from '../../operations/browse/block-lists';
 import type { Entry } from '../../operations/browse/entry';
 import type { RangeLabel } from '../../operations/browse/range-labels';
-import type { Choice } from '../../operations/choose';
-import type { OpenSubject } from '../subjects/subject';
+import type { Choice } from '../../operations/select/select';
+import type { OpenSubject } from '../resources/resource';
 import { isSame } from '../text';
 
 /** A row of the Blocks view: a whole list, a range of one, or a block in one. */

@@ -1,10 +1,10 @@
 import { MarkdownString, ThemeColor, ThemeIcon, TreeItem, TreeItemCollapsibleState } from 'vscode';
-import type { Level } from '../../engine/levels';
+import type { Level } from '../../engine/values/levels';
 import type { ListSummary, Part } from '../../operations/browse/block-lists';
 import type { Entry } from '../../operations/browse/entry';
 import type { RangeLabel } from '../../operations/browse/range-labels';
-import { captionOf } from '../../operations/caption';
-import { counted } from '../../operations/values';
+import { captionOf } from '../../operations/browse/caption';
+import { counted } from '../../engine/values/numbers';
 import { codeBlock } from '../text';
 import type { ViewNode } from './nodes';
 

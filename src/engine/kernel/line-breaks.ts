@@ -1,5 +1,5 @@
 import { BINARY } from './binary.generated';
-import { PIECE_SIZE } from './layout';
+import { PIECE_SIZE } from './line-table';
 
 /** The kernel pads its input with spaces, so the table starts a little way past it. */
 const TABLE_ADDRESS = PIECE_SIZE + 128;

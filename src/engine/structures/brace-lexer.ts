@@ -1,5 +1,5 @@
-import { byteOf, byteSet, SPACE } from '../bytes';
-import type { Line } from '../line';
+import { byteOf, byteSet, SPACE } from '../lines/bytes';
+import type { Line } from '../lines/line';
 
 const OPEN = byteOf('{');
 const CLOSE = byteOf('}');

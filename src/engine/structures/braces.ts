@@ -1,8 +1,8 @@
-import { Flag } from '../block-index';
-import type { Builder } from '../builder';
-import type { Structure } from '../format';
-import type { Kind } from '../kind';
-import type { Line, LineReader, Span } from '../line';
+import { Flag } from '../blocks/block-index';
+import type { Builder } from '../blocks/builder';
+import type { Structure } from '../blocks/format';
+import type { Kind } from '../blocks/kind';
+import type { Line, LineReader, Span } from '../lines/line';
 import { BraceLexer, type BraceLine } from './brace-lexer';
 
 export interface Braces {

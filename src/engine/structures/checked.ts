@@ -1,5 +1,5 @@
-import type { Structure } from '../format';
-import type { Line } from '../line';
+import type { Structure } from '../blocks/format';
+import type { Line } from '../lines/line';
 
 /** What is wrong with a line, if anything. `depth` is how many blocks are open after it. */
 export type Check = (line: Line, depth: number) => string | undefined;

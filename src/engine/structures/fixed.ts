@@ -1,6 +1,6 @@
-import { Flag } from '../block-index';
-import type { Structure } from '../format';
-import type { Kind } from '../kind';
+import { Flag } from '../blocks/block-index';
+import type { Structure } from '../blocks/format';
+import type { Kind } from '../blocks/kind';
 
 /** Every `size` lines are a block, unless all of them are blank. */
 export function fixedLines(kind: Kind, size: number): Structure {

@@ -1,18 +1,18 @@
-import { Flag } from '../block-index';
-import type { Builder } from '../builder';
-import { byteOf } from '../bytes';
-import type { Cursor } from '../cursor';
-import type { Structure } from '../format';
-import type { Kind } from '../kind';
-import type { Line, LineReader, Span } from '../line';
+import { Flag } from '../blocks/block-index';
+import type { Builder } from '../blocks/builder';
+import { byteOf } from '../lines/bytes';
+import type { Cursor } from '../lines/line-cursor';
+import type { Structure } from '../blocks/format';
+import type { Kind } from '../blocks/kind';
+import type { Line, LineReader, Span } from '../lines/line';
 import {
   decidingCharactersOf,
   firstCharactersOf,
   type LineTest,
   type Matcher,
   toTest,
-} from '../matcher';
-import { skimmable } from '../residue';
+} from '../lines/matcher';
+import { skimmable } from '../lines/terminal-noise';
 import { type Opaque, OpaqueRegion } from './opaque';
 
 /** What an outermost statement can open. */

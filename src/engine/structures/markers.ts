@@ -1,7 +1,7 @@
-import type { Builder } from '../builder';
-import type { Structure } from '../format';
-import type { Kind } from '../kind';
-import type { Line, LineReader } from '../line';
+import type { Builder } from '../blocks/builder';
+import type { Structure } from '../blocks/format';
+import type { Kind } from '../blocks/kind';
+import type { Line, LineReader } from '../lines/line';
 
 /** A start or end marker. An end closes the innermost open block with the same key. */
 export type Marker =

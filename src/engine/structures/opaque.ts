@@ -1,4 +1,4 @@
-import type { Line } from '../line';
+import type { Line } from '../lines/line';
 
 /** Text that is never parsed, such as a banner's. */
 export interface Opaque {

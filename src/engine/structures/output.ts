@@ -1,8 +1,8 @@
-import type { Builder } from '../builder';
-import { claimsOn } from '../detection';
-import type { Format } from '../format';
-import { Head } from '../head';
-import type { Line, LineReader } from '../line';
+import type { Builder } from '../blocks/builder';
+import { claimsOn } from '../detect/detection';
+import type { Format } from '../blocks/format';
+import { Head } from '../detect/head';
+import type { Line, LineReader } from '../lines/line';
 
 /** How much of a command's output is held back to find its format. */
 const HEAD_LINES = 400;

@@ -1,10 +1,10 @@
-import { Flag } from '../block-index';
-import type { Builder } from '../builder';
-import { byteOf, SPACE } from '../bytes';
-import type { Structure } from '../format';
-import type { Kind } from '../kind';
-import type { Line, LineReader, Place } from '../line';
-import { type LineTest, type Matcher, toTest } from '../matcher';
+import { Flag } from '../blocks/block-index';
+import type { Builder } from '../blocks/builder';
+import { byteOf, SPACE } from '../lines/bytes';
+import type { Structure } from '../blocks/format';
+import type { Kind } from '../blocks/kind';
+import type { Line, LineReader, Place } from '../lines/line';
+import { type LineTest, type Matcher, toTest } from '../lines/matcher';
 
 export interface Paths {
   /** How far past the line's first visible byte its path starts. Without a path, it ends all runs. */

@@ -1,7 +1,7 @@
-import type { Builder, Reviser } from '../builder';
-import type { Structure } from '../format';
-import type { Kind } from '../kind';
-import type { Line, LineReader, Place } from '../line';
+import type { Builder, Reviser } from '../blocks/builder';
+import type { Structure } from '../blocks/format';
+import type { Kind } from '../blocks/kind';
+import type { Line, LineReader, Place } from '../lines/line';
 
 /** Changes to the blocks that another structure finds. */
 export interface Revision {

@@ -1,10 +1,10 @@
-import { Flag } from '../block-index';
-import type { Builder } from '../builder';
-import { detach } from '../bytes';
-import type { Structure } from '../format';
-import { Kind } from '../kind';
-import type { Line, LineReader } from '../line';
-import { type LineTest, type Matcher, toTest } from '../matcher';
+import { Flag } from '../blocks/block-index';
+import type { Builder } from '../blocks/builder';
+import { detach } from '../lines/bytes';
+import type { Structure } from '../blocks/format';
+import { Kind } from '../blocks/kind';
+import type { Line, LineReader } from '../lines/line';
+import { type LineTest, type Matcher, toTest } from '../lines/matcher';
 
 export interface Runs {
   /** A line with no key ends the run, and is in no block. Blank lines are asked too. */

@@ -1,12 +1,12 @@
-import { Flag } from '../block-index';
-import type { Builder } from '../builder';
-import { byteOf } from '../bytes';
-import type { Cursor } from '../cursor';
-import type { Structure } from '../format';
-import { Kind } from '../kind';
-import type { Line, LineReader } from '../line';
-import { firstCharactersOf, type LineTest, type Matcher, toTest } from '../matcher';
-import { skimmable } from '../residue';
+import { Flag } from '../blocks/block-index';
+import type { Builder } from '../blocks/builder';
+import { byteOf } from '../lines/bytes';
+import type { Cursor } from '../lines/line-cursor';
+import type { Structure } from '../blocks/format';
+import { Kind } from '../blocks/kind';
+import type { Line, LineReader } from '../lines/line';
+import { firstCharactersOf, type LineTest, type Matcher, toTest } from '../lines/matcher';
+import { skimmable } from '../lines/terminal-noise';
 
 /** A block that runs from its header to the next one, or to its end marker if it has one. */
 export interface Section {

@@ -1,9 +1,9 @@
-import { Flag } from '../block-index';
-import type { Builder } from '../builder';
-import type { Structure } from '../format';
-import type { Kind } from '../kind';
-import type { Line, LineReader, Place } from '../line';
-import { type LineTest, type Matcher, toTest } from '../matcher';
+import { Flag } from '../blocks/block-index';
+import type { Builder } from '../blocks/builder';
+import type { Structure } from '../blocks/format';
+import type { Kind } from '../blocks/kind';
+import type { Line, LineReader, Place } from '../lines/line';
+import { type LineTest, type Matcher, toTest } from '../lines/matcher';
 
 /** Where a block will open, if content follows. */
 class Pending implements Place {

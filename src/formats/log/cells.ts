@@ -1,4 +1,4 @@
-import { byteOf } from '../../engine/bytes';
+import { byteOf } from '../../engine/lines/bytes';
 
 const PART_OF_WORD = 0;
 /** Skipped before a word, but may be inside one. */

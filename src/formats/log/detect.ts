@@ -1,6 +1,6 @@
-import { Fit } from '../../engine/format';
-import type { Head } from '../../engine/head';
-import { parsePrompt, type Prompt } from '../operations/prompts';
+import { Fit } from '../../engine/blocks/format';
+import type { Head } from '../../engine/detect/head';
+import { parsePrompt, type Prompt } from '../terminal/prompts';
 import { isBanner, markerOn } from './groups';
 import type { Candidate } from './layout';
 import { findStamp, withoutStamp } from './stamp';

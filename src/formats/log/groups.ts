@@ -1,8 +1,8 @@
-import { Flag } from '../../engine/block-index';
-import type { Builder } from '../../engine/builder';
-import { byteOf, byteSet, detach, SPACE } from '../../engine/bytes';
-import { Kind } from '../../engine/kind';
-import type { Line } from '../../engine/line';
+import { Flag } from '../../engine/blocks/block-index';
+import type { Builder } from '../../engine/blocks/builder';
+import { byteOf, byteSet, detach, SPACE } from '../../engine/lines/bytes';
+import { Kind } from '../../engine/blocks/kind';
+import type { Line } from '../../engine/lines/line';
 import { findStamp } from './stamp';
 
 export interface GroupMarker {

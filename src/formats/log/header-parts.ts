@@ -1,7 +1,7 @@
-import type { Block } from '../../engine/block';
-import { decode, encodeBriefly } from '../../engine/bytes';
-import { fieldLines } from '../../engine/fields';
-import { levelNamed } from '../../engine/levels';
+import type { Block } from '../../engine/blocks/block';
+import { decode, encodeBriefly } from '../../engine/lines/bytes';
+import { fieldLines } from '../../engine/blocks/fields';
+import { levelNamed } from '../../engine/values/levels';
 import type { LevelPlace } from './level-place';
 import { NO_LEVEL, type Parts } from './message';
 import { codeIn, marked, wordingOf } from './wording';

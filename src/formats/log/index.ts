@@ -1,5 +1,5 @@
-import type { Format, Structure } from '../../engine/format';
-import type { Head } from '../../engine/head';
+import type { Format, Structure } from '../../engine/blocks/format';
+import type { Head } from '../../engine/detect/head';
 import { detectLog } from './detect';
 import { groupKind } from './groups';
 import { messageKind } from './message';

@@ -1,12 +1,12 @@
-import { type Pair, type Scalar } from '../../engine/kind';
+import { type Pair, type Scalar } from '../../engine/blocks/kind';
 import {
   type Level,
   levelNamed,
   levelOfLetter,
   levelOfSeverity,
   LEVELS,
-} from '../../engine/levels';
-import { parseTime } from '../../engine/time';
+} from '../../engine/values/levels';
+import { parseTime } from '../../engine/values/time';
 import { exceptionIn, type Parts } from './message';
 
 function keys(list: string): readonly string[] {

@@ -1,8 +1,8 @@
-import type { Block } from '../../engine/block';
-import { byteOf, encode, isDigit, isLetter, SPACE } from '../../engine/bytes';
-import type { Kind, Pair, Scalar } from '../../engine/kind';
-import { type Line } from '../../engine/line';
-import { WordCache } from '../../engine/word-cache';
+import type { Block } from '../../engine/blocks/block';
+import { byteOf, encode, isDigit, isLetter, SPACE } from '../../engine/lines/bytes';
+import type { Kind, Pair, Scalar } from '../../engine/blocks/kind';
+import { type Line } from '../../engine/lines/line';
+import { WordCache } from '../../engine/lines/word-cache';
 import { KeyedParts, levelOfValue } from './keyed-parts';
 import type { Candidate, Layout } from './layout';
 import { MessageKinds, NO_LEVEL, rankOf } from './message';

@@ -1,5 +1,5 @@
-import type { Kind } from '../../engine/kind';
-import type { Line } from '../../engine/line';
+import type { Kind } from '../../engine/blocks/kind';
+import type { Line } from '../../engine/lines/line';
 
 /** One way in which a log starts its messages. An instance serves one text, and may hold state. */
 export interface Layout {

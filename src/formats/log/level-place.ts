@@ -1,6 +1,6 @@
-import { byteOf, isLetter, TAB } from '../../engine/bytes';
-import { type Level, levelNamed, levelOfLetter, levelOfSeverity } from '../../engine/levels';
-import { WordCache } from '../../engine/word-cache';
+import { byteOf, isLetter, TAB } from '../../engine/lines/bytes';
+import { type Level, levelNamed, levelOfLetter, levelOfSeverity } from '../../engine/values/levels';
+import { WordCache } from '../../engine/lines/word-cache';
 import { Cells } from './cells';
 import { NO_LEVEL, type Rank, rankOf } from './message';
 

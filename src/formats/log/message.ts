@@ -1,7 +1,7 @@
-import type { Block } from '../../engine/block';
-import { fieldLines } from '../../engine/fields';
-import { type FieldReader, Kind, type KindDeclaration } from '../../engine/kind';
-import { type Level, LEVELS } from '../../engine/levels';
+import type { Block } from '../../engine/blocks/block';
+import { fieldLines } from '../../engine/blocks/fields';
+import { type FieldReader, Kind, type KindDeclaration } from '../../engine/blocks/kind';
+import { type Level, LEVELS } from '../../engine/values/levels';
 
 /** What a layout reads from a message's text. */
 export interface Parts {

@@ -1,7 +1,7 @@
-import type { Block } from '../../engine/block';
-import { detach, isDigit } from '../../engine/bytes';
-import { textOf } from '../../engine/fields';
-import type { Kind } from '../../engine/kind';
+import type { Block } from '../../engine/blocks/block';
+import { detach, isDigit } from '../../engine/lines/bytes';
+import { textOf } from '../../engine/blocks/fields';
+import type { Kind } from '../../engine/blocks/kind';
 
 const LONGEST = 1000;
 const MOST_SHAPES = 20_000;

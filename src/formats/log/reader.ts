@@ -1,8 +1,8 @@
-import { Flag } from '../../engine/block-index';
-import type { Builder } from '../../engine/builder';
-import { decode } from '../../engine/bytes';
-import type { Cursor } from '../../engine/cursor';
-import type { Line, LineReader } from '../../engine/line';
+import { Flag } from '../../engine/blocks/block-index';
+import type { Builder } from '../../engine/blocks/builder';
+import { decode } from '../../engine/lines/bytes';
+import type { Cursor } from '../../engine/lines/line-cursor';
+import type { Line, LineReader } from '../../engine/lines/line';
 import { Groups, markerIn, markerPlaceAfter, mayBeMarker } from './groups';
 import type { Layout } from './layout';
 

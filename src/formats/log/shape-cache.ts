@@ -1,4 +1,4 @@
-import { isDigit } from '../../engine/bytes';
+import { isDigit } from '../../engine/lines/bytes';
 
 /** Enough for glog's four levels, or for a fraction that drops its trailing zeros. */
 const SHAPES = 6;

@@ -1,8 +1,8 @@
-import type { Block } from '../../engine/block';
-import { byteOf } from '../../engine/bytes';
-import { fieldLines } from '../../engine/fields';
-import type { Pair } from '../../engine/kind';
-import { parseTime } from '../../engine/time';
+import type { Block } from '../../engine/blocks/block';
+import { byteOf } from '../../engine/lines/bytes';
+import { fieldLines } from '../../engine/blocks/fields';
+import type { Pair } from '../../engine/blocks/kind';
+import { parseTime } from '../../engine/values/time';
 import type { Candidate, Layout } from './layout';
 import { MessageKinds, NO_LEVEL, type Parts } from './message';
 

@@ -1,4 +1,4 @@
-import { parseTime, TimePart } from '../../engine/time';
+import { parseTime, TimePart } from '../../engine/values/time';
 
 /** A stamp that starts further into a line than this is part of the text. */
 export const STAMP_REACH = 160;

@@ -1,6 +1,6 @@
-import { byteOf, encode, isDigit, isLetter, SPACE, TAB } from '../../engine/bytes';
-import type { Kind } from '../../engine/kind';
-import type { Line } from '../../engine/line';
+import { byteOf, encode, isDigit, isLetter, SPACE, TAB } from '../../engine/lines/bytes';
+import type { Kind } from '../../engine/blocks/kind';
+import type { Line } from '../../engine/lines/line';
 import { markerPlaceAfter } from './groups';
 import type { Layout } from './layout';
 import type { LevelPlace } from './level-place';

@@ -1,7 +1,7 @@
-import type { Block } from '../../engine/block';
-import { byteOf, byteSet, encode } from '../../engine/bytes';
-import { cluster } from '../../engine/cluster';
-import { parseTime } from '../../engine/time';
+import type { Block } from '../../engine/blocks/block';
+import { byteOf, byteSet, encode } from '../../engine/lines/bytes';
+import { cluster } from '../../engine/values/group-by';
+import { parseTime } from '../../engine/values/time';
 import { type Header, LEVEL_BELOW, levelSpan, partsReader, twoLineParts } from './header-parts';
 import type { Candidate, Evidence } from './layout';
 import { findLevelPlace, type Stretch, Style } from './level-place';

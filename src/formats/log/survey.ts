@@ -1,4 +1,4 @@
-import type { Head } from '../../engine/head';
+import type { Head } from '../../engine/detect/head';
 import { keyedCandidates } from './keyed';
 import type { Candidate } from './layout';
 import { slowQueryCandidates } from './slow-query';

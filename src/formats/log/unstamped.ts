@@ -1,7 +1,7 @@
-import type { Block } from '../../engine/block';
-import { byteOf, encode, isDigit } from '../../engine/bytes';
-import { levelOfLetter } from '../../engine/levels';
-import type { Line } from '../../engine/line';
+import type { Block } from '../../engine/blocks/block';
+import { byteOf, encode, isDigit } from '../../engine/lines/bytes';
+import { levelOfLetter } from '../../engine/values/levels';
+import type { Line } from '../../engine/lines/line';
 import { bareHeader, partsReader } from './header-parts';
 import type { Candidate, Layout } from './layout';
 import { FIRM, LevelPlace, Style } from './level-place';

@@ -1,4 +1,4 @@
-import type { Head } from '../../engine/head';
+import type { Head } from '../../engine/detect/head';
 
 /** How much of a text looks like a config in braces, line by line. */
 export interface BraceShape {

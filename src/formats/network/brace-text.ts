@@ -1,5 +1,5 @@
-import { type Block, unquote } from '../../engine/block';
-import type { Pair } from '../../engine/kind';
+import { type Block, unquote } from '../../engine/blocks/block';
+import type { Pair } from '../../engine/blocks/kind';
 
 // Reads names and statements from the text of a block in braces.
 

@@ -1,9 +1,9 @@
-import { unquote } from '../../engine/block';
-import { Fit, type Format } from '../../engine/format';
-import type { Head } from '../../engine/head';
-import { Kind, kindFamily, statementKind } from '../../engine/kind';
+import { unquote } from '../../engine/blocks/block';
+import { Fit, type Format } from '../../engine/blocks/format';
+import type { Head } from '../../engine/detect/head';
+import { Kind, kindFamily, statementKind } from '../../engine/blocks/kind';
 import { braces as braceStructure } from '../../engine/structures/braces';
-import { WordCache } from '../../engine/word-cache';
+import { WordCache } from '../../engine/lines/word-cache';
 import { braceShape } from './brace-shape';
 import { headerLines, headerOf, statementPairs } from './brace-text';
 import { WORD_PATH } from './paths';

@@ -1,4 +1,4 @@
-import type { Comparison } from '../../engine/format';
+import type { Comparison } from '../../engine/blocks/format';
 
 // What counts when two configs are compared.
 

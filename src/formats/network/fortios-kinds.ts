@@ -1,8 +1,8 @@
-import { type Block, unquote } from '../../engine/block';
-import { byteOf } from '../../engine/bytes';
-import { fieldLines, restOfHeader } from '../../engine/fields';
-import { Kind, type Pair } from '../../engine/kind';
-import { Line } from '../../engine/line';
+import { type Block, unquote } from '../../engine/blocks/block';
+import { byteOf } from '../../engine/lines/bytes';
+import { fieldLines, restOfHeader } from '../../engine/blocks/fields';
+import { Kind, type Pair } from '../../engine/blocks/kind';
+import { Line } from '../../engine/lines/line';
 
 const QUOTE = byteOf('"');
 const BACKSLASH = byteOf('\\');

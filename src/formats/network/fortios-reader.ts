@@ -1,8 +1,8 @@
-import { Flag } from '../../engine/block-index';
-import type { Builder } from '../../engine/builder';
-import { byteOf, SPACE } from '../../engine/bytes';
-import type { Line, LineReader } from '../../engine/line';
-import type { Kind } from '../../engine/kind';
+import { Flag } from '../../engine/blocks/block-index';
+import type { Builder } from '../../engine/blocks/builder';
+import { byteOf, SPACE } from '../../engine/lines/bytes';
+import type { Line, LineReader } from '../../engine/lines/line';
+import type { Kind } from '../../engine/blocks/kind';
 import { configKind, editKind, endsQuoted } from './fortios-kinds';
 
 const HASH = byteOf('#');

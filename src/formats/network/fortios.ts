@@ -1,6 +1,6 @@
-import { Fit, type Format } from '../../engine/format';
-import type { Head } from '../../engine/head';
-import { statementKind } from '../../engine/kind';
+import { Fit, type Format } from '../../engine/blocks/format';
+import type { Head } from '../../engine/detect/head';
+import { statementKind } from '../../engine/blocks/kind';
 import { configKind, editKind } from './fortios-kinds';
 import { FortiosReader } from './fortios-reader';
 import { FORTIOS_COMPARISON } from './comparison';

@@ -1,4 +1,4 @@
-import type { Format } from '../../engine/format';
+import type { Format } from '../../engine/blocks/format';
 import { braces } from './braces';
 import { fortios } from './fortios';
 import { ios } from './ios';

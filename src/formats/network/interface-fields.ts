@@ -1,6 +1,6 @@
-import type { Block } from '../../engine/block';
-import { fieldLines, fromLines, numeric } from '../../engine/fields';
-import type { FieldReader } from '../../engine/kind';
+import type { Block } from '../../engine/blocks/block';
+import { fieldLines, fromLines, numeric } from '../../engine/blocks/fields';
+import type { FieldReader } from '../../engine/blocks/kind';
 
 /** The last word on the matter holds, as it does on the device. */
 function isShutDown(block: Block): boolean {

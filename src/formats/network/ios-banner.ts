@@ -1,6 +1,6 @@
-import { nameFrom } from '../../engine/fields';
-import { Kind } from '../../engine/kind';
-import { Line } from '../../engine/line';
+import { nameFrom } from '../../engine/blocks/fields';
+import { Kind } from '../../engine/blocks/kind';
+import { Line } from '../../engine/lines/line';
 import type { Statement } from '../../engine/structures/indentation';
 import type { Opaque } from '../../engine/structures/opaque';
 

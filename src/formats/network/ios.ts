@@ -1,12 +1,12 @@
-import { SPACE } from '../../engine/bytes';
-import { nameFrom } from '../../engine/fields';
-import { Fit, type Format, type Structure } from '../../engine/format';
-import type { Head } from '../../engine/head';
-import { statementKind } from '../../engine/kind';
-import type { Line } from '../../engine/line';
-import { startingWith } from '../../engine/matcher';
+import { SPACE } from '../../engine/lines/bytes';
+import { nameFrom } from '../../engine/blocks/fields';
+import { Fit, type Format, type Structure } from '../../engine/blocks/format';
+import type { Head } from '../../engine/detect/head';
+import { statementKind } from '../../engine/blocks/kind';
+import type { Line } from '../../engine/lines/line';
+import { startingWith } from '../../engine/lines/matcher';
 import { type End, indentation, type Statement } from '../../engine/structures/indentation';
-import { WordCache } from '../../engine/word-cache';
+import { WordCache } from '../../engine/lines/word-cache';
 import { bannerKind, delimitedBanner, lineByLineBanner, withoutBannerText } from './ios-banner';
 import { IOS_WORDS } from './ios-vocabulary';
 import { HEADER_PATH } from './paths';
@@ -20,7 +20,7 @@ import {
   statements,
 } from './stanzas';
 import { IOS_COMPARISON } from './comparison';
-import { IOS_LINKS } from './links';
+import { IOS_LINKS } from './references';
 
 const listNames = new WordCache((name) => name);
 

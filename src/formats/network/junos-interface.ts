@@ -1,6 +1,6 @@
-import { type Block, unquote } from '../../engine/block';
-import { numeric, valueOf } from '../../engine/fields';
-import type { FieldReader } from '../../engine/kind';
+import { type Block, unquote } from '../../engine/blocks/block';
+import { numeric, valueOf } from '../../engine/blocks/fields';
+import type { FieldReader } from '../../engine/blocks/kind';
 
 /** What an interface sets, each as the words of a `set` line after the interface's name. */
 export type Settings = (block: Block) => readonly string[];

@@ -1,14 +1,14 @@
-import { type Block, unquote } from '../../engine/block';
-import { byteOf, SPACE } from '../../engine/bytes';
-import { Fit, type Format } from '../../engine/format';
-import type { Head } from '../../engine/head';
-import { Kind, statementKind } from '../../engine/kind';
-import type { Line } from '../../engine/line';
+import { type Block, unquote } from '../../engine/blocks/block';
+import { byteOf, SPACE } from '../../engine/lines/bytes';
+import { Fit, type Format } from '../../engine/blocks/format';
+import type { Head } from '../../engine/detect/head';
+import { Kind, statementKind } from '../../engine/blocks/kind';
+import type { Line } from '../../engine/lines/line';
 import { paths } from '../../engine/structures/paths';
-import { WordCache } from '../../engine/word-cache';
+import { WordCache } from '../../engine/lines/word-cache';
 import { junosInterfaceFields } from './junos-interface';
 import { JUNOS_SET_COMPARISON } from './comparison';
-import { JUNOS_LINKS } from './links';
+import { JUNOS_LINKS } from './references';
 
 const VERBS = ['set', 'deactivate', 'delete', 'activate', 'protect', 'unprotect', 'insert'];
 const HASH = byteOf('#');

@@ -1,15 +1,15 @@
-import type { Block } from '../../engine/block';
-import { Fit, type Format, type Structure } from '../../engine/format';
-import type { Head } from '../../engine/head';
-import { Kind, statementKind } from '../../engine/kind';
-import type { Line } from '../../engine/line';
+import type { Block } from '../../engine/blocks/block';
+import { Fit, type Format, type Structure } from '../../engine/blocks/format';
+import type { Head } from '../../engine/detect/head';
+import { Kind, statementKind } from '../../engine/blocks/kind';
+import type { Line } from '../../engine/lines/line';
 import { braces } from '../../engine/structures/braces';
-import { WordCache } from '../../engine/word-cache';
+import { WordCache } from '../../engine/lines/word-cache';
 import { braceShape } from './brace-shape';
 import { headerLines, headerOf, statementsIn } from './brace-text';
 import { INTERFACE_NAME, junosInterfaceFields } from './junos-interface';
 import { JUNOS_COMPARISON } from './comparison';
-import { JUNOS_LINKS } from './links';
+import { JUNOS_LINKS } from './references';
 import { WORD_PATH } from './paths';
 
 const MARKS = /^(?:(?:inactive|protect|replace|delete): ?)+/i;

@@ -1,4 +1,4 @@
-import type { PathSyntax } from '../../engine/format';
+import type { PathSyntax } from '../../engine/blocks/format';
 
 // How each family of devices is told to go to a block.
 

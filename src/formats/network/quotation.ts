@@ -1,5 +1,5 @@
-import { Fit, type Format } from '../../engine/format';
-import type { Head } from '../../engine/head';
+import { Fit, type Format } from '../../engine/blocks/format';
+import type { Head } from '../../engine/detect/head';
 
 /** A config that a file quotes starts within this many lines, or is too small a part to be claimed. */
 const LINES_ABOVE = 40;

@@ -1,7 +1,7 @@
-import { byteOf } from '../../engine/bytes';
-import { Fit, type Format } from '../../engine/format';
-import type { Head } from '../../engine/head';
-import { Kind, statementKind } from '../../engine/kind';
+import { byteOf } from '../../engine/lines/bytes';
+import { Fit, type Format } from '../../engine/blocks/format';
+import type { Head } from '../../engine/detect/head';
+import { Kind, statementKind } from '../../engine/blocks/kind';
 import { runs } from '../../engine/structures/runs';
 import { ROUTEROS_COMPARISON } from './comparison';
 import { WORD_PATH } from './paths';

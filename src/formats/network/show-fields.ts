@@ -1,6 +1,6 @@
-import type { Block } from '../../engine/block';
-import { fieldLines, valueOf } from '../../engine/fields';
-import type { FieldReader } from '../../engine/kind';
+import type { Block } from '../../engine/blocks/block';
+import { fieldLines, valueOf } from '../../engine/blocks/fields';
+import type { FieldReader } from '../../engine/blocks/kind';
 
 /** An interface's own lines, cut to a length that any real one has. */
 function textOf(block: Block): string {

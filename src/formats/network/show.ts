@@ -1,10 +1,10 @@
-import { byteOf, endsWord, SPACE } from '../../engine/bytes';
-import { nameFrom } from '../../engine/fields';
-import { Fit, type Format, type Structure } from '../../engine/format';
-import type { Head } from '../../engine/head';
-import { Kind } from '../../engine/kind';
-import type { Line } from '../../engine/line';
-import type { LineTest } from '../../engine/matcher';
+import { byteOf, endsWord, SPACE } from '../../engine/lines/bytes';
+import { nameFrom } from '../../engine/blocks/fields';
+import { Fit, type Format, type Structure } from '../../engine/blocks/format';
+import type { Head } from '../../engine/detect/head';
+import { Kind } from '../../engine/blocks/kind';
+import type { Line } from '../../engine/lines/line';
+import type { LineTest } from '../../engine/lines/matcher';
 import { type Section, sections } from '../../engine/structures/sections';
 import { SHOW_COMPARISON } from './comparison';
 import { SHOW_FIELDS } from './show-fields';

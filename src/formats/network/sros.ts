@@ -1,11 +1,11 @@
-import { byteOf, SPACE } from '../../engine/bytes';
-import { Fit, type Format } from '../../engine/format';
-import type { Head } from '../../engine/head';
-import { Kind, kindFamily, statementKind } from '../../engine/kind';
-import type { Line } from '../../engine/line';
-import { startingWith } from '../../engine/matcher';
+import { byteOf, SPACE } from '../../engine/lines/bytes';
+import { Fit, type Format } from '../../engine/blocks/format';
+import type { Head } from '../../engine/detect/head';
+import { Kind, kindFamily, statementKind } from '../../engine/blocks/kind';
+import type { Line } from '../../engine/lines/line';
+import { startingWith } from '../../engine/lines/matcher';
 import { type End, indentation, type Statement } from '../../engine/structures/indentation';
-import { WordCache } from '../../engine/word-cache';
+import { WordCache } from '../../engine/lines/word-cache';
 import { SROS_COMPARISON } from './comparison';
 import { WORD_PATH } from './paths';
 

@@ -1,10 +1,10 @@
-import { byteOf, encode } from '../../engine/bytes';
-import { restOfHeader } from '../../engine/fields';
-import type { Head } from '../../engine/head';
-import { type Icon, Kind, kindFamily } from '../../engine/kind';
-import type { Line } from '../../engine/line';
+import { byteOf, encode } from '../../engine/lines/bytes';
+import { restOfHeader } from '../../engine/blocks/fields';
+import type { Head } from '../../engine/detect/head';
+import { type Icon, Kind, kindFamily } from '../../engine/blocks/kind';
+import type { Line } from '../../engine/lines/line';
 import type { Statement } from '../../engine/structures/indentation';
-import { WordCache } from '../../engine/word-cache';
+import { WordCache } from '../../engine/lines/word-cache';
 import { INTERFACE_FIELDS } from './interface-fields';
 
 // What the configs that are stanzas under a header share: Cisco's, Arista's, Huawei's and H3C's.

@@ -1,10 +1,10 @@
-import { byteOf, SPACE } from '../../engine/bytes';
-import { nameFrom } from '../../engine/fields';
-import { Fit, type Format, type Structure } from '../../engine/format';
-import type { Head } from '../../engine/head';
-import { statementKind } from '../../engine/kind';
-import type { Line } from '../../engine/line';
-import { startingWith } from '../../engine/matcher';
+import { byteOf, SPACE } from '../../engine/lines/bytes';
+import { nameFrom } from '../../engine/blocks/fields';
+import { Fit, type Format, type Structure } from '../../engine/blocks/format';
+import type { Head } from '../../engine/detect/head';
+import { statementKind } from '../../engine/blocks/kind';
+import type { Line } from '../../engine/lines/line';
+import { startingWith } from '../../engine/lines/matcher';
 import { type End, indentation, type Statement } from '../../engine/structures/indentation';
 import type { Opaque } from '../../engine/structures/opaque';
 import { HEADER_PATH } from './paths';

@@ -1,5 +1,5 @@
-import type { Format } from '../../engine/format';
-import type { Head } from '../../engine/head';
+import type { Format } from '../../engine/blocks/format';
+import type { Head } from '../../engine/detect/head';
 import { compileRule, headMatches, startsIn } from './compile';
 import { extend } from './extend';
 import { globPattern } from './glob';

@@ -1,7 +1,7 @@
-import { Fit, type Format, type Structure } from '../../engine/format';
-import type { Head } from '../../engine/head';
-import type { Kind } from '../../engine/kind';
-import { Pattern } from '../../engine/pattern';
+import { Fit, type Format, type Structure } from '../../engine/blocks/format';
+import type { Head } from '../../engine/detect/head';
+import type { Kind } from '../../engine/blocks/kind';
+import { Pattern } from '../../engine/lines/pattern';
 import { fixedLines } from '../../engine/structures/fixed';
 import { runs } from '../../engine/structures/runs';
 import { type Section, sections } from '../../engine/structures/sections';

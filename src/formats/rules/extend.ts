@@ -1,8 +1,8 @@
-import type { Format } from '../../engine/format';
-import type { Kind } from '../../engine/kind';
-import { Pattern } from '../../engine/pattern';
+import type { Format } from '../../engine/blocks/format';
+import type { Kind } from '../../engine/blocks/kind';
+import { Pattern } from '../../engine/lines/pattern';
 import { revised } from '../../engine/structures/revised';
-import { captureWith } from '../operations/capture';
+import { captureWith } from '../terminal/capture';
 import { compileRule } from './compile';
 import type { BlockRule, Rule } from './rule';
 import { declaredBy, kindOf } from './rule-kind';

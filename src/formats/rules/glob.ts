@@ -1,4 +1,4 @@
-import { Pattern } from '../../engine/pattern';
+import { Pattern } from '../../engine/lines/pattern';
 import { escapePattern } from './escape';
 
 const PARTS: Readonly<Record<string, string>> = {

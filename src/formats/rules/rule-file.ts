@@ -10,7 +10,7 @@ import {
   printParseErrorCode,
 } from 'jsonc-parser';
 import { UserError } from '../../engine/errors';
-import type { Problem } from '../../engine/tree';
+import type { Problem } from '../../engine/blocks/tree';
 import { type Rule, RULE_VERSION, ruleFileText } from './rule';
 import { ruleSchema } from './schema';
 

@@ -1,7 +1,7 @@
-import { type Block, unquote } from '../../engine/block';
-import { fieldLines, valueOf } from '../../engine/fields';
-import { type FieldReader, Kind, type KindDeclaration, type Pair } from '../../engine/kind';
-import { type Match, Pattern } from '../../engine/pattern';
+import { type Block, unquote } from '../../engine/blocks/block';
+import { fieldLines, valueOf } from '../../engine/blocks/fields';
+import { type FieldReader, Kind, type KindDeclaration, type Pair } from '../../engine/blocks/kind';
+import { type Match, Pattern } from '../../engine/lines/pattern';
 import type { BlockRule } from './rule';
 
 const ASSIGNMENT = /^\s*([\p{L}_][\p{L}\d_ ./-]{0,60}?)\s{0,80}(?:=>|=|:(?!\/\/))(.*)/su;

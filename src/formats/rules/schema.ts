@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { messageOf } from '../../engine/errors';
-import { Pattern } from '../../engine/pattern';
+import { Pattern } from '../../engine/lines/pattern';
 import { FORMATS } from '..';
 import { globPattern } from './glob';
 import { type BlockRule, type Rule, RULE_VERSION } from './rule';

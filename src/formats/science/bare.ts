@@ -1,7 +1,7 @@
-import { Flag } from '../../engine/block-index';
-import type { Format } from '../../engine/format';
-import type { Head } from '../../engine/head';
-import { Kind } from '../../engine/kind';
+import { Flag } from '../../engine/blocks/block-index';
+import type { Format } from '../../engine/blocks/format';
+import type { Head } from '../../engine/detect/head';
+import { Kind } from '../../engine/blocks/kind';
 import { lettersFrom, SEQUENCE } from './sequence';
 
 const sequenceKind = new Kind({

@@ -1,8 +1,8 @@
-import { byteOf } from '../../engine/bytes';
-import { Fit, type Format } from '../../engine/format';
-import type { Head } from '../../engine/head';
-import { Kind } from '../../engine/kind';
-import { startingWith } from '../../engine/matcher';
+import { byteOf } from '../../engine/lines/bytes';
+import { Fit, type Format } from '../../engine/blocks/format';
+import type { Head } from '../../engine/detect/head';
+import { Kind } from '../../engine/blocks/kind';
+import { startingWith } from '../../engine/lines/matcher';
 import { sections } from '../../engine/structures/sections';
 import { lettersFrom, SEQUENCE } from './sequence';
 

@@ -1,7 +1,7 @@
-import type { Builder } from '../../engine/builder';
-import { byteOf, holdsBlank, isLetter, SPACE } from '../../engine/bytes';
-import type { Kind } from '../../engine/kind';
-import { Line, type LineReader } from '../../engine/line';
+import type { Builder } from '../../engine/blocks/builder';
+import { byteOf, holdsBlank, isLetter, SPACE } from '../../engine/lines/bytes';
+import type { Kind } from '../../engine/blocks/kind';
+import { Line, type LineReader } from '../../engine/lines/line';
 
 const AT = byteOf('@');
 const PLUS = byteOf('+');

@@ -1,8 +1,8 @@
-import type { Block } from '../../engine/block';
-import { byteOf, latin1 } from '../../engine/bytes';
-import { Fit, type Format } from '../../engine/format';
-import type { Head } from '../../engine/head';
-import { Kind, type Letters } from '../../engine/kind';
+import type { Block } from '../../engine/blocks/block';
+import { byteOf, latin1 } from '../../engine/lines/bytes';
+import { Fit, type Format } from '../../engine/blocks/format';
+import type { Head } from '../../engine/detect/head';
+import { Kind, type Letters } from '../../engine/blocks/kind';
 import { FastqReader } from './fastq-reader';
 import { lettersFrom, rounded, SEQUENCE } from './sequence';
 

@@ -1,7 +1,7 @@
-import type { Block } from '../../engine/block';
-import { encode } from '../../engine/bytes';
-import type { FieldReader, Letters, Pair } from '../../engine/kind';
-import { fieldLines } from '../../engine/fields';
+import type { Block } from '../../engine/blocks/block';
+import { encode } from '../../engine/lines/bytes';
+import type { FieldReader, Letters, Pair } from '../../engine/blocks/kind';
+import { fieldLines } from '../../engine/blocks/fields';
 import { lengthOf } from './sequence';
 
 /** The features and the sequence, which come after all that describes an entry. */

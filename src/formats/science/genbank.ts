@@ -1,12 +1,12 @@
-import { SPACE } from '../../engine/bytes';
-import { nameFrom } from '../../engine/fields';
-import { Fit, type Format } from '../../engine/format';
-import type { Head } from '../../engine/head';
-import { Kind } from '../../engine/kind';
-import type { Line } from '../../engine/line';
-import { startingWith } from '../../engine/matcher';
+import { SPACE } from '../../engine/lines/bytes';
+import { nameFrom } from '../../engine/blocks/fields';
+import { Fit, type Format } from '../../engine/blocks/format';
+import type { Head } from '../../engine/detect/head';
+import { Kind } from '../../engine/blocks/kind';
+import type { Line } from '../../engine/lines/line';
+import { startingWith } from '../../engine/lines/matcher';
 import { type Section, sections } from '../../engine/structures/sections';
-import { WordCache } from '../../engine/word-cache';
+import { WordCache } from '../../engine/lines/word-cache';
 import {
   ENTRY_FIELDS,
   entryLetters,

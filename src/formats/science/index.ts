@@ -1,4 +1,4 @@
-import type { Format } from '../../engine/format';
+import type { Format } from '../../engine/blocks/format';
 import { fasta } from './fasta';
 import { fastq } from './fastq';
 import { genbank } from './genbank';

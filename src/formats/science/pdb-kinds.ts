@@ -1,6 +1,6 @@
-import type { Block } from '../../engine/block';
-import { nameFrom, numeric } from '../../engine/fields';
-import { type FieldReader, Kind } from '../../engine/kind';
+import type { Block } from '../../engine/blocks/block';
+import { nameFrom, numeric } from '../../engine/blocks/fields';
+import { type FieldReader, Kind } from '../../engine/blocks/kind';
 
 /** Columns count from 1 and include the last, as the specification gives them. */
 function columns(line: string, first: number, last: number): string {

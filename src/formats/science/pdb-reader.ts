@@ -1,9 +1,9 @@
-import { Flag } from '../../engine/block-index';
-import type { Builder } from '../../engine/builder';
-import { isLetter, SPACE } from '../../engine/bytes';
-import { type Kind, kindFamily } from '../../engine/kind';
-import type { Line, LineReader } from '../../engine/line';
-import { WordCache } from '../../engine/word-cache';
+import { Flag } from '../../engine/blocks/block-index';
+import type { Builder } from '../../engine/blocks/builder';
+import { isLetter, SPACE } from '../../engine/lines/bytes';
+import { type Kind, kindFamily } from '../../engine/blocks/kind';
+import type { Line, LineReader } from '../../engine/lines/line';
+import { WordCache } from '../../engine/lines/word-cache';
 import { atomKind, chainKind, entryKind, modelKind, recordKind } from './pdb-kinds';
 
 /** The records of the wwPDB format, past and present, less the digit that some end in. */

@@ -1,5 +1,5 @@
-import { Fit, type Format } from '../../engine/format';
-import type { Head } from '../../engine/head';
+import { Fit, type Format } from '../../engine/blocks/format';
+import type { Head } from '../../engine/detect/head';
 import { atomKind, chainKind, entryKind, modelKind, recordKind } from './pdb-kinds';
 import { PdbReader, RECORDS } from './pdb-reader';
 

@@ -1,12 +1,12 @@
-import type { Block } from '../../engine/block';
-import { Flag } from '../../engine/block-index';
-import type { Builder } from '../../engine/builder';
-import { byteOf } from '../../engine/bytes';
-import { fieldLines } from '../../engine/fields';
-import { Fit, type Format, type Structure } from '../../engine/format';
-import type { Head } from '../../engine/head';
-import { Kind, type Pair } from '../../engine/kind';
-import { Line, type LineReader } from '../../engine/line';
+import type { Block } from '../../engine/blocks/block';
+import { Flag } from '../../engine/blocks/block-index';
+import type { Builder } from '../../engine/blocks/builder';
+import { byteOf } from '../../engine/lines/bytes';
+import { fieldLines } from '../../engine/blocks/fields';
+import { Fit, type Format, type Structure } from '../../engine/blocks/format';
+import type { Head } from '../../engine/detect/head';
+import { Kind, type Pair } from '../../engine/blocks/kind';
+import { Line, type LineReader } from '../../engine/lines/line';
 import { terminated } from '../../engine/structures/separated';
 
 /** A title, a program's stamp and a comment stand above the counts of atoms and bonds. */

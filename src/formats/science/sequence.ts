@@ -1,8 +1,8 @@
-import type { Block } from '../../engine/block';
-import { byteSet, CR, encode, holdsBlank, latin1, LF, SPACE } from '../../engine/bytes';
-import { fromHeader, nameFrom } from '../../engine/fields';
-import type { KindDeclaration, Letters } from '../../engine/kind';
-import { isPlain, mayOpenWithResidue } from '../../engine/residue';
+import type { Block } from '../../engine/blocks/block';
+import { byteSet, CR, encode, holdsBlank, latin1, LF, SPACE } from '../../engine/lines/bytes';
+import { fromHeader, nameFrom } from '../../engine/blocks/fields';
+import type { KindDeclaration, Letters } from '../../engine/blocks/kind';
+import { isPlain, mayOpenWithResidue } from '../../engine/lines/terminal-noise';
 
 const BACKSPACE = 8;
 const ESCAPE = 27;

@@ -1,4 +1,4 @@
-import { fieldKey } from '../../engine/kind';
+import { fieldKey } from '../../engine/blocks/kind';
 
 /** A distinct field name for each header cell: an empty one is its number, and a repeat gets `_2`. */
 export function columnNames(cells: readonly string[]): string[] {

@@ -1,7 +1,7 @@
-import type { Block } from '../../engine/block';
-import { Flag } from '../../engine/block-index';
-import type { Format } from '../../engine/format';
-import { Kind } from '../../engine/kind';
+import type { Block } from '../../engine/blocks/block';
+import { Flag } from '../../engine/blocks/block-index';
+import type { Format } from '../../engine/blocks/format';
+import { Kind } from '../../engine/blocks/kind';
 import { cellsOf, SPACES } from './cells';
 
 function cellsIn(row: Block): string[] {

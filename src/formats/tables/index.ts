@@ -1,4 +1,4 @@
-import type { Format } from '../../engine/format';
+import type { Format } from '../../engine/blocks/format';
 import { columns } from './columns';
 import { rows } from './rows';
 

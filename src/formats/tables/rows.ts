@@ -1,10 +1,10 @@
-import type { Block } from '../../engine/block';
-import { Flag } from '../../engine/block-index';
-import type { Builder } from '../../engine/builder';
-import { byteOf, detach, SPACE } from '../../engine/bytes';
-import type { Format } from '../../engine/format';
-import { Kind, type Pair } from '../../engine/kind';
-import type { Line, LineReader } from '../../engine/line';
+import type { Block } from '../../engine/blocks/block';
+import { Flag } from '../../engine/blocks/block-index';
+import type { Builder } from '../../engine/blocks/builder';
+import { byteOf, detach, SPACE } from '../../engine/lines/bytes';
+import type { Format } from '../../engine/blocks/format';
+import { Kind, type Pair } from '../../engine/blocks/kind';
+import type { Line, LineReader } from '../../engine/lines/line';
 import { OpaqueRegion } from '../../engine/structures/opaque';
 import { cellsOf, closingQuote, endsCell, isSpaced, leavesQuoteOpen, rowReader } from './cells';
 import { columnNames } from './column-names';

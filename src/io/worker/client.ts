@@ -1,8 +1,8 @@
 import { Worker } from 'node:worker_threads';
 import { Cancelled, messageOf, UserError } from '../../engine/errors';
-import { type Eventual, standIn } from '../../operations/eventual';
-import { type Observer, UNWATCHED } from '../../operations/run';
-import type { Setup } from '../../operations/setup';
+import { type Eventual, standIn } from '../../api/eventual';
+import { type Observer, UNWATCHED } from '../../operations/runtime/run';
+import type { Setup } from '../../api/file-set';
 import { removeTemporary } from '../temporary';
 import type { Face, Reply, Request } from './protocol';
 

@@ -1,10 +1,10 @@
 import { type MessagePort, parentPort, workerData } from 'node:worker_threads';
 import { messageOf, UserError } from '../../engine/errors';
-import type { Choice } from '../../operations/choose';
-import { callMethod } from '../../operations/eventual';
-import { type Observer, runOn } from '../../operations/run';
-import { Service } from '../../operations/service';
-import type { Setup } from '../../operations/setup';
+import type { Choice } from '../../operations/select/select';
+import { callMethod } from '../../api/eventual';
+import { type Observer, runOn } from '../../operations/runtime/run';
+import { Service } from '../../api/service';
+import type { Setup } from '../../api/file-set';
 import { diskTargets, identitiesOf } from '../disk-targets';
 import { watchTemporaries } from '../temporary';
 import { DiskFiles } from './disk-files';

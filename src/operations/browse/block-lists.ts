@@ -1,11 +1,11 @@
-import type { Block } from '../../engine/block';
-import type { Icon } from '../../engine/kind';
-import type { Tree } from '../../engine/tree';
-import { captionOf } from '../caption';
-import { type Choice, repeatable } from '../choose';
+import type { Block } from '../../engine/blocks/block';
+import type { Icon } from '../../engine/blocks/kind';
+import type { Tree } from '../../engine/blocks/tree';
+import { captionOf } from './caption';
+import { type Choice, repeatable } from '../select/select';
 import { describeContrast, type Group, group } from '../compare/group';
-import { type Observer, runOn, UNWATCHED } from '../run';
-import { Census } from './census';
+import { type Observer, runOn, UNWATCHED } from '../runtime/run';
+import { Census } from './kind-index';
 import { type Entry, entryOf, shortened } from './entry';
 import { GrowingList, type IdList } from './id-list';
 import { Matches } from './matches';

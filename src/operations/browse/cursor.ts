@@ -1,6 +1,6 @@
-import type { Block } from '../../engine/block';
-import { Flag } from '../../engine/block-index';
-import type { Tree } from '../../engine/tree';
+import type { Block } from '../../engine/blocks/block';
+import { Flag } from '../../engine/blocks/block-index';
+import type { Tree } from '../../engine/blocks/tree';
 
 // Which blocks a cursor or a selection stands for.
 

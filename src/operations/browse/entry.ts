@@ -1,9 +1,9 @@
-import type { Block } from '../../engine/block';
-import { detach } from '../../engine/bytes';
-import { textOf } from '../../engine/fields';
-import { fieldKey, type Icon } from '../../engine/kind';
-import { type Level, levelNamed } from '../../engine/levels';
-import { labelOf } from '../caption';
+import type { Block } from '../../engine/blocks/block';
+import { detach } from '../../engine/lines/bytes';
+import { textOf } from '../../engine/blocks/fields';
+import { fieldKey, type Icon } from '../../engine/blocks/kind';
+import { type Level, levelNamed } from '../../engine/values/levels';
+import { labelOf } from './caption';
 
 /** What a list shows of a block. */
 export interface Entry {

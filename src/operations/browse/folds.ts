@@ -1,5 +1,5 @@
-import { NO_PARENT } from '../../engine/block-index';
-import type { Tree } from '../../engine/tree';
+import { NO_PARENT } from '../../engine/blocks/block-index';
+import type { Tree } from '../../engine/blocks/tree';
 
 /** A first and a last line, from 1. */
 export type Fold = readonly [number, number];

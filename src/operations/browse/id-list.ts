@@ -1,4 +1,4 @@
-import { firstWhere } from '../bisect';
+import { firstWhere } from '../../engine/values/bisect';
 
 /** Blocks of one tree in ascending order, to be shown a page at a time. */
 export interface IdList {

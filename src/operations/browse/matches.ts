@@ -1,6 +1,6 @@
-import type { Tree } from '../../engine/tree';
-import { type Choice, choose, repeatable } from '../choose';
-import { type Observer, runOn } from '../run';
+import type { Tree } from '../../engine/blocks/tree';
+import { type Choice, choose, repeatable } from '../select/select';
+import { type Observer, runOn } from '../runtime/run';
 import { GrowingList } from './id-list';
 
 /** The blocks of one tree that a choice takes, found bit by bit as the tree grows. */

@@ -1,6 +1,6 @@
-import type { Block } from '../../engine/block';
-import { textOf } from '../../engine/fields';
-import { parseTime, type Time, wallClock } from '../../engine/time';
+import type { Block } from '../../engine/blocks/block';
+import { textOf } from '../../engine/blocks/fields';
+import { parseTime, type Time, wallClock } from '../../engine/values/time';
 import { entryOf, shortened } from './entry';
 
 /** Names a stretch of a list by its first and last block. */

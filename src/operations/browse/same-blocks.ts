@@ -1,4 +1,4 @@
-import type { Tree } from '../../engine/tree';
+import type { Tree } from '../../engine/blocks/tree';
 
 function keyOf(tree: Tree, id: number): string {
   const { kind, header } = tree.block(id);

@@ -1,7 +1,7 @@
-import type { Block } from '../../engine/block';
-import type { Tree } from '../../engine/tree';
-import { entriesIn, gather, isGathering, type OutlineEntry, outlineOf, runsOf } from '../outline';
-import { counted } from '../values';
+import type { Block } from '../../engine/blocks/block';
+import type { Tree } from '../../engine/blocks/tree';
+import { entriesIn, gather, isGathering, type OutlineEntry, outlineOf, runsOf } from './outline';
+import { counted } from '../../engine/values/numbers';
 import { type Entry, entryOf } from './entry';
 import { slicesOf } from './time-slices';
 

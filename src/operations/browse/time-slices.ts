@@ -1,7 +1,7 @@
-import { textOf } from '../../engine/fields';
-import { parseTime, type Time, wallClock } from '../../engine/time';
-import type { Tree } from '../../engine/tree';
-import { firstWhere } from '../bisect';
+import { textOf } from '../../engine/blocks/fields';
+import { parseTime, type Time, wallClock } from '../../engine/values/time';
+import type { Tree } from '../../engine/blocks/tree';
+import { firstWhere } from '../../engine/values/bisect';
 
 /** The blocks `from..to` of a log, which lie in one stretch of time. */
 export interface Slice {

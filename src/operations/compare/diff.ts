@@ -1,15 +1,15 @@
 import { diffArrays } from 'diff';
-import type { Block } from '../../engine/block';
-import { detach } from '../../engine/bytes';
-import { readAs } from '../../engine/detection';
+import type { Block } from '../../engine/blocks/block';
+import { detach } from '../../engine/lines/bytes';
+import { readAs } from '../../engine/detect/detection';
 import { UserError } from '../../engine/errors';
-import { textOf } from '../../engine/fields';
-import type { Format } from '../../engine/format';
-import { Tree } from '../../engine/tree';
-import { captionOf } from '../caption';
-import type { NumberedLine } from '../numbered-lines';
-import { type Input, Pacer, type Run } from '../run';
-import { withTree } from '../scan';
+import { textOf } from '../../engine/blocks/fields';
+import type { Format } from '../../engine/blocks/format';
+import { Tree } from '../../engine/blocks/tree';
+import { captionOf } from '../browse/caption';
+import type { NumberedLine } from './numbered-lines';
+import { type Input, Pacer, type Run } from '../runtime/run';
+import { withTree } from '../runtime/scan';
 import { pairUp, type Unit } from './pairing';
 import { type Content, contentOfAll, contentOfFile } from './statements';
 

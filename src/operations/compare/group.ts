@@ -1,10 +1,10 @@
-import type { Block } from '../../engine/block';
-import { detach } from '../../engine/bytes';
+import type { Block } from '../../engine/blocks/block';
+import { detach } from '../../engine/lines/bytes';
 import { UserError } from '../../engine/errors';
-import { type Choice, choose } from '../choose';
-import { Digest } from '../fingerprints';
-import type { Run } from '../run';
-import { traitsOf } from './likeness';
+import { type Choice, choose } from '../select/select';
+import { Digest } from '../select/fingerprints';
+import type { Run } from '../runtime/run';
+import { traitsOf } from './signature';
 
 /** How a group differs from the nearest larger one. Both lists are empty if only in order. */
 export interface Contrast {

@@ -1,6 +1,6 @@
-import type { Block } from '../../engine/block';
-import { cluster } from '../../engine/cluster';
-import type { NumberedLine } from '../numbered-lines';
+import type { Block } from '../../engine/blocks/block';
+import { cluster } from '../../engine/values/group-by';
+import type { NumberedLine } from './numbered-lines';
 import { type Content, isRun } from './statements';
 
 /** One block, or the runs of one name. */

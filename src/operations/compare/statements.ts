@@ -1,11 +1,11 @@
-import type { Block } from '../../engine/block';
-import { Flag } from '../../engine/block-index';
-import { latin1 } from '../../engine/bytes';
-import { FIELD_LINE_LIMIT } from '../../engine/fields';
-import type { Comparison } from '../../engine/format';
-import type { Tree } from '../../engine/tree';
-import { Digest } from '../fingerprints';
-import { linesBetween, type NumberedLine } from '../numbered-lines';
+import type { Block } from '../../engine/blocks/block';
+import { Flag } from '../../engine/blocks/block-index';
+import { latin1 } from '../../engine/lines/bytes';
+import { FIELD_LINE_LIMIT } from '../../engine/blocks/fields';
+import type { Comparison } from '../../engine/blocks/format';
+import type { Tree } from '../../engine/blocks/tree';
+import { Digest } from '../select/fingerprints';
+import { linesBetween, type NumberedLine } from './numbered-lines';
 
 /** Text that is compared as one, and the blocks in it that are compared by themselves. */
 export interface Content {

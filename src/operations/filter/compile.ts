@@ -1,13 +1,13 @@
-import type { Block } from '../../engine/block';
-import { decode } from '../../engine/bytes';
+import type { Block } from '../../engine/blocks/block';
+import { decode } from '../../engine/lines/bytes';
 import { messageOf } from '../../engine/errors';
-import { scalarsOf, textOf } from '../../engine/fields';
-import { fieldKey, type Scalar } from '../../engine/kind';
-import { levelNamed, LEVELS } from '../../engine/levels';
-import { LINE_LIMIT } from '../../engine/line';
-import { Pattern } from '../../engine/pattern';
-import { compareTimes, parseTime } from '../../engine/time';
-import { numberIn } from '../values';
+import { scalarsOf, textOf } from '../../engine/blocks/fields';
+import { fieldKey, type Scalar } from '../../engine/blocks/kind';
+import { levelNamed, LEVELS } from '../../engine/values/levels';
+import { LINE_LIMIT } from '../../engine/lines/line';
+import { Pattern } from '../../engine/lines/pattern';
+import { compareTimes, parseTime } from '../../engine/values/time';
+import { numberIn } from '../../engine/values/numbers';
 import { type Comparison, type Filter, FilterError, parseFilter } from './syntax';
 
 export type BlockTest = (block: Block) => boolean;

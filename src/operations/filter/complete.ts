@@ -1,5 +1,5 @@
-import { fieldKey } from '../../engine/kind';
-import type { FieldSample } from '../service';
+import { fieldKey } from '../../engine/blocks/kind';
+import type { FieldSample } from '../../api/service';
 import { type Filter, parseFilter, quoteWord } from './syntax';
 
 export interface Completion {

@@ -1,9 +1,9 @@
-import type { Block } from '../../engine/block';
-import { Flag } from '../../engine/block-index';
-import type { Place } from '../../engine/line';
-import type { Tree } from '../../engine/tree';
-import type { Excerpt } from '../excerpt';
-import type { Mention } from './mentions';
+import type { Block } from '../../engine/blocks/block';
+import { Flag } from '../../engine/blocks/block-index';
+import type { Place } from '../../engine/lines/line';
+import type { Tree } from '../../engine/blocks/tree';
+import type { Excerpt } from '../export/excerpt';
+import type { Mention } from './occurrences';
 import { References } from './references';
 
 /** Where a line starts, counted from `known` or from the last block to start before it. */

@@ -1,7 +1,7 @@
-import { cluster } from '../../engine/cluster';
-import type { Problem, Tree } from '../../engine/tree';
-import { firstWhere } from '../bisect';
-import { type Mention, mentionsIn } from './mentions';
+import { cluster } from '../../engine/values/group-by';
+import type { Problem, Tree } from '../../engine/blocks/tree';
+import { firstWhere } from '../../engine/values/bisect';
+import { type Mention, mentionsIn } from './occurrences';
 
 /** The uses that refer to nothing. It keeps only names, so it serves a config of any size. */
 export function danglingIn(mentions: Iterable<Mention>): Mention[] {

@@ -1,11 +1,11 @@
-import type { Block } from '../../engine/block';
-import { readAs } from '../../engine/detection';
+import type { Block } from '../../engine/blocks/block';
+import { readAs } from '../../engine/detect/detection';
 import { UserError } from '../../engine/errors';
-import { Head } from '../../engine/head';
-import type { Letters } from '../../engine/kind';
+import { Head } from '../../engine/detect/head';
+import type { Letters } from '../../engine/blocks/kind';
 import { bareSequence, isBareSequence } from '../../formats/science/bare';
-import { type Choice, choose } from '../choose';
-import type { Run } from '../run';
+import { type Choice, choose } from '../select/select';
+import type { Run } from '../runtime/run';
 
 export interface Sequence {
   readonly block: Block;

@@ -1,7 +1,7 @@
 import { UserError } from '../../engine/errors';
-import type { Choice } from '../choose';
-import type { Tally } from '../count';
-import type { Run } from '../run';
+import type { Choice } from '../select/select';
+import type { Tally } from '../aggregate/count';
+import type { Run } from '../runtime/run';
 import { eachSequence, UPPER } from './each-sequence';
 
 export const LONGEST_KMER = 1000;

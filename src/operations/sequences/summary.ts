@@ -1,7 +1,7 @@
 import { rounded } from '../../formats/science/sequence';
-import type { Choice } from '../choose';
-import { ranked, type Tally } from '../count';
-import type { Run } from '../run';
+import type { Choice } from '../select/select';
+import { ranked, type Tally } from '../aggregate/count';
+import type { Run } from '../runtime/run';
 import { eachSequence, UPPER } from './each-sequence';
 
 export interface SequenceSummary {

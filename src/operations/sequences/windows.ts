@@ -1,10 +1,10 @@
-import { latin1 } from '../../engine/bytes';
+import { latin1 } from '../../engine/lines/bytes';
 import { UserError } from '../../engine/errors';
 import { lengthOf } from '../../formats/science/sequence';
-import { type Choice, repeatable } from '../choose';
-import { distinctBelow, seededRandom } from '../random';
-import { quietly, type Run } from '../run';
-import { counted } from '../values';
+import { type Choice, repeatable } from '../select/select';
+import { distinctBelow, seededRandom } from '../select/random';
+import { quietly, type Run } from '../runtime/run';
+import { counted } from '../../engine/values/numbers';
 import { eachSequence, type Sequence } from './each-sequence';
 
 export interface WindowOptions {

@@ -1,4 +1,4 @@
-import { cluster } from '../../engine/cluster';
+import { cluster } from '../../engine/values/group-by';
 import type { Sample } from './sample';
 import { END, isBlank, isWord, type Token } from './tokens';
 

@@ -1,4 +1,4 @@
-import { Pattern } from '../../engine/pattern';
+import { Pattern } from '../../engine/lines/pattern';
 import type { Candidate } from './candidate';
 import { contentOf, headerScore, promise, purityIn, share, someOf, support } from './evidence';
 import type { Family } from './families';

@@ -1,4 +1,4 @@
-import { runsOf } from '../outline';
+import { runsOf } from '../browse/outline';
 import type { Candidate } from './candidate';
 import { share, someOf, support } from './evidence';
 import type { Sample } from './sample';

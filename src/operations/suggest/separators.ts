@@ -1,5 +1,5 @@
 import type { BlockRule } from '../../formats/rules/rule';
-import { runsOf } from '../outline';
+import { runsOf } from '../browse/outline';
 import type { Candidate } from './candidate';
 import { agreement, likeness, piecesOf, share, someOf, spread, support } from './evidence';
 import type { Family } from './families';

@@ -1,11 +1,11 @@
-import { encode } from '../../engine/bytes';
-import { readAs } from '../../engine/detection';
-import { parse } from '../../engine/parser';
-import { MemorySource, type Source } from '../../engine/source';
-import { Text } from '../../engine/text';
+import { encode } from '../../engine/lines/bytes';
+import { readAs } from '../../engine/detect/detection';
+import { parse } from '../../engine/blocks/parser';
+import { MemorySource, type Source } from '../../engine/lines/source';
+import { Text } from '../../engine/lines/text';
 import { compileRule } from '../../formats/rules/compile';
 import type { BlockRule } from '../../formats/rules/rule';
-import { counted } from '../values';
+import { counted } from '../../engine/values/numbers';
 import { candidatesFor } from './candidates';
 import { Sample } from './sample';
 

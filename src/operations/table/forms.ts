@@ -1,8 +1,8 @@
 import { stringify } from 'csv-stringify/browser/esm/sync';
 import { UserError } from '../../engine/errors';
-import { textOf } from '../../engine/fields';
-import type { Value } from '../../engine/kind';
-import { numberIn } from '../values';
+import { textOf } from '../../engine/blocks/fields';
+import type { Value } from '../../engine/blocks/kind';
+import { numberIn } from '../../engine/values/numbers';
 import type { TableForm } from './options';
 
 export type Row = readonly (Value | undefined)[];

@@ -1,11 +1,11 @@
-import { detach } from '../../engine/bytes';
+import { detach } from '../../engine/lines/bytes';
 import { UserError } from '../../engine/errors';
-import { scalarsOf, valueOf } from '../../engine/fields';
-import { fieldKey, type Scalar } from '../../engine/kind';
-import { type Choice, choose, repeatable } from '../choose';
-import { type Output, Printer } from '../output';
-import { quietly, type Run } from '../run';
-import { Template } from '../template';
+import { scalarsOf, valueOf } from '../../engine/blocks/fields';
+import { fieldKey, type Scalar } from '../../engine/blocks/kind';
+import { type Choice, choose, repeatable } from '../select/select';
+import { type Output, Printer } from '../runtime/output';
+import { quietly, type Run } from '../runtime/run';
+import { Template } from '../export/template';
 import { FORMS, type Row } from './forms';
 import type { TableOptions } from './options';
 

@@ -1,5 +1,5 @@
-import { encode, latin1 } from '../../engine/bytes';
-import { type Observer, Pacer } from '../run';
+import { encode, latin1 } from '../../engine/lines/bytes';
+import { type Observer, Pacer } from '../runtime/run';
 import type { IndexedFile } from './indexed-file';
 
 const WINDOW = 1 << 20;

@@ -1,10 +1,10 @@
-import type { Reading } from '../../engine/detection';
-import type { Place } from '../../engine/line';
-import { Parser } from '../../engine/parser';
-import type { Source } from '../../engine/source';
-import type { Tree } from '../../engine/tree';
+import type { Reading } from '../../engine/detect/detection';
+import type { Place } from '../../engine/lines/line';
+import { Parser } from '../../engine/blocks/parser';
+import type { Source } from '../../engine/lines/source';
+import type { Tree } from '../../engine/blocks/tree';
 import { BlockLists } from '../browse/block-lists';
-import { type Observer, Pacer } from '../run';
+import { type Observer, Pacer } from '../runtime/run';
 import { LineMap } from './line-map';
 import { Timeline } from './timeline';
 

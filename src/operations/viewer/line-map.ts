@@ -1,6 +1,6 @@
-import { CR, LF } from '../../engine/bytes';
-import type { Tree } from '../../engine/tree';
-import { firstWhere } from '../bisect';
+import { CR, LF } from '../../engine/lines/bytes';
+import type { Tree } from '../../engine/blocks/tree';
+import { firstWhere } from '../../engine/values/bisect';
 
 /** Finds lines by number in a file of any size, from one note for each chunk that was read. */
 export class LineMap {

@@ -1,7 +1,7 @@
 import type { Overview } from '../browse/block-lists';
 import type { Purpose } from '../browse/cursor';
-import type { Choice } from '../choose';
-import type { Observer } from '../run';
+import type { Choice } from '../select/select';
+import type { Observer } from '../runtime/run';
 import type { TimelineBar } from './timeline';
 
 // What the Block Viewer shows, and what its user can do. Both cross threads and pages as they are.

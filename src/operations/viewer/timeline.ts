@@ -1,7 +1,7 @@
-import { LEVELS } from '../../engine/levels';
-import type { Tree } from '../../engine/tree';
+import { LEVELS } from '../../engine/values/levels';
+import type { Tree } from '../../engine/blocks/tree';
 import { slicesOf } from '../browse/time-slices';
-import { type Observer, Pacer } from '../run';
+import { type Observer, Pacer } from '../runtime/run';
 
 export interface TimelineBar {
   readonly label: string;

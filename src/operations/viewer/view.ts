@@ -1,8 +1,8 @@
-import type { Block } from '../../engine/block';
+import type { Block } from '../../engine/blocks/block';
 import { MATCHES } from '../browse/block-lists';
 import { extentOf, idsIn, type LineRange, neighbourOf, type Purpose } from '../browse/cursor';
-import type { Choice } from '../choose';
-import type { Observer } from '../run';
+import type { Choice } from '../select/select';
+import type { Observer } from '../runtime/run';
 import { findLine } from './find';
 import type { IndexedFile } from './indexed-file';
 import type { Gesture, Row, Screen } from './screen';

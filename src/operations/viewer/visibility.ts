@@ -1,4 +1,4 @@
-import type { Block } from '../../engine/block';
+import type { Block } from '../../engine/blocks/block';
 import type { GrowingList } from '../browse/id-list';
 import type { IndexedFile } from './indexed-file';
 

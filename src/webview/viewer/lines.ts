@@ -1,4 +1,4 @@
-import { counted, sizeText } from '../../operations/values';
+import { counted, sizeText } from '../../engine/values/numbers';
 import type { Gesture, Row, Screen } from '../../operations/viewer/screen';
 import { element } from '../dom';
 import { ScrollBar } from './scroll-bar';

@@ -1,4 +1,4 @@
-import { LEVELS } from '../../engine/levels';
+import { LEVELS } from '../../engine/values/levels';
 import type { TimelineBar } from '../../operations/viewer/timeline';
 import { button, element, grouped, roving } from '../dom';
 

@@ -1,5 +1,5 @@
 import type { FromViewer, ViewerCommand } from '../../editor/pages/protocol';
-import { counted } from '../../operations/values';
+import { counted } from '../../engine/values/numbers';
 import type { Gesture, Screen, ViewerStatus } from '../../operations/viewer/screen';
 import { button, element, grouped } from '../dom';
 import type { Lines } from './lines';

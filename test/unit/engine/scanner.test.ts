@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { encode } from '../../../src/engine/bytes';
-import { LINE_LIMIT } from '../../../src/engine/line';
-import { Scanner } from '../../../src/engine/scanner';
+import { encode } from '../../../src/engine/lines/bytes';
+import { LINE_LIMIT } from '../../../src/engine/lines/line';
+import { Scanner } from '../../../src/engine/lines/scanner';
 import { FORMATS } from '../../../src/formats';
 import { exported, runOf } from '../support/run';
 import { outline, treeOf } from '../support/parse';

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
-import { decode } from '../../../src/engine/bytes';
-import { Kind } from '../../../src/engine/kind';
+import { decode } from '../../../src/engine/lines/bytes';
+import { Kind } from '../../../src/engine/blocks/kind';
 import { blankSeparated, separated, terminated } from '../../../src/engine/structures/separated';
 import { problemLines, treeOf } from '../support/parse';
 

@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { encode } from '../../../src/engine/bytes';
-import { claimsOn } from '../../../src/engine/detection';
-import { Head } from '../../../src/engine/head';
+import { encode } from '../../../src/engine/lines/bytes';
+import { claimsOn } from '../../../src/engine/detect/detection';
+import { Head } from '../../../src/engine/detect/head';
 import { FORMATS } from '../../../src/formats';
-import { count, countBy } from '../../../src/operations/count';
+import { count, countBy } from '../../../src/operations/aggregate/count';
 import { assertSound } from '../../../scripts/fuzz/invariants';
 import { describeTree, detected, outline, treeOf } from '../support/parse';
 import { runOf } from '../support/run';

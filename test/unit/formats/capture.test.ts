@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { Line } from '../../../src/engine/line';
-import { PROMPT_FORMS } from '../../../src/formats/operations/prompt-forms';
-import { mayHoldPrompt, parsePrompt } from '../../../src/formats/operations/prompts';
+import { Line } from '../../../src/engine/lines/line';
+import { PROMPT_FORMS } from '../../../src/formats/terminal/prompt-forms';
+import { mayHoldPrompt, parsePrompt } from '../../../src/formats/terminal/prompts';
 import { detected, fields, lines, outline } from '../support/parse';
 
 const commands = (text) => fields(text, 'command', ['host', 'command']);

@@ -3,7 +3,7 @@ import { appendFileSync, rmSync, symlinkSync, truncateSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import iconv from 'iconv-lite';
 import { InputFinder } from '../../../src/io/inputs';
-import { choose } from '../../../src/operations/choose';
+import { choose } from '../../../src/operations/select/select';
 import { scratchFolder } from '../support/disk';
 import { runOf } from '../support/run';
 

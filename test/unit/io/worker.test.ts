@@ -5,7 +5,7 @@ import { setTimeout as pause } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { DIST } from '../../../scripts/paths';
 import { WorkerClient } from '../../../src/io/worker/client';
-import { UNWATCHED } from '../../../src/operations/run';
+import { UNWATCHED } from '../../../src/operations/runtime/run';
 import { scratchFolder } from '../support/disk';
 
 const WORKER = join(DIST, 'worker.js');

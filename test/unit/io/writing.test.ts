@@ -4,7 +4,7 @@ import { existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
 import { CLI } from '../../../scripts/paths';
 import { DiskFolder } from '../../../src/io/disk-folder';
-import { split } from '../../../src/operations/split';
+import { split } from '../../../src/operations/export/split';
 import { scratchFolder } from '../support/disk';
 import { runOf } from '../support/run';
 

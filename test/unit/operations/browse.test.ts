@@ -3,7 +3,7 @@ import { BlockLists } from '../../../src/operations/browse/block-lists';
 import { entryOf } from '../../../src/operations/browse/entry';
 import { labelFilter } from '../../../src/operations/browse/label-filter';
 import { sameBlocksIn } from '../../../src/operations/browse/same-blocks';
-import { UNWATCHED } from '../../../src/operations/run';
+import { UNWATCHED } from '../../../src/operations/runtime/run';
 import { lines, treeOf } from '../support/parse';
 
 const labels = (text, format) => [...treeOf(text, format).blocks()].map((it) => entryOf(it).label);

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
-import { pathOf } from '../../../src/operations/block-path';
-import { count } from '../../../src/operations/count';
+import { pathOf } from '../../../src/operations/browse/block-path';
+import { count } from '../../../src/operations/aggregate/count';
 import { lines, treeOf } from '../support/parse';
 import { chosen, exported, runOf } from '../support/run';
 

@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { encode } from '../../../src/engine/bytes';
-import { detect } from '../../../src/engine/detection';
+import { encode } from '../../../src/engine/lines/bytes';
+import { detect } from '../../../src/engine/detect/detection';
 import { FORMATS } from '../../../src/formats';
 import { idsIn } from '../../../src/operations/browse/cursor';
-import { UNWATCHED } from '../../../src/operations/run';
+import { UNWATCHED } from '../../../src/operations/runtime/run';
 import { IndexedFile } from '../../../src/operations/viewer/indexed-file';
 import { View } from '../../../src/operations/viewer/view';
 import { describeTree, sourceOf, treeOf } from '../support/parse';

@@ -1,8 +1,8 @@
-import { encode } from '../../../src/engine/bytes';
-import { detect, readAs } from '../../../src/engine/detection';
-import { fieldKey } from '../../../src/engine/kind';
-import { Parser } from '../../../src/engine/parser';
-import { MemorySource } from '../../../src/engine/source';
+import { encode } from '../../../src/engine/lines/bytes';
+import { detect, readAs } from '../../../src/engine/detect/detection';
+import { fieldKey } from '../../../src/engine/blocks/kind';
+import { Parser } from '../../../src/engine/blocks/parser';
+import { MemorySource } from '../../../src/engine/lines/source';
 import { FORMATS } from '../../../src/formats';
 
 export function sourceOf(text, name = 'input') {

@@ -1,7 +1,7 @@
-import { decode } from '../../../src/engine/bytes';
-import { judge } from '../../../src/operations/catalog';
-import { exportBlocks } from '../../../src/operations/export';
-import { MemoryOutput } from '../../../src/operations/output';
+import { decode } from '../../../src/engine/lines/bytes';
+import { judge } from '../../../src/api/formats';
+import { exportBlocks } from '../../../src/operations/export/export';
+import { MemoryOutput } from '../../../src/operations/runtime/output';
 import { writeTable } from '../../../src/operations/table/table';
 import { sourceOf } from './parse';
 

@@ -1,0 +1,27 @@
+import type { Rule } from '../formats/rules/rule';
+import type { Suggestion } from '../operations/suggest/suggest';
+import type { Told } from './format-override';
+
+/** Files on a disk, with all that an editor knows of them: what a worker is started with. */
+export interface Setup {
+  readonly files: readonly { readonly path: string; readonly name: string }[];
+  /** What the user has said of some files, by path. */
+  readonly told: Readonly<Record<string, Told>>;
+  readonly personalRules: readonly Rule[];
+  /** The text of the files that have unsaved edits, by path. */
+  readonly unsaved: Readonly<Record<string, string>>;
+  /**
+   * The editor's encoding for files and folders, by path. A file takes the nearest entry, unless its
+   * own bytes show a byte-order mark or UTF-16.
+   */
+  readonly encodings?: Readonly<Record<string, string>> | undefined;
+  /** The files are to be compared, so neither may be skipped. */
+  readonly pair?: boolean | undefined;
+}
+
+/** What can be told from the start of the first file. */
+export interface Inspector {
+  /** The id of its format, if it has one. */
+  format(): Promise<string | undefined>;
+  suggestions(): Promise<Suggestion[]>;
+}

@@ -1,0 +1,95 @@
+import { detect, type Detection, readAs } from '../engine/detect/detection';
+import { UserError } from '../engine/errors';
+import { Fit, type Format } from '../engine/blocks/format';
+import { Head } from '../engine/detect/head';
+import type { Source } from '../engine/lines/source';
+import { FORMATS } from '../formats';
+import type { Applied } from '../formats/rules/apply';
+import type { PlacedRule } from '../formats/rules/rule';
+import { nearest } from '../operations/select/missing-fields';
+import { OFF, type Told } from './format-override';
+
+export interface Verdict extends Detection {
+  /** Set when the user or a rule decided, not the text. */
+  readonly reason?: string;
+}
+
+/** The pattern engine is loaded only where there are rules. */
+async function applied(rules: readonly PlacedRule[], head: () => Head): Promise<Applied> {
+  if (rules.length === 0) return { formats: FORMATS, offers: [] };
+  return (await import('../formats/rules/apply')).applyRules(FORMATS, rules, head());
+}
+
+/** The built-in formats and those of these rules. */
+export async function knownFormats(rules: readonly PlacedRule[]): Promise<readonly Format[]> {
+  return (await applied(rules, () => new Head([]))).formats;
+}
+
+/** The format that the user has named or described, if any. */
+export async function toldFormat(
+  told: Told,
+  formats: readonly Format[],
+): Promise<Format | undefined> {
+  if (told.rule) {
+    const { compileRule } = await import('../formats/rules/apply');
+    return compileRule({ id: 'rule', description: 'A rule made on the spot', blocks: [told.rule] });
+  }
+  const wanted = told.format?.toLowerCase();
+  if (wanted === undefined) return undefined;
+  const format = formats.find(({ id }) => id.toLowerCase() === wanted);
+  if (format) return format;
+  const near = nearest(
+    wanted,
+    formats.map(({ id }) => id),
+  );
+  throw new UserError(`There is no format "${told.format}". Nearest: ${near.join(', ')}.`);
+}
+
+/** Decides how to read a source: by the user's word, then by a rule for it, then, if it `detects`, by its text. */
+export async function judge(
+  source: Source,
+  rules: readonly PlacedRule[],
+  told: Told = {},
+  detects = true,
+): Promise<Verdict> {
+  if (told.format === OFF) return { reading: undefined, claims: [], reason: 'You turned it off.' };
+  const { formats, offers } = await applied(rules, () => Head.of(source.head, source.name));
+  const by = (format: Format, reason: string): Verdict => ({
+    reading: readAs(source, format, formats),
+    claims: [],
+    reason,
+  });
+  const named = await toldFormat(told, formats);
+  if (named) return by(named, 'You chose it.');
+  const strong = offers.find(({ weak }) => !weak);
+  if (strong) return by(strong.format, strong.reason);
+  if (!detects) return { reading: undefined, claims: [] };
+  const detection = detect(source, formats);
+  const [weak] = offers;
+  const isFirm = (detection.claims[0]?.fit ?? Fit.None) > Fit.Plausible;
+  return weak && !isFirm ? by(weak.format, weak.reason) : detection;
+}
+
+const FITS: Readonly<Record<Fit, string>> = {
+  [Fit.None]: 'does not fit',
+  [Fit.Plausible]: 'has the right shape, though many texts have it',
+  [Fit.Likely]: 'is likely, by the shape of the lines',
+  [Fit.Sure]: 'is sure, by its own keywords and markers',
+  [Fit.Distinct]: 'is sure, by marks that no similar format has',
+  [Fit.Enclosing]: 'is sure, by prompts that enclose the rest',
+};
+
+/** Which format or rule was chosen and why, in a few sentences. */
+export function explain({ reading, claims, ordinary, reason }: Verdict): string[] {
+  if (reason) return [reason];
+  if (ordinary) return [`It looks like ${ordinary}, so no format was tried.`];
+  if (!reading) return ['No format or rule fits the start of the file.'];
+  return [
+    ...claims.map(
+      ({ format, fit }, i) =>
+        `${i === 0 ? 'Chosen' : 'Less specific'}: ${format.id} (${format.title}) ${FITS[fit]}.`,
+    ),
+    `It was judged from the first ${reading.head.lines.length} lines.`,
+    ...(reading.stamp ? ['The time before every line was set aside.'] : []),
+  ];
+}

@@ -1,0 +1,53 @@
+import { EventEmitter, type Memento, type Uri } from 'vscode';
+import type { Told } from '../../api/format-override';
+
+/** Its value is a map from URIs to format ids, oldest first. Later releases must keep reading it. */
+const KEY = 'formats.v1';
+const MOST_REMEMBERED = 2000;
+
+/** What the user has said about files' formats. A format is remembered; a rule lasts until it is saved. */
+export class FormatChoices {
+  private readonly changed = new EventEmitter<void>();
+  readonly onDidChange = this.changed.event;
+  /** Rules, and anything said of an untitled document, whose name the next one will take. */
+  private readonly passing = new Map<string, Told>();
+
+  constructor(private readonly memory: Memento) {}
+
+  get all(): ReadonlyMap<string, Told> {
+    const remembered = Object.entries(this.remembered).map(([uri, format]): [string, Told] => [
+      uri,
+      { format },
+    ]);
+    return new Map([...remembered, ...this.passing]);
+  }
+
+  of(uri: Uri): Told | undefined {
+    const format = this.remembered[uri.toString()];
+    return this.passing.get(uri.toString()) ?? (format === undefined ? undefined : { format });
+  }
+
+  async set(uri: Uri, told: Told | undefined): Promise<void> {
+    const key = uri.toString();
+    const kept = Object.entries(this.remembered).filter(([other]) => other !== key);
+    this.passing.delete(key);
+    if (told?.format !== undefined && uri.scheme !== 'untitled') kept.push([key, told.format]);
+    else if (told) this.passing.set(key, told);
+    const saved = this.memory.update(KEY, Object.fromEntries(kept.slice(-MOST_REMEMBERED)));
+    this.changed.fire();
+    await saved;
+  }
+
+  /** For a document that has been closed for good. */
+  forgetUntitled(uri: Uri): void {
+    if (uri.scheme === 'untitled') this.passing.delete(uri.toString());
+  }
+
+  dispose(): void {
+    this.changed.dispose();
+  }
+
+  private get remembered(): Readonly<Record<string, string>> {
+    return this.memory.get(KEY, {});
+  }
+}

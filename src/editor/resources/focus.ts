@@ -1,0 +1,145 @@
+import {
+  Disposable,
+  EventEmitter,
+  TabInputText,
+  type TextDocument,
+  type Uri,
+  window,
+} from 'vscode';
+import type { BlockLists, Overview } from '../../operations/browse/block-lists';
+import { UNWATCHED } from '../../operations/runtime/run';
+import type { Disk } from '../disk';
+import type { Analysis } from '../documents/analysis';
+import type { Documents } from '../documents/documents';
+import { DocumentSubject } from './document-resource';
+import type { OpenSubject } from './resource';
+
+/** A viewer on a file of no known format is a subject without an overview. */
+export interface Focused {
+  readonly subject?: OpenSubject | undefined;
+  readonly overview?: Overview | undefined;
+  /** Why the file could not be read, or its filter and groups not be kept after an edit. */
+  readonly error?: unknown;
+}
+
+/** A document's latest lists, and their taking over from the ones before. */
+interface Kept {
+  readonly lists: BlockLists;
+  readonly version: number;
+  /** Gives what went wrong, if anything did. */
+  readonly done: Promise<unknown>;
+}
+
+/** The file in the active tab. Over 50 MB it has no document, but the tab still knows it. */
+export function activeFile(): Uri | undefined {
+  const input = window.tabGroups.activeTabGroup.activeTab?.input;
+  return input instanceof TabInputText ? input.uri : undefined;
+}
+
+/** Knows which document or viewer the user is working in. */
+export class Focus {
+  private readonly changed = new EventEmitter<Focused>();
+  readonly onDidChange = this.changed.event;
+  private readonly started = new EventEmitter<void>();
+  /** Fires before the work that ends in `onDidChange`, since parsing holds up every timer. */
+  readonly onWillChange = this.started.event;
+  private readonly moved = new EventEmitter<void>();
+  readonly onDidMoveCursor = this.moved.event;
+  private readonly subscriptions: Disposable;
+  private viewer: OpenSubject | undefined = undefined;
+  private latest: TextDocument | undefined = undefined;
+  private readonly kept = new WeakMap<TextDocument, Kept>();
+  private turn = 0;
+
+  constructor(
+    private readonly documents: Documents,
+    private readonly disk: Disk | undefined,
+  ) {
+    const refresh = (): void => void this.refresh();
+    this.subscriptions = Disposable.from(
+      this.changed,
+      this.started,
+      this.moved,
+      window.onDidChangeActiveTextEditor(refresh),
+      window.tabGroups.onDidChangeTabs(({ opened, changed }) => {
+        if (!window.activeTextEditor && [...opened, ...changed].some(({ isActive }) => isActive))
+          refresh();
+      }),
+      window.onDidChangeVisibleTextEditors(refresh),
+      window.onDidChangeTextEditorSelection(() => this.moved.fire()),
+      documents.onDidAnalyse(({ document }) => {
+        if (document === this.document) refresh();
+      }),
+    );
+    // A restored tab that has no document raises no event.
+    refresh();
+  }
+
+  /** The active document. While a chart beside it is active, it is still the one being worked on. */
+  get document(): TextDocument | undefined {
+    const active = window.activeTextEditor?.document;
+    if (active) return (this.latest = active);
+    const isVisible = window.visibleTextEditors.some(({ document }) => document === this.latest);
+    return isVisible && !this.viewer && !activeFile() ? this.latest : undefined;
+  }
+
+  async subject(): Promise<OpenSubject | undefined> {
+    const { document } = this;
+    if (!document) return activeFile() ? undefined : this.viewer;
+    const analysis = await this.documents.analysisOf(document);
+    if (!analysis) return undefined;
+    void this.keepLists(analysis);
+    return new DocumentSubject(analysis, this.disk);
+  }
+
+  /** A viewer says when it becomes the active editor, and when it goes out of sight. */
+  setViewer(viewer: OpenSubject, inUse: boolean): void {
+    if (inUse) this.viewer = viewer;
+    else if (this.viewer === viewer) this.viewer = undefined;
+    void this.refresh();
+  }
+
+  cursorMoved(): void {
+    this.moved.fire();
+  }
+
+  /** Tells the views how things stand now. */
+  async refresh(): Promise<void> {
+    const turn = ++this.turn;
+    this.started.fire();
+    const focused = await this.current();
+    if (turn === this.turn) this.changed.fire(focused);
+  }
+
+  dispose(): void {
+    this.subscriptions.dispose();
+  }
+
+  private async current(): Promise<Focused> {
+    const { document } = this;
+    const subject = await this.subject();
+    if (!subject) return { error: document && (await this.documents.resultOf(document)).error };
+    const error = subject.analysis && (await this.keepLists(subject.analysis));
+    try {
+      const overview = await subject.lists.overview();
+      return { subject, overview: overview.format === 'none' ? undefined : overview, error };
+    } catch (failure) {
+      return { subject, error: failure };
+    }
+  }
+
+  /**
+   * Hands a document's filter and groups on to its next version, even past one that had no format.
+   * Only the views wait for it, so that grouping a long log again never holds up the folds.
+   */
+  private keepLists({ document, version, lists }: Analysis): Promise<unknown> {
+    const earlier = this.kept.get(document);
+    if (earlier && (earlier.lists === lists || earlier.version > version)) return earlier.done;
+    const isCancelled = (): boolean => document.isClosed || document.version !== version;
+    const done = Promise.resolve(
+      earlier && lists.inherit({ ...UNWATCHED, isCancelled }, earlier.lists),
+    ).catch((error: unknown) => (isCancelled() ? undefined : error));
+    this.kept.set(document, { lists, version, done });
+    return done;
+  }
+}

@@ -1,0 +1,137 @@
+import { Flag, NO_PARENT } from './block-index';
+import { UserError } from '../errors';
+import type { Format } from './format';
+import { type Kind, statementKind } from './kind';
+import type { Place, Span } from '../lines/line';
+import type { Tree } from './tree';
+
+export const NESTING_LIMIT = 1000;
+
+/** The flags for a block that opens at its header: a record if nothing of its format holds it. */
+export function headed(depth: number): number {
+  return depth === 0 ? Flag.StartMarker | Flag.Record : Flag.StartMarker;
+}
+
+/** Hears of each block as a structure opens and closes it, and may change its kind. */
+export interface Reviser {
+  opening(kind: Kind, place: Place): Kind;
+  closing(lastLine: number): void;
+}
+
+/**
+ * What a structure writes blocks with. It keeps the stack of open blocks and the last line of
+ * content, which is where a block ends unless it has an end marker.
+ */
+export class Builder {
+  /** How many blocks are open. */
+  depth = 0;
+  reviser: Reviser | undefined = undefined;
+  private readonly stack: number[] = [];
+  private lastLine = 0;
+  private lastEnd = 0;
+  private readonly hasStatements: boolean;
+
+  constructor(
+    private readonly tree: Tree,
+    private readonly format: Format,
+    /** The formats to look for inside this one's blocks. */
+    readonly innerFormats: readonly Format[],
+    private readonly outer = NO_PARENT,
+  ) {
+    this.hasStatements = format.kinds.some((kind) => kind.isStatement);
+  }
+
+  /** The id of the outermost open block. */
+  get root(): number | undefined {
+    return this.depth > 0 ? this.stack[0] : undefined;
+  }
+
+  /** A builder for another format's blocks, inside the innermost open one. */
+  inside(format: Format): Builder {
+    return new Builder(this.tree, format, [], this.innermost);
+  }
+
+  /** Opens a block at a line, which becomes content. */
+  open(kind: Kind, line: Span, flags = headed(this.depth)): void {
+    this.openAt(kind, line, flags);
+    this.content(line);
+  }
+
+  /**
+   * Opens a block at a line that has gone by, after every block so far. Some line from there on
+   * must be content before the block closes.
+   */
+  openAt(kind: Kind, place: Place, flags = headed(this.depth)): void {
+    this.checkDepth(this.depth, place);
+    const id = this.add(this.reviser?.opening(kind, place) ?? kind, place, flags);
+    this.stack[this.depth++] = id;
+  }
+
+  /** Adds a block of one line, and leaves the open blocks and their content as they are. */
+  single(kind: Kind, line: Span): void {
+    this.tree.index.close(this.add(kind, line, 0), line.number, line.next, 0);
+  }
+
+  /** Takes a line that opens and closes nothing: it extends the open blocks, or else is a statement. */
+  plain(line: Span): void {
+    this.content(line);
+    if (this.depth === 0) this.statement(line);
+  }
+
+  /** Takes a line that is in no block, and may have gone by. */
+  statement(line: Span): void {
+    if (!this.hasStatements) return;
+    this.single(this.reviser?.opening(statementKind, line) ?? statementKind, line);
+  }
+
+  /** Extends the open blocks to this line. */
+  content(line: Span): void {
+    this.lastLine = line.number;
+    this.lastEnd = line.next;
+  }
+
+  /** Closes the innermost block at the last line of content. */
+  close(flags = 0): void {
+    this.reviser?.closing(this.lastLine);
+    this.tree.index.close(this.stack[--this.depth] as number, this.lastLine, this.lastEnd, flags);
+  }
+
+  /** Closes the innermost block at its end marker. */
+  closeWith(marker: Span): void {
+    this.content(marker);
+    this.close(Flag.EndMarker);
+  }
+
+  /** Closes blocks until `depth` are open. */
+  closeTo(depth: number): void {
+    while (this.depth > depth) this.close();
+  }
+
+  /** Marks the bytes that an export writes before its first block. Call it before any block opens. */
+  heading(start: number, end: number): void {
+    if (this.outer === NO_PARENT)
+      this.tree.heading = new Uint8Array(this.tree.source.read(start, end));
+  }
+
+  problem(line: number, message: string): void {
+    this.tree.report({ line, message });
+  }
+
+  /** For a structure that nests without opening a block at every level. */
+  checkDepth(depth: number, place: Place): void {
+    if (depth < NESTING_LIMIT) return;
+    throw new UserError(
+      `${this.tree.source.name}:${place.number}: blocks nest more than ` +
+        `${NESTING_LIMIT.toLocaleString('en')} levels deep, which is past the nesting limit.`,
+    );
+  }
+
+  private add(kind: Kind, { number, offset }: Place, flags: number): number {
+    const nested = this.outer === NO_PARENT ? 0 : Flag.Nested;
+    return this.tree.index.add(kind, this.format, flags | nested, this.innermost, number, offset);
+  }
+
+  private get innermost(): number {
+    return this.depth > 0 ? (this.stack[this.depth - 1] as number) : this.outer;
+  }
+}

@@ -1,0 +1,120 @@
+import type { Block } from './block';
+import type { Builder } from './builder';
+import type { Kind } from './kind';
+import type { LineReader } from '../lines/line';
+import type { Head } from '../detect/head';
+
+/** A way to cut lines into blocks. It is called once for each text, and holds that text's state. */
+export type Structure = (out: Builder) => LineReader;
+
+/**
+ * How well a format fits a text. The highest wins, so the more specific format says more.
+ * From `Sure` up, the editor may also switch the document's language.
+ */
+export const Fit = {
+  None: 0,
+  /** The shape is right, but many texts have it. */
+  Plausible: 1,
+  Likely: 2,
+  /** The text has this format's own keywords. */
+  Sure: 3,
+  /** The text has marks that set it apart from a format that is also sure of it. */
+  Distinct: 4,
+  /** The text holds other formats' text, as a capture does. */
+  Enclosing: 5,
+} as const;
+export type Fit = (typeof Fit)[keyof typeof Fit];
+
+/** What counts when blocks are compared or grouped. */
+export interface Comparison {
+  /**
+   * Says that lines are statements, whose indentation and order mean nothing, except inside a block
+   * whose header matches and among the lines that match with the same text.
+   */
+  readonly ordered?: RegExp;
+  /** Indentation means nothing, although order does. */
+  readonly freelyIndented?: boolean;
+  /** The first lines of runs, whose statements each stand alone. Runs of one name count as one. */
+  readonly runs?: RegExp;
+  /** The headers of free text, such as a banner, in which nothing is a comment. */
+  readonly verbatim?: RegExp;
+  /** For a format that folds or packs its statements into lines: a block's, one by one. */
+  readonly statements?: (block: Block) => string[];
+  /** Separators, comments, and lines that change by themselves. */
+  readonly ignored?: RegExp;
+  /** Lines that only say which block this is, such as its description. */
+  readonly identity?: RegExp;
+  /** The part of a header that is a setting, not a name. */
+  readonly setting?: RegExp;
+  /** A header holds a prompt or a time, and says no more than the block's name. */
+  readonly headless?: boolean;
+  /** The names whose words may be cut short, so that `sh run` is `show running-config`. */
+  readonly abbreviated?: RegExp;
+  /** For a format whose blocks are alike by less than all their lines: what they then share. */
+  readonly pattern?: (block: Block) => string;
+}
+
+/**
+ * One sort of named thing. Each pattern sees a statement below the headers of the blocks around it,
+ * a line each, and its group holds one name or several.
+ */
+export interface Link {
+  /** Such as `access list`. */
+  readonly what: string;
+  readonly defined: readonly RegExp[];
+  readonly used: readonly RegExp[];
+  /** Names that need no definition. */
+  readonly builtIn?: RegExp;
+}
+
+export interface Links {
+  /** Matches every line that may hold a link, and few others. */
+  readonly hint: RegExp;
+  /** The commands that print all of a config. In a part of one, a missing name is no fault. */
+  readonly whole: RegExp;
+  /** A statement means nothing without the braces around it, so a configlet keeps them. */
+  readonly nested?: boolean;
+  /** A function, so that a run that follows no link makes none of their patterns. */
+  readonly list: () => readonly Link[];
+}
+
+/** How a device is told to go to a block: a step for each block around it, and then its own. */
+export interface PathSyntax {
+  readonly step: (block: Block) => string;
+  readonly separator: string;
+}
+
+export interface Format {
+  readonly id: string;
+  /** What it reads, in a line, for lists and the manual. */
+  readonly title: string;
+  /** The editor language that colours it. Without one, a document keeps the language it has. */
+  readonly language?: string;
+  /** The usual file name extension, with its dot. */
+  readonly extension: string;
+  readonly kinds: readonly Kind[];
+  /** Which blocks are its records, in a few words. */
+  readonly records: string;
+  /** Absent from a format that is used only on request. */
+  readonly detect?: (head: Head) => Fit;
+  /** The commands whose output, in a capture, may be in this format. */
+  readonly printedBy?: { test(command: string): boolean };
+  /** Its blocks may hold text in other formats, as a command holds the config that it printed. */
+  readonly holdsOtherFormats?: boolean;
+  /** A time at the start of a line is part of the format, not a terminal logger's addition. */
+  readonly stamped?: boolean;
+  /** The head lets a format fit itself to the file: the shape of a log's stamp, say. */
+  readonly structure: (head: Head) => Structure;
+  /** The outline gathers neighbouring records by this field, where it has several values. */
+  readonly groupBy?: string;
+  /** Without it, every line counts, and so does its place. */
+  readonly comparison?: Comparison;
+  /** Without it, a block's path is its kinds and names. */
+  readonly path?: PathSyntax;
+  /** How many lines open a block, where a header may take more than one. */
+  readonly headerLines?: (block: Block) => number;
+  /** What its statements define and refer to by name. */
+  readonly links?: Links;
+  /** Small texts that this format must claim and every other must leave. */
+  readonly samples: readonly string[];
+}

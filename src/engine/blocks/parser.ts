@@ -1,0 +1,51 @@
+import { Builder } from './builder';
+import type { Reading } from '../detect/detection';
+import type { Place } from '../lines/line';
+import { Scanner } from '../lines/scanner';
+import type { MemorySource, Source } from '../lines/source';
+import { Tree } from './tree';
+
+/** The one parser: it is pushed a source's chunks, and grows a tree. */
+export class Parser {
+  readonly tree: Tree;
+  private readonly builder: Builder;
+  private readonly scanner: Scanner;
+
+  /** With `resumed`, it goes on with a tree from a line at which no block is open. */
+  constructor(
+    source: Source,
+    { format, head, stamp, innerFormats }: Reading,
+    resumed?: { readonly tree: Tree; readonly from: Place },
+  ) {
+    this.tree = resumed?.tree ?? new Tree(source, format, stamp);
+    this.builder = new Builder(this.tree, format, innerFormats);
+    this.scanner = new Scanner(format.structure(head)(this.builder), stamp, resumed?.from);
+  }
+
+  push(chunk: Uint8Array): void {
+    this.scanner.push(chunk);
+    this.settle();
+  }
+
+  end(): Tree {
+    this.scanner.end();
+    this.builder.closeTo(0);
+    this.settle();
+    return this.tree;
+  }
+
+  private settle(): void {
+    const { tree } = this;
+    const { number, offset } = this.scanner.place;
+    tree.settled = this.builder.root ?? tree.index.size;
+    tree.lineCount = number - 1;
+    tree.byteCount = offset;
+  }
+}
+
+/** Parses a whole text at once. */
+export function parse(source: MemorySource, reading: Reading): Tree {
+  const parser = new Parser(source, reading);
+  parser.push(source.head);
+  return parser.end();
+}

@@ -1,0 +1,130 @@
+import { CR, LF } from './bytes';
+import { Cursor } from './line-cursor';
+import { HAS_CONTROL, HAS_NON_ASCII, PIECE_SIZE } from '../kernel/line-table';
+import { Line, LINE_LIMIT, type LineReader, type Place } from './line';
+import { asShown, mayOpenWithResidue, RESIDUE_INITIALS } from './terminal-noise';
+
+function opensWithResidue(line: Line): boolean {
+  return RESIDUE_INITIALS[line.first & 0xff] === 1 && mayOpenWithResidue(line.first, line.at(1));
+}
+
+/** Cuts chunks of bytes into lines. LF, CRLF and a lone CR each end one, wherever chunks are cut. */
+export class Scanner {
+  private readonly cursor: Cursor;
+  private readonly line: Line;
+  /** Stands in for `line` when that holds residue. */
+  private readonly cleaned = new Line();
+  private consumed: number;
+
+  /** The start of a line that has run past the end of a piece, up to `LINE_LIMIT`. */
+  private carry = new Uint8Array(256);
+  private carried = 0;
+  private carryFlags = 0;
+  /** The carried line ended in a CR, and the next byte may be its LF. */
+  private heldCr = false;
+
+  constructor(
+    private readonly reader: LineReader,
+    private readonly stamp?: RegExp,
+    from: Place = { number: 1, offset: 0 },
+  ) {
+    this.cursor = new Cursor(from);
+    this.line = this.cursor.passed;
+    this.consumed = from.offset;
+  }
+
+  /** The first line that has not been read yet. */
+  get place(): Place {
+    return { number: this.cursor.number, offset: this.cursor.offset };
+  }
+
+  push(chunk: Uint8Array): void {
+    for (let at = 0; at < chunk.length; at += PIECE_SIZE) {
+      // A plain view, even of a Buffer, keeps every byte access monomorphic.
+      const length = Math.min(PIECE_SIZE, chunk.length - at);
+      this.pushPiece(new Uint8Array(chunk.buffer, chunk.byteOffset + at, length));
+    }
+  }
+
+  end(): void {
+    if (this.consumed > this.cursor.offset) {
+      this.cursor.passTo(this.consumed);
+      this.emitCarried();
+    }
+    this.reader.end();
+  }
+
+  private pushPiece(whole: Uint8Array): void {
+    const { cursor } = this;
+    const from = Number(this.heldCr && whole[0] === LF);
+    if (this.heldCr) {
+      cursor.passTo(this.consumed + from);
+      this.emitCarried();
+    }
+    this.heldCr = whole[whole.length - 1] === CR;
+    const piece = whole.subarray(from, whole.length - Number(this.heldCr));
+    cursor.enter(piece, this.consumed + from);
+    if (this.carried > 0 && cursor.hasLine) {
+      this.keep(piece.subarray(0, cursor.end), cursor.entry);
+      cursor.pass();
+      this.emitCarried();
+    }
+    this.line.pointInto(piece);
+    this.readLines();
+    this.keep(piece.subarray(cursor.start), cursor.entry);
+    this.consumed += whole.length;
+  }
+
+  private readLines(): void {
+    const { cursor, line, reader } = this;
+    const skims = reader.skim !== undefined && !this.stamp;
+    for (;;) {
+      if (skims) reader.skim?.(cursor);
+      if (!cursor.hasLine) return;
+      const { start, end, first, indent, entry } = cursor;
+      const ascii = (entry & HAS_NON_ASCII) === 0;
+      if (first === 0) line.select(start, end, ascii);
+      else line.place(start, start + indent, end, first, indent, ascii);
+      cursor.pass();
+      this.emit(entry);
+    }
+  }
+
+  private keep(bytes: Uint8Array, flags: number): void {
+    const kept = Math.min(this.carried + bytes.length, LINE_LIMIT);
+    if (kept > this.carry.length) {
+      const larger = new Uint8Array(Math.min(kept * 2, LINE_LIMIT));
+      larger.set(this.carry);
+      this.carry = larger;
+    }
+    if (kept > this.carried) this.carry.set(bytes.subarray(0, kept - this.carried), this.carried);
+    this.carried += bytes.length;
+    this.carryFlags |= flags;
+  }
+
+  private emitCarried(): void {
+    const { line, carried, carryFlags } = this;
+    line.pointInto(this.carry.subarray(0, Math.min(carried, LINE_LIMIT)));
+    line.select(0, line.bytes.length, (carryFlags & HAS_NON_ASCII) === 0);
+    line.length = carried;
+    this.carried = this.carryFlags = 0;
+    this.emit(carryFlags);
+  }
+
+  private emit(flags: number): void {
+    const suspect = flags & HAS_CONTROL || this.stamp || opensWithResidue(this.line);
+    const line = suspect ? this.withoutResidue() : this.line;
+    if (line) this.reader.line(line);
+  }
+
+  private withoutResidue(): Line | undefined {
+    const { line, cleaned } = this;
+    const shown = asShown(line.text, this.stamp);
+    if (shown === undefined) return undefined;
+    if (shown === line.text) return line;
+    cleaned.replaceText(shown);
+    cleaned.length += line.length - (line.end - line.start);
+    cleaned.moveTo(line);
+    return cleaned;
+  }
+}

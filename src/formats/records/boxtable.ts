@@ -1,0 +1,164 @@
+import type { Block } from '../../engine/blocks/block';
+import { detach } from '../../engine/lines/bytes';
+import { Fit, type Format } from '../../engine/blocks/format';
+import type { Head } from '../../engine/detect/head';
+import { Kind, type Pair } from '../../engine/blocks/kind';
+import { cellsOf, hasCorners, layoutOf, pairsIn, rowCells, rowPairs, RULE } from './box-cells';
+import { BoxReader, type Titles } from './box-reader';
+import { isQuoted, sentencesIn } from '../terminal/quotation';
+
+/** A table is named by the words in its top rule, else by its title box, else by its columns. */
+function nameOf(table: Block, title = ''): string {
+  const inRule = /[^-=+:\s](?:.*[^-=+\s])?/.exec(table.header.slice(0, 1000))?.[0];
+  return inRule ?? (title || table.remember(layoutOf).names.join(', '));
+}
+
+const ABOUT = 'the `Key:value` pairs of a title box above';
+const tableKind = new Kind({
+  id: 'table',
+  icon: 'struct',
+  name: nameOf,
+  pairs: { about: ABOUT, read: () => [] },
+});
+
+const rowKind = new Kind({
+  id: 'row',
+  icon: 'field',
+  minor: true,
+  name: (row) => row.remember(rowCells)[0] ?? '',
+  pairs: { about: 'each column', read: rowPairs },
+});
+
+/** Bounds on what is kept of title boxes, whose text may be gone when a table below is read. */
+const TITLE_LINES = 48;
+const TITLE_LINE_LENGTH = 500;
+const KIND_LIMIT = 256;
+
+function filledCells(lines: readonly string[]): string[] {
+  return lines.flatMap((line) => cellsOf(line.slice(0, TITLE_LINE_LENGTH))).filter(Boolean);
+}
+
+/** A column may be named by an expression, with colons inside its quotes or braces. */
+function hasValue(cell: string): boolean {
+  return !/^[^:"{]*["{]/.test(cell) && pairsIn(cell).some(([, value]) => value !== '');
+}
+
+function titleIn(lines: readonly string[]): string {
+  const cells = filledCells(lines);
+  return cells.find((cell) => pairsIn(cell).length === 0) ?? cells[0] ?? '';
+}
+
+/** Of two lines with the same key, the later holds. */
+function pairsOn(lines: readonly string[]): Pair[] {
+  return [...new Map(filledCells(lines).flatMap(pairsIn))];
+}
+
+/** The kind of the tables below these lines, which are read only when a name or a field is asked. */
+function kindBelow(title: string, pairLines: string): Kind {
+  return new Kind({
+    id: tableKind.id,
+    icon: tableKind.icon,
+    name: (table) => nameOf(table, titleIn(title.split('\n'))),
+    pairs: { about: ABOUT, read: () => pairsOn(pairLines.split('\n')) },
+  });
+}
+
+/** A title box's pairs hold until a later box brings others. Boxes in a row add up. */
+class TitleBoxes implements Titles {
+  private title = '';
+  private pairLines = '';
+  private attached = false;
+  private used = false;
+  private kind: Kind | undefined = tableKind;
+  /** Reports repeat their titles, and a kind costs more than a table. */
+  private readonly kinds = new Map<string, Kind>();
+
+  arePairs(lines: readonly string[]): boolean {
+    if (!lines.some((line) => line.includes(':'))) return false;
+    const cells = filledCells(lines);
+    return cells.length > lines.length ? cells.every(hasValue) : cells.some(hasValue);
+  }
+
+  add(lines: readonly string[], attached: boolean): void {
+    this.title = lines.map((line) => line.slice(0, TITLE_LINE_LENGTH)).join('\n');
+    if (this.title.includes(':')) {
+      this.pairLines = this.used
+        ? this.title
+        : [...this.pairLines.split('\n').slice(-TITLE_LINES), this.title].join('\n');
+      this.used = false;
+    }
+    this.attached = attached;
+    this.kind = undefined;
+  }
+
+  nextTable(): Kind {
+    const kind = (this.kind ??= this.currentKind());
+    if (this.attached) this.add([], false);
+    this.used = true;
+    return kind;
+  }
+
+  private currentKind(): Kind {
+    const { kinds, title, pairLines } = this;
+    const key = title === pairLines ? title : `${title}\r${pairLines}`;
+    let kind = kinds.get(key);
+    if (!kind) {
+      if (kinds.size >= KIND_LIMIT) kinds.clear();
+      kinds.set(key, (kind = kindBelow(detach(title), detach(pairLines))));
+    }
+    return kind;
+  }
+}
+
+const TOP = /^\s*\+[-=]/;
+const FRAMED = /^\s*(?:\+[-=]|\|)/;
+
+function detect(head: Head): Fit {
+  const lines = head.content.slice(0, 400);
+  const top = lines.findIndex((line) => TOP.test(line));
+  if (top < 0 || isQuoted(head, TOP)) return Fit.None;
+  const isRow = (line = ''): boolean => /^\s*\|.*\|\s*$/.test(line);
+  const ruled = lines.filter((line, at) => RULE.test(line) && isRow(lines[at + 1]));
+  // A drawing has gaps between its boxes, and a banner has one column and one part.
+  const drawn = ruled.filter((line) => /\+\s+[+|]/.test(line)).length;
+  const hasColumns = ruled.some(hasCorners);
+  const hasHeader = lines.some((line, at) => isRow(lines[at - 1]) && ruled.includes(line));
+  if (drawn * 2 > ruled.length || !(hasColumns || hasHeader)) return Fit.None;
+  const share = lines.filter((line) => FRAMED.test(line)).length / lines.length;
+  if (share >= 0.5) return hasColumns && share >= 0.8 ? Fit.Sure : Fit.Likely;
+  // In a database session, statements may well outweigh their results.
+  const answersQuery = lines[top - 1]?.trimEnd().endsWith(';') === true;
+  return (share >= 0.25 || answersQuery) && sentencesIn(lines) <= 5 ? Fit.Plausible : Fit.None;
+}
+
+export const boxtable: Format = {
+  id: 'boxtable',
+  title: 'Tables drawn with +---+ and |',
+  language: 'blockwise-report',
+  extension: '.txt',
+  kinds: [tableKind, rowKind],
+  records: 'tables',
+  detect,
+  printedBy:
+    /^(?:mysql|mariadb|openstack|nova|neutron|cinder|glance|lxc|incus|select|desc|show)\b|\bshow$/i,
+  structure: () => (out) => new BoxReader(out, rowKind, new TitleBoxes()),
+  samples: [
+    `+--------------------------------------+
+| Machine:M7  Release:4.2              |
++--------------------------------------+
+
++--------+--------+---------+----------+
+| lot    | wafers | yield   | state    |
++--------+--------+---------+----------+
+| A1     | 25     | 97.5    | shipped  |
+| A2     | 25     | 96.1    | shipped  |
+| A3     | 24     | 88.0    | held     |
+| A4     | 25     | 98.2    | shipped  |
+| A5     | 12     | 91.4    | testing  |
+| A6     | 25     | 95.9    | testing  |
++--------+--------+---------+----------+
+
+`,
+    'select 1;\n\n+---+\n| n |\n+---+\n| 1 |\n+---+\n',
+  ],
+};

@@ -1,0 +1,147 @@
+import type { Block } from '../../engine/blocks/block';
+import { byteOf, isDigit, isLetter, SPACE } from '../../engine/lines/bytes';
+import { fieldLines } from '../../engine/blocks/fields';
+import { Fit, type Format, type Structure } from '../../engine/blocks/format';
+import type { Head } from '../../engine/detect/head';
+import { Kind, type Pair } from '../../engine/blocks/kind';
+import type { Line } from '../../engine/lines/line';
+import type { LineTest } from '../../engine/lines/matcher';
+import { type Check, checked } from '../../engine/structures/checked';
+import { sections } from '../../engine/structures/sections';
+
+const [HASH, HYPHEN, COLON] = [byteOf('#'), byteOf('-'), byteOf(':')];
+const ATTRIBUTE = /^(\w[\w;.=*-]*):([:<]?)(.*)/s;
+const utf8 = new TextDecoder('utf-8', { fatal: true });
+
+/** A photograph, a certificate or a GUID stays in base64. */
+function decoded(base64: string): string {
+  try {
+    const text = utf8.decode(Uint8Array.from(atob(base64), byteOf));
+    return /[^\P{Cc}\t\n\r]/u.test(text) ? base64 : text;
+  } catch {
+    return base64;
+  }
+}
+
+function unfolded(block: Block): string[] {
+  const lines = [block.header.trimStart()];
+  for (const line of fieldLines(block)) {
+    lines.push(/^[ \t]/.test(line) ? (lines.pop() ?? '') + line.slice(1) : line);
+  }
+  return lines;
+}
+
+function attributeOn(line: string): Pair[] {
+  const [, name, mark, value = ''] = ATTRIBUTE.exec(line) ?? [];
+  return name ? [[name, mark === ':' ? decoded(value.trim()) : value.trim()]] : [];
+}
+
+const entryKind = new Kind({
+  id: 'entry',
+  icon: 'object',
+  name: (block) => String(attributeOn(block.remember(unfolded)[0] ?? '')[0]?.[1] ?? ''),
+  pairs: {
+    about: 'each attribute, unfolded and decoded',
+    read: (block) => block.remember(unfolded).flatMap(attributeOn),
+  },
+});
+
+/** A comment may be folded like any other line. */
+function comments(): LineTest {
+  let inComment = false;
+  return (line) => (inComment = line.indent > 0 ? inComment : line.first === HASH);
+}
+
+function namesAttribute({ bytes, lead, end, first }: Line): boolean {
+  let at = lead;
+  while (at < end && bytes[at] !== COLON && bytes[at] !== SPACE) at++;
+  return at < end && bytes[at] === COLON && (isLetter(first) || isDigit(first));
+}
+
+/** What `ldapsearch` and LDIF itself put between entries. */
+const BETWEEN_ENTRIES =
+  /^(?:version|search|result|ref|text|matchedDN|control|pagedresults|include|SASL)/i;
+
+function check(): Check {
+  let seenEntry = false;
+  let reported = false;
+  return (line, depth) => {
+    if (line.blank) reported = false;
+    if (line.blank || line.indent > 0 || line.first === HASH) return undefined;
+    if (depth > 0) {
+      seenEntry = true;
+      if (namesAttribute(line) || line.first === HYPHEN) return undefined;
+      return 'This line is not an attribute. A continued line starts with a space.';
+    }
+    if (!seenEntry || reported || !namesAttribute(line)) return undefined;
+    reported = true;
+    return BETWEEN_ENTRIES.test(line.text) ? undefined : 'These attributes have no dn: above them.';
+  };
+}
+
+const entries: Structure = (out) =>
+  sections(
+    [
+      {
+        start: (line) => line.at(2) === COLON && line.indent === 0 && line.startsWith('dn'),
+        kind: entryKind,
+        // A line of one space continues the line above it.
+        stop: (line) => line.length === 0,
+      },
+    ],
+    { comment: comments() },
+  )(out);
+
+const DN = /^dn:(?::|\s*(?:[\w.-]+\s*=|$))/i;
+const LDIF_LINE = /^(?:\w[\w;.=*-]*:|[ #]|-\s*$)/;
+
+function detect({ content }: Head): Fit {
+  // Schema files open with pages of comments.
+  let others = 0;
+  const first = content.findIndex(
+    (line) => !line.startsWith('#') && (DN.test(line) || ++others > 100),
+  );
+  if (first < 0 || others > 100) return Fit.None;
+  const lines = content.slice(first, first + 100);
+  const fitting = lines.filter((line) => LDIF_LINE.test(line)).length;
+  return lines.length - fitting <= Math.max(fitting > 2 ? 1 : 0, fitting / 5)
+    ? Fit.Distinct
+    : Fit.None;
+}
+
+export const ldif: Format = {
+  id: 'ldif',
+  title: 'LDIF directory entries and changes',
+  language: 'blockwise-report',
+  extension: '.ldif',
+  kinds: [entryKind],
+  records: 'entries',
+  detect,
+  printedBy: /\b(?:ldapsearch|slapcat|ldbsearch)\b/,
+  structure: () => checked(entries, check),
+  comparison: {
+    statements: (block) => {
+      const lines = block.remember(unfolded).map((line) => line.trimEnd());
+      // The steps of a change have an order, so they stay together as one statement.
+      const isChange = lines.some((line) => /^changetype:\s*modify/i.test(line));
+      return isChange ? [...lines.slice(0, 1), lines.slice(1).join(' ')] : lines;
+    },
+    ordered: /^dn:/,
+    ignored: /^(?:#|version:)/,
+    identity: /^(?:dn|cn|sn|givenName|displayName|uid|uidNumber|mail|description|entryUUID):/i,
+  },
+  samples: [
+    `dn: uid=tester1,ou=People,dc=example,dc=com
+objectClass: top
+objectClass: inetOrgPerson
+uid: tester1
+cn: Test One
+sn: One
+mail: tester1@example.com
+description: An account whose description is long enough to be folded onto a
+  second line
+
+`,
+    'version: 1\n\n# renamed\ndn:: Y249dHdv\nchangetype: modify\nreplace: sn\nsn: Two\n-\n',
+  ],
+};

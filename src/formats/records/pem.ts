@@ -1,0 +1,65 @@
+import { byteOf } from '../../engine/lines/bytes';
+import { nameFrom } from '../../engine/blocks/fields';
+import { Fit, type Format } from '../../engine/blocks/format';
+import type { Head } from '../../engine/detect/head';
+import { Kind } from '../../engine/blocks/kind';
+import type { Line } from '../../engine/lines/line';
+import { type Marker, markers } from '../../engine/structures/markers';
+
+const HYPHEN = byteOf('-');
+/** A signed message has no end of its own: its signature follows it. */
+const BOUNDARY = /^\s*-{4,5} ?(BEGIN|END) (?!PGP SIGNED)([^-]{0,80}(?:-[^-]{1,40})?)-{4,5}\s*$/i;
+
+const pemKind = new Kind({ id: 'pem', icon: 'key', name: nameFrom(/BEGIN (.*?)-{4}/i) });
+
+function markerOf(line: Line): Marker | undefined {
+  const [, word, text] = (line.first === HYPHEN && BOUNDARY.exec(line.text)) || [];
+  if (!word) return undefined;
+  const label = text?.trim().toUpperCase();
+  return word.length === 3 ? { closes: 'pem', label } : { opens: 'pem', kind: pemKind, label };
+}
+
+const BEGIN = /^\s*-{4,5} ?BEGIN /i;
+/** What `openssl` prints about a certificate, with further lines indented below. */
+const DESCRIPTION = /^(?:Certificate(?: Request| chain)?:?\s*$|(?:Bag|Key) Attributes|\w+-Key: \()/;
+const REMARK = /^(?:#|=+\s*$|---\s*$|(?:subject|issuer)=)/;
+const CODE = /[{};`]\s*$|["']{3}|^\s*<|: \|/;
+
+function detect(head: Head): Fit {
+  if (!head.opensWith(BEGIN, 200)) return Fit.None;
+  const described = head.opensWith(DESCRIPTION, 200);
+  let blocks = 0;
+  let inside = false;
+  const others: string[] = [];
+  for (const line of head.content.slice(0, 400)) {
+    const word = BOUNDARY.exec(line)?.[1];
+    if (word) inside = word.length > 3;
+    if (word) blocks += Number(inside);
+    else if (inside || /^[\w+/=]{40,}\s*$/.test(line) || REMARK.test(line)) continue;
+    else if (!described || !(/^\s/.test(line) || DESCRIPTION.test(line))) others.push(line);
+  }
+  if (blocks === 0 || others.some((line) => CODE.test(line) || BEGIN.test(line))) return Fit.None;
+  if (others.length <= blocks * 2 + 2) return Fit.Sure;
+  return others.length <= blocks * 10 + (head.command ? 100 : 10) ? Fit.Plausible : Fit.None;
+}
+
+export const pem: Format = {
+  id: 'pem',
+  title: 'PEM bundles of certificates and keys',
+  language: 'blockwise-report',
+  extension: '.pem',
+  kinds: [pemKind],
+  records: 'certificates, keys and the like',
+  detect,
+  printedBy: /\bopenssl\b|^keytool\b.* -rfc|^gpg\b.* (?:-a|--armor)\b/,
+  structure: () =>
+    markers(() => ({
+      markerOf,
+      nestsInItself: () => false,
+      show: (_key, end) => (end ? '-----END' : '-----BEGIN'),
+    })),
+  samples: [
+    `-----BEGIN CERTIFICATE-----\n${'VGhpcyBpcyBub3QgYSBjZXJ0aWZpY2F0ZSwgb25seSBpdHMgc2hhcGUuIFRoaXMg\n'.repeat(20)}aXMgaXQu\n-----END CERTIFICATE-----\n`,
+    'Example Root\n============\n-----BEGIN X509 CRL-----\nTm90IGEgbGlzdC4=\n-----END X509 CRL-----\n',
+  ],
+};

@@ -1,0 +1,192 @@
+import type { Builder } from '../../engine/blocks/builder';
+import { byteOf, detach, lowerCase } from '../../engine/lines/bytes';
+import type { Cursor } from '../../engine/lines/line-cursor';
+import { Fit, type Format } from '../../engine/blocks/format';
+import type { Head } from '../../engine/detect/head';
+import { Kind } from '../../engine/blocks/kind';
+import type { Line, LineReader } from '../../engine/lines/line';
+import { outputReader } from '../../engine/structures/output';
+import { PromptJudge } from './prompt-classifier';
+import { LOGIN_LINE } from './prompt-words';
+import {
+  hasMarkAfterName,
+  mayHoldPrompt,
+  OUTPUT_INITIALS,
+  parsePrompt,
+  type Prompt,
+  type PromptParser,
+} from './prompts';
+
+function commandKindOf(parse: PromptParser): Kind {
+  return new Kind({
+    id: 'command',
+    icon: 'function',
+    name: (block) => parse(block.header)?.command ?? '',
+    fields: { host: (block) => parse(block.header)?.host, command: (block) => block.name },
+  });
+}
+
+/** The text of a config's banner, which may show another device's prompt. */
+const BANNER_START = /^banner \w+ (\^C|[^\w\s])/;
+/** Junos prints its routing engine's role above each prompt, in braces that open no block. */
+const JUNOS_STATUS = /^\{(?:master|backup|linecard|primary|secondary)[\w:-]*\}(?:\[edit|\s*$)/;
+const BRACE = byteOf('{');
+const LOWER_B = byteOf('b');
+/** How many hosts' kinds are kept for when a session comes back to them. */
+const HOST_LIMIT = 1024;
+
+class CaptureReader implements LineReader {
+  private host: string | undefined = undefined;
+  private kind: Kind;
+  private readonly kinds = new Map<string, Kind>();
+  private output: LineReader | undefined = undefined;
+  private bannerDelimiter: string | undefined = undefined;
+
+  constructor(
+    private readonly out: Builder,
+    private readonly judge: PromptJudge,
+    private readonly commandKind: Kind,
+  ) {
+    this.kind = commandKind;
+  }
+
+  line(line: Line): void {
+    const prompt = this.isWorthReading(line) ? this.promptOn(line.text) : undefined;
+    if (!prompt) {
+      if (!line.blank) this.out.content(line);
+      if (line.first !== BRACE || !JUNOS_STATUS.test(line.text)) this.output?.line(line);
+      return;
+    }
+    this.end();
+    this.follow(prompt);
+    if (prompt.command === '') return;
+    this.out.open(this.kind, line);
+    this.output = outputReader(this.out, prompt.command);
+  }
+
+  skim(cursor: Cursor): void {
+    if (this.output || this.readsEveryLine) return;
+    while (OUTPUT_INITIALS[cursor.first] === 1) {
+      if (cursor.indent > 0) {
+        this.out.content(cursor.passRun(OUTPUT_INITIALS));
+        continue;
+      }
+      const mayOpenBanner = lowerCase(cursor.first) === LOWER_B;
+      if (mayOpenBanner || hasMarkAfterName(cursor.bytes, cursor.start, cursor.end)) return;
+      this.out.content(cursor.pass());
+    }
+  }
+
+  end(): void {
+    this.output?.end();
+    this.output = this.bannerDelimiter = undefined;
+    this.out.closeTo(0);
+  }
+
+  private isWorthReading(line: Line): boolean {
+    if (line.blank || line.indent > 1) return false;
+    return this.readsEveryLine || mayHoldPrompt(line) || line.startsWith('banner ');
+  }
+
+  /** Any line may end a banner, and a rule's prompts may look like anything. */
+  private get readsEveryLine(): boolean {
+    return this.bannerDelimiter !== undefined || this.judge.parse !== parsePrompt;
+  }
+
+  private promptOn(text: string): Prompt | undefined {
+    if (this.bannerDelimiter) {
+      const prompt = this.judge.parse(text);
+      if (prompt && prompt.host === this.host && prompt.form.certainty !== 'bare') return prompt;
+      if (text.includes(this.bannerDelimiter)) this.bannerDelimiter = undefined;
+      return undefined;
+    }
+    const [start, delimiter] = (text.startsWith('banner ') && BANNER_START.exec(text)) || [];
+    if (start && delimiter && !text.includes(delimiter, start.length)) {
+      this.bannerDelimiter = delimiter;
+    }
+    return this.judge.read(text);
+  }
+
+  /** A prompt that names no host, such as a section of a `show tech`, is on the latest one. */
+  private follow({ host: named, form }: Prompt): void {
+    const found = form.certainty === 'view' && named ? this.judge.deviceOf(named) : named;
+    if (found === undefined || found === this.host) return;
+    const host = (this.host = detach(found));
+    if (this.kinds.size >= HOST_LIMIT) this.kinds.clear();
+    this.kind = this.kinds.get(host) ?? this.commandKind.with({ fields: { host: () => host } });
+    this.kinds.set(host, this.kind);
+  }
+}
+
+function detect(head: Head, parse: PromptParser): Fit {
+  const judge = new PromptJudge(head, parse);
+  const prompts = head.content.map((line) => judge.read(line));
+  const commands = prompts.filter((prompt) => prompt?.command);
+  const first = prompts.findIndex((prompt) => prompt?.command);
+  if (head.terminal)
+    return first >= 0 || hasLatePrompt(head, judge) ? Fit.Enclosing : Fit.Plausible;
+  if (first < 0) return Fit.None;
+  const above = head.content.slice(0, first);
+  // Any manual shows commands after a `$`. A session starts with one, or with a login.
+  if (prompts[first]?.form.certainty === 'bare') {
+    const afterLogin = above.slice(0, 10).some((line) => LOGIN_LINE.test(line));
+    return first < 3 || afterLogin ? Fit.Likely : Fit.None;
+  }
+  if (above.some((line) => BANNER_START.test(line)) && !endsBanner(above)) return Fit.None;
+  const isProse = above.filter((line) => /^[A-Z(](?:\S+ ){8}/.test(line)).length > 25;
+  if (isProse) return Fit.None;
+  const promptCount = prompts.filter((prompt) => prompt !== undefined).length;
+  if (first < 40 || commands.length > 2 || promptCount > 3) return Fit.Enclosing;
+  return Fit.Plausible;
+}
+
+/** Whether a command comes after the head, or may come after all that detection can see. */
+function hasLatePrompt(head: Head, judge: PromptJudge): boolean {
+  return head.terminal?.laterLines()?.some((line) => judge.read(line)?.command) ?? true;
+}
+
+/** Whether the last banner that these lines open is also closed in them. */
+function endsBanner(lines: readonly string[]): boolean {
+  const start = lines.findLastIndex((line) => BANNER_START.test(line));
+  const [header = '', delimiter = ''] = BANNER_START.exec(lines[start] ?? '') ?? [];
+  return lines.slice(start).join('\n').includes(delimiter, header.length);
+}
+
+function captureOf(parse: PromptParser): Format {
+  const commandKind = commandKindOf(parse);
+  return {
+    id: 'capture',
+    title: 'Terminal captures of network devices and shells; show tech',
+    language: 'blockwise-capture',
+    extension: '.txt',
+    kinds: [commandKind],
+    records: 'commands',
+    detect: (head) => detect(head, parse),
+    structure: (head) => (out) => new CaptureReader(out, new PromptJudge(head, parse), commandKind),
+    groupBy: 'host',
+    comparison: { headless: true, abbreviated: /^(?:sh(?:ow?)?|dis(?:p(?:l(?:ay?)?)?)?) /i },
+    holdsOtherFormats: true,
+    samples: [
+      'sw1#show clock\n09:00:00.000 UTC Sat Mar 1 2025\nsw1#\n',
+      'NODE1> lt all\nConnected\nNODE2> alt\nNr of active alarms are: 0\n',
+      '<AR1>display clock\n2025-03-01 09:00:00\n[AR1]display this\n',
+      'ops@web:~$ uptime\n 09:00:02 up 3 days\n',
+      '------------------ show version ------------------\nVersion 17.9\n',
+    ],
+  };
+}
+
+export const capture = captureOf(parsePrompt);
+
+/** Captures that also hold the prompts that `extra` reads. */
+export function captureWith(
+  extra: (line: string) => Pick<Prompt, 'host' | 'command'> | undefined,
+): Format {
+  const form = { name: "a rule's prompt", certainty: 'certain' } as const;
+  return captureOf((line) => {
+    const prompt = extra(line);
+    if (!prompt) return parsePrompt(line);
+    const end = line.slice(0, line.lastIndexOf(prompt.command)).trimEnd().length;
+    return { ...prompt, form, line, end };
+  });
+}

@@ -1,0 +1,8 @@
+import type { Format } from '../../engine/blocks/format';
+import { ansible } from './ansible';
+import { capture } from './capture';
+import { mqsc } from './mqsc';
+import { tagged } from './tagged';
+
+/** What a terminal or a tool's run leaves behind. */
+export const TERMINAL_FORMATS: readonly Format[] = [capture, tagged, ansible, mqsc];

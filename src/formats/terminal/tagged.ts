@@ -1,0 +1,122 @@
+import { unquote } from '../../engine/blocks/block';
+import { byteOf, isDigit } from '../../engine/lines/bytes';
+import { pairsFromLines } from '../../engine/blocks/fields';
+import { Fit, type Format } from '../../engine/blocks/format';
+import type { Head } from '../../engine/detect/head';
+import { Kind, kindFamily, statementKind } from '../../engine/blocks/kind';
+import type { Line } from '../../engine/lines/line';
+import { startingWith } from '../../engine/lines/matcher';
+import { type Marker, markers } from '../../engine/structures/markers';
+import { WordCache } from '../../engine/lines/word-cache';
+import { isQuoted, sentencesIn } from './quotation';
+
+/** A tag with its line to itself, but for a comment. A `>` may stand in quotes or after a space. */
+const TAG =
+  /^\s*<(\/?)([A-Za-z][\w.:-]*)(\s(?:"[^"]*"|[^">]|>(?=[= ]+\d))*)?>\s*(?:(?:#|\/\/|;).*)?$/s;
+const LESS_THAN = byteOf('<');
+
+const tagKind = new Kind({
+  id: '<tag>',
+  icon: 'struct',
+  unit: ({ kind }) => kind.id === 'virtualhost',
+  name: (block) => {
+    const [, , tag = '', rest = ''] = TAG.exec(block.header) ?? [];
+    return unquote(rest.trim()) || tag;
+  },
+  pairs: {
+    about: 'each `Key: value` line',
+    read: pairsFromLines(/^\s*([A-Za-z][\w ./()-]{0,60}):(?![/\\])(.*)/s),
+  },
+});
+const kindOf = kindFamily(tagKind);
+
+/** A slot, a board, and a part number with hyphens; the serial number may be missing. */
+const BOARD = /^\s*(\d+(?:\.\d+)?)\s+([A-Za-z]\S*(?: \S+){0,3}?)\s+(\d\w*(?:-\w+)+)(?:\s+(\w\S*))?/;
+
+function column(number: number): (block: { readonly header: string }) => string | undefined {
+  return ({ header }) => BOARD.exec(header)?.[number];
+}
+
+const boardKind = new Kind({
+  id: 'board',
+  icon: 'field',
+  minor: true,
+  name: (block) => column(2)(block) ?? '',
+  fields: { slot: column(1), board: column(2), part: column(3), serial: column(4) },
+});
+
+function markerIn(text: string): Marker | undefined {
+  const [, slash, tag, rest] = TAG.exec(text) ?? [];
+  if (!tag) return undefined;
+  const label = rest?.trim().replace(/\s+/g, ' ').toLowerCase();
+  const key = tag.toLowerCase();
+  return slash ? { closes: key, label } : { opens: key, kind: kindOf(key), label };
+}
+
+/** Most tags recur, and a short one is cheaper to look up than to match. */
+const knownMarkers = new WordCache(markerIn);
+const KNOWN_LENGTH = 80;
+
+function markerOf(line: Line): Marker | undefined {
+  if (line.first !== LESS_THAN) return undefined;
+  const { bytes, lead, end } = line;
+  return end - lead > KNOWN_LENGTH ? markerIn(line.text) : knownMarkers.get(bytes, lead, end);
+}
+
+const APACHE_SECTIONS =
+  /^(?:virtualhost|(?:directory|files|location|proxy)(?:match)?|if\w*|else(?:if)?|limit(?:except)?|require(?:all|any|none)|macro)$/;
+
+/** Old HTML leaves its attributes bare or unquoted, so they look like labels. */
+const HTML_ELEMENTS =
+  /^(?:a|body|button|center|div|font|form|h\d|li|ol|option|p|script|select|span|style|table|t[dhr]|ul)$/;
+const OPENER = /^\s*</;
+
+function detect(head: Head): Fit {
+  const tags = head.content.filter((line) => OPENER.test(line));
+  if (tags.length === 0 || isQuoted(head, OPENER)) return Fit.None;
+  const found = tags.map(markerIn).filter((marker) => marker !== undefined);
+  const opened = found.flatMap((marker) => ('opens' in marker ? [marker] : []));
+  // XML has attributes, and elements that share a line with their text.
+  const xmlSigns = tags.filter((line) =>
+    /^\s*<[\w:.-]+(?:\s+[\w:-]+=\\?["']|\s*\/>|>.*<)/.test(line),
+  );
+  if (xmlSigns.length * 4 > found.length) return Fit.None;
+  const labelled = opened.filter(({ opens, label }) => label && !HTML_ELEMENTS.test(opens));
+  const closed = new Set(found.flatMap((marker) => ('closes' in marker ? [marker.closes] : [])));
+  if (labelled.some(({ opens }) => opens === 'test_head')) return Fit.Distinct;
+  // A manual has more sentences than tags. In a config they would be comments.
+  if (sentencesIn(head.content) > 10 + found.length) return Fit.None;
+  const preamble = head.content.slice(0, head.content.findIndex(markerIn));
+  if (sentencesIn(preamble) > 2 + found.length) return Fit.None;
+  const paired = labelled.filter(({ opens }) => closed.has(opens));
+  if (paired.some(({ opens }) => APACHE_SECTIONS.test(opens))) return Fit.Distinct;
+  if (paired.length > 0) return Fit.Sure;
+  // Bare tags, in capitals as no XML schema has them, around `Key: value` lines.
+  const shouted = head.has(/^\s*<[A-Z][A-Z_\d]+>/) && opened.some(({ opens }) => closed.has(opens));
+  return shouted && head.share(/^\s*\w[\w ]*[:=]/) >= 0.3 ? Fit.Likely : Fit.None;
+}
+
+export const tagged: Format = {
+  id: 'tagged',
+  title: 'Sections between tags: tester logs, Apache httpd',
+  language: 'blockwise-tagged',
+  extension: '.txt',
+  kinds: [tagKind, boardKind, statementKind],
+  records: 'top-level tags',
+  detect,
+  printedBy: /^(?:apache2?ctl|httpd)\b/,
+  structure: () =>
+    markers(() => ({
+      markerOf,
+      isComment: startingWith('#'),
+      rowOf: (line) => (isDigit(line.first) && BOARD.test(line.text) ? boardKind : undefined),
+      // One test head after another has lost its end. An `<IfModule>` in another is meant.
+      nestsInItself: (key) => key !== 'test_head' && key !== 'virtualhost',
+      show: (key, end) => `<${end ? '/' : ''}${key}>`,
+    })),
+  comparison: { freelyIndented: true, ignored: /^#/ },
+  samples: [
+    '<TEST_HEAD TH 1>\nComputer Name: FLEX-01\n2.0 HSD-U 974-331-44 0301A2B\n</TEST_HEAD TH 1>\n',
+    'Listen 80\n<VirtualHost *:80>\n  <Directory "/srv">\n    Require all granted\n  </Directory>\n</VirtualHost>\n',
+  ],
+};

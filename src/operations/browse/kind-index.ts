@@ -1,0 +1,96 @@
+import type { Icon, Kind } from '../../engine/blocks/kind';
+import type { Tree } from '../../engine/blocks/tree';
+import { counted } from '../../engine/values/numbers';
+import { GrowingList, type IdList } from './id-list';
+
+/** Only every so-manyth block of a kind is noted, so that a census adds next to nothing to an index. */
+const STRIDE = 256;
+
+export class KindList implements IdList {
+  length = 0;
+  /** How many of them are records of the file's own format. */
+  records = 0;
+  private readonly marks = new GrowingList();
+
+  constructor(
+    private readonly tree: Tree,
+    readonly kind: string,
+    readonly icon: Icon,
+  ) {}
+
+  add(id: number): void {
+    if (this.length++ % STRIDE === 0) this.marks.push(id);
+    if (this.tree.isRecord(id)) this.records++;
+  }
+
+  removeLast(id: number): void {
+    this.marks.length = Math.ceil(--this.length / STRIDE);
+    if (this.tree.isRecord(id)) this.records--;
+  }
+
+  slice(from: number, to: number): Uint32Array {
+    const ids = new Uint32Array(Math.max(0, Math.min(to, this.length) - from));
+    let id = this.marks.at(Math.floor(from / STRIDE)) ?? 0;
+    for (let i = -(from % STRIDE); i < ids.length && ids.length > 0; id++) {
+      if (this.holds(id) && i++ >= 0) ids[i - 1] = id;
+    }
+    return ids;
+  }
+
+  countBefore(id: number): number {
+    const mark = Math.max(0, this.marks.countBefore(id) - 1);
+    let count = mark * STRIDE;
+    for (let at = this.marks.at(mark) ?? id; at < id; at++) if (this.holds(at)) count++;
+    return count;
+  }
+
+  private holds(id: number): boolean {
+    return this.tree.index.origin(id).kind.id === this.kind;
+  }
+}
+
+/** The blocks of a tree by kind. It keeps up with a tree that grows. */
+export class Census {
+  private readonly lists = new Map<string, KindList>();
+  private counted = 0;
+
+  constructor(private readonly tree: Tree) {}
+
+  /** By kind, in the order first met. */
+  get kinds(): ReadonlyMap<string, KindList> {
+    const { index } = this.tree;
+    let latest: { kind: Kind; list: KindList } | undefined;
+    for (; this.counted < index.size; this.counted++) {
+      const { kind } = index.origin(this.counted);
+      if (kind.id !== latest?.kind.id) latest = { kind, list: this.listFor(kind) };
+      latest.list.add(this.counted);
+    }
+    return this.lists;
+  }
+
+  /** `48 interfaces`: what a user would say that the file holds. */
+  get headline(): string {
+    const lists = [...this.kinds.values()];
+    const [main, ...others] = lists.filter(({ records }) => records > 0);
+    const isConfig = this.tree.format.comparison?.ordered !== undefined;
+    const interfaces = isConfig ? this.lists.get('interface') : undefined;
+    if (interfaces) return counted(interfaces.length, 'interface');
+    const records = lists.reduce((sum, list) => sum + list.records, 0);
+    return counted(records, main && others.length === 0 && !isConfig ? main.kind : 'block');
+  }
+
+  /** Forgets the blocks from `id` on, before the tree does. */
+  rewind(id: number): void {
+    while (this.counted > id) {
+      const list = this.listFor(this.tree.index.origin(--this.counted).kind);
+      list.removeLast(this.counted);
+      if (list.length === 0) this.lists.delete(list.kind);
+    }
+  }
+
+  private listFor({ id, icon }: Kind): KindList {
+    const list = this.lists.get(id) ?? new KindList(this.tree, id, icon);
+    this.lists.set(id, list);
+    return list;
+  }
+}

@@ -1,0 +1,137 @@
+import type { Block } from '../../engine/blocks/block';
+import { CR, decode, encode, LF } from '../../engine/lines/bytes';
+import { UserError } from '../../engine/errors';
+import type { Tree } from '../../engine/blocks/tree';
+import type { Output } from '../runtime/output';
+import { plainBytes } from './plain';
+
+/** How blocks are changed on their way out. With none of these, they go byte for byte. */
+export interface Shaping {
+  readonly body?: boolean | undefined;
+  /** Implies `body`. */
+  readonly dropLines?: number | undefined;
+  readonly plain?: boolean | undefined;
+  /** The width of a sequence's lines; 0 puts it on one. */
+  readonly wrap?: number | undefined;
+  /** The result is for an editor or the clipboard, not a file, so it stays UTF-8. */
+  readonly asText?: boolean | undefined;
+}
+
+const UTF8_MARK = [0xef, 0xbb, 0xbf];
+
+/** One output made of pieces of sources, in the encoding of the first. No piece is written twice. */
+export class Excerpt {
+  private tree: Tree | undefined = undefined;
+  /** How far into `tree` it has come. */
+  private reached = 0;
+  private encoder: ((bytes: Uint8Array) => Uint8Array) | undefined = undefined;
+  /** The last byte written, or nothing yet. */
+  private last: number | undefined = undefined;
+  private lineBreak: Uint8Array = Uint8Array.of(LF);
+  private heading: string | undefined = undefined;
+
+  constructor(
+    private readonly out: Output,
+    private readonly shaping: Shaping,
+  ) {}
+
+  /** Blocks go without their marker lines. */
+  get isBare(): boolean {
+    return this.shaping.body === true || this.shaping.dropLines !== undefined;
+  }
+
+  block(block: Block): void {
+    const { tree, end } = block;
+    const { dropLines, wrap } = this.shaping;
+    const bare = this.isBare;
+    if (tree !== this.tree) this.enter(tree, !bare);
+    if (end <= this.reached) return;
+    if (wrap !== undefined) this.wrapped(block, wrap, bare);
+    else if (bare) {
+      const [from, to] = block.body;
+      this.range(tree, tree.text.afterLines(from, to, dropLines ?? 0), to);
+    } else this.range(tree, block.start, end);
+    this.reached = end;
+  }
+
+  range(tree: Tree, from: number, end: number): void {
+    if (tree !== this.tree) this.enter(tree, false);
+    let start = Math.max(from, this.reached);
+    if (start >= end) return;
+    // A mark belongs at the start of a file, not in its middle.
+    if (start === 0 && this.last !== undefined && startsWithMark(tree, end)) start = 3;
+    const { text } = tree;
+    this.finishLine();
+    if (this.shaping.plain) for (const bytes of plainBytes(text, start, end)) this.write(bytes);
+    else if (end - start <= 1 << 16) this.write(tree.source.read(start, end));
+    else for (const bytes of text.bytes(start, end)) this.write(bytes);
+    this.reached = end;
+  }
+
+  /** Starts on another source. A table's header goes first, unless it has just been written. */
+  private enter(tree: Tree, withHeading: boolean): void {
+    const { source, heading } = tree;
+    this.finishLine();
+    if (!this.tree && source.encoding && !this.shaping.asText) {
+      this.encoder = source.encoding.encoder();
+      this.out.write(source.encoding.mark);
+    }
+    this.tree = tree;
+    this.reached = 0;
+    this.lineBreak = lineBreakOf(source.head);
+    if (!heading || !withHeading) return;
+    const text = decode(heading).trim();
+    if (text !== this.heading) this.write(heading);
+    this.heading = text;
+  }
+
+  private wrapped(block: Block, width: number, bare: boolean): void {
+    const { letters, wrapped } = block.kind.declaration;
+    if (wrapped) {
+      for (const line of [...wrapped(block, width)].slice(bare ? 1 : 0)) {
+        this.finishLine();
+        this.write(encode(line));
+        this.write(this.lineBreak);
+      }
+      return;
+    }
+    if (!letters) {
+      throw new UserError(
+        `Only FASTA and FASTQ can be wrapped, not a block of the kind "${block.kind.id}".`,
+      );
+    }
+    if (!bare) this.range(block.tree, block.start, block.body[0]);
+    this.finishLine();
+    let column = 0;
+    letters(block, (bytes, from, to) => {
+      for (let at = from; at < to;) {
+        const length = Math.min(to - at, (width || Infinity) - column);
+        this.write(bytes.subarray(at, (at += length)));
+        column = (column + length) % (width || Infinity);
+        if (column === 0) this.finishLine();
+      }
+    });
+    this.finishLine();
+  }
+
+  /** The last line of a file may lack its break, and must not run into what follows. */
+  private finishLine(): void {
+    if (this.last !== undefined && this.last !== LF && this.last !== CR) this.write(this.lineBreak);
+  }
+
+  private write(bytes: Uint8Array): void {
+    this.last = bytes[bytes.length - 1] ?? this.last;
+    this.out.write(this.encoder ? this.encoder(bytes) : bytes);
+  }
+}
+
+function startsWithMark({ source }: Tree, end: number): boolean {
+  return end >= 3 && UTF8_MARK.every((byte, i) => source.head[i] === byte);
+}
+
+/** The first line break of a text, which stands for its style. */
+function lineBreakOf(head: Uint8Array): Uint8Array {
+  const at = head.findIndex((byte) => byte === LF || byte === CR);
+  if (head[at] !== CR) return Uint8Array.of(LF);
+  return head[at + 1] === LF ? Uint8Array.of(CR, LF) : Uint8Array.of(CR);
+}

@@ -1,0 +1,37 @@
+import { decode, encode, latin1 } from '../../engine/lines/bytes';
+import { asShown, isPlain } from '../../engine/lines/terminal-noise';
+import type { Text } from '../../engine/lines/text';
+
+function bytesOf(raw: string): Uint8Array {
+  return Uint8Array.from(raw, (character) => character.charCodeAt(0));
+}
+
+/** A line as it was shown, in the encoding that it came in. Both are a character to a byte. */
+function shownLine(raw: string, stamp: RegExp | undefined): string | undefined {
+  if (!stamp && isPlain(raw)) return raw;
+  const text = decode(bytesOf(raw));
+  const isUtf8 = encode(text).length === raw.length;
+  const shown = asShown(isUtf8 ? text : raw, stamp);
+  return isUtf8 && shown !== undefined ? latin1(encode(shown)) : shown;
+}
+
+/** A range as the terminal showed it: without colour codes, pager prompts and a logger's stamps. */
+export function* plainBytes(text: Text, start: number, end: number): Generator<Uint8Array> {
+  let afterPager = false;
+  for (const { bytes, unfinished } of text.stretches(start, end)) {
+    const raw = latin1(bytes);
+    if (unfinished || (!text.stamp && !afterPager && isPlain(raw))) {
+      yield bytes;
+      continue;
+    }
+    let plain = '';
+    for (const [, line = '', lineBreak = ''] of raw.matchAll(/([^\r\n]*)(\r\n?|\n|$)/g)) {
+      const shown = shownLine(line, text.stamp);
+      // A pager rubs out its prompt with blanks between two carriage returns.
+      const rubsOut: boolean = afterPager && lineBreak === '\r' && shown?.trim() === '';
+      afterPager = shown === undefined || rubsOut;
+      if (shown !== undefined && !rubsOut) plain += shown + lineBreak;
+    }
+    yield bytesOf(plain);
+  }
+}

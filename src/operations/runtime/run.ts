@@ -1,0 +1,70 @@
+import type { Reading } from '../../engine/detect/detection';
+import { Cancelled } from '../../engine/errors';
+import type { Source } from '../../engine/lines/source';
+import type { Tree } from '../../engine/blocks/tree';
+
+/** A file, a pipe or a text that has yet to be read. */
+export interface Input {
+  readonly name: string;
+  /** Where it lies, for finding the rule files that serve it. */
+  readonly path?: string;
+  /** If it cannot be read as blocks, it is skipped and reported, as a folder's files are. */
+  readonly optional?: boolean;
+  /** It can be read only once, unless that is said beforehand. */
+  readonly isPipe?: boolean;
+  /** `again` says that it will be opened once more. */
+  open(again: boolean): Promise<Source> | Source;
+}
+
+/** Whoever is waiting for an operation. */
+export interface Observer {
+  /** Something worth knowing that is not the result. With `kind`, choosing that kind would help. */
+  readonly note: (message: string, kind?: string) => void;
+  /** Nobody reads its notes, so no work is spent on them. */
+  readonly quiet?: boolean;
+  readonly progress?: (name: string, fraction: number | undefined) => void;
+  readonly isCancelled?: () => boolean;
+}
+
+/** What an operation runs on, and for whom. */
+export interface Run {
+  /** A tree stands for an input that has already been parsed. */
+  readonly inputs: readonly (Input | Tree)[];
+  readonly observer: Observer;
+  /** How to read a source, or nothing if its format is not known. */
+  readingOf(source: Source, input: Input): Promise<Reading | undefined> | Reading | undefined;
+}
+
+/** Work gives way this often, so that the editor stays alive and a cancellation gets through. */
+const SLICE_MILLISECONDS = 40;
+
+/** Paces one operation: call `step` between small pieces of work. */
+export class Pacer {
+  private sliceStart = Date.now();
+
+  constructor(private readonly observer: Observer) {}
+
+  async step(name: string, fraction: number | undefined): Promise<void> {
+    if (Date.now() - this.sliceStart >= SLICE_MILLISECONDS) {
+      this.observer.progress?.(name, fraction);
+      await new Promise((resolve) =>
+        ('setImmediate' in globalThis ? setImmediate : setTimeout)(resolve),
+      );
+      this.sliceStart = Date.now();
+    }
+    if (this.observer.isCancelled?.()) throw new Cancelled();
+  }
+}
+
+/** For a first pass, whose notes the second would repeat. */
+export function quietly(run: Run): Run {
+  return { ...run, observer: { ...run.observer, ...UNWATCHED } };
+}
+
+/** A run on trees that are already parsed. */
+export function runOn(trees: readonly Tree[], observer: Observer): Run {
+  return { inputs: trees, observer, readingOf: () => undefined };
+}
+
+/** For work that nobody is watching. */
+export const UNWATCHED: Observer = { note: () => undefined, quiet: true };

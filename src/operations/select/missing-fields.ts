@@ -1,0 +1,52 @@
+import { distance } from 'fastest-levenshtein';
+import { type Block, BUILT_IN_FIELDS } from '../../engine/blocks/block';
+import { detach } from '../../engine/lines/bytes';
+import { fieldKey } from '../../engine/blocks/kind';
+
+/** Names to suggest are gathered from this many blocks. */
+const SAMPLE = 300;
+
+/** The few of `names` that are most like `wanted`. */
+export function nearest(wanted: string, names: Iterable<string>): string[] {
+  const key = fieldKey(wanted).slice(0, 100);
+  const cost = (name: string): number =>
+    distance(key, fieldKey(name)) - (fieldKey(name).includes(key) ? name.length : 0);
+  return [...new Set(names)]
+    .map((name) => ({ name, cost: cost(name) }))
+    .sort((a, b) => a.cost - b.cost)
+    .slice(0, 3)
+    .map(({ name }) => name);
+}
+
+/** Notices the fields that a request names and no block has, so that a typo is not a silent zero. */
+export class FieldWatch {
+  /** The fields not met yet: as typed, by key. */
+  private readonly missing: Map<string, string>;
+  private readonly known = new Set(BUILT_IN_FIELDS);
+  private seen = 0;
+
+  constructor(fields: readonly string[]) {
+    this.missing = new Map(fields.map((field) => [fieldKey(field), field]));
+  }
+
+  get missingKeys(): string[] {
+    return this.seen > 0 ? [...this.missing.keys()] : [];
+  }
+
+  see(block: Block): void {
+    if (this.missing.size === 0) return;
+    for (const key of this.missing.keys()) {
+      if (block.field(key) !== undefined) this.missing.delete(key);
+    }
+    if (this.missing.size === 0 || this.seen++ >= SAMPLE) return;
+    for (const { name } of block.fields().values()) this.known.add(detach(name));
+  }
+
+  warnings(): string[] {
+    if (this.seen === 0) return [];
+    return [...this.missing.values()].map(
+      (field) =>
+        `No block has the field "${field}". Nearest: ${nearest(field, this.known).join(', ')}.`,
+    );
+  }
+}

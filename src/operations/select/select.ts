@@ -1,0 +1,110 @@
+import type { Block } from '../../engine/blocks/block';
+import { UserError } from '../../engine/errors';
+import type { Tree } from '../../engine/blocks/tree';
+import { kindHint, KindSearch } from './kind-search';
+import { Picker } from './selector';
+import { distinctBelow, seededRandom } from './random';
+import { quietly, type Run } from '../runtime/run';
+import { scan, type Visitor } from '../runtime/scan';
+import { counted } from '../../engine/values/numbers';
+import { Window } from './match-window';
+
+/** Which blocks an operation works on. The parts apply in this order. */
+export interface Choice {
+  /** Blocks picked one by one from a tree that is already parsed, in ascending order. */
+  readonly ids?: ArrayLike<number> | undefined;
+  /** At any depth; several are joined by commas. Without it or `ids`, the format's records. */
+  readonly kind?: string | undefined;
+  readonly where?: string | undefined;
+  readonly names?: readonly string[] | undefined;
+  readonly unique?: boolean | undefined;
+  readonly skip?: number | undefined;
+  readonly limit?: number | undefined;
+  readonly last?: number | undefined;
+  readonly sample?: number | undefined;
+  readonly seed?: number | undefined;
+}
+
+/** The names in a list of them. One cut from FASTA or FASTQ headers still has their marks. */
+export function namesIn(list: string): string[] {
+  const names = list.split(/\r\n?|\n/).map((line) => line.trim());
+  return names.filter(Boolean).flatMap((name) => [name, /^[>@](\S+)/.exec(name)?.[1] ?? name]);
+}
+
+/** Takes the chosen blocks, in the order of their files. */
+export interface Sink extends Omit<Visitor, 'blocks' | 'shallow' | 'ids'> {
+  /** The fields that it will ask for, so that one which no block has can be pointed out. */
+  readonly fields?: readonly string[];
+  /** It needs all of every input, even after the last block is chosen. */
+  readonly readsAll?: boolean;
+  /** It looks inside the chosen blocks, at those of other formats too. */
+  readonly deep?: boolean;
+  add(block: Block): void;
+  /** Takes `count` more blocks whose kind and `fields` are those of one that has been added. */
+  addAlike?(block: Block, count: number): void;
+}
+
+/** The last and random blocks cannot be known before all are counted, which takes a first pass. */
+async function windowFor(run: Run, choice: Choice): Promise<Window> {
+  const { skip = 0, limit = Infinity, last, sample, seed } = choice;
+  if (last === undefined && sample === undefined) return new Window(skip, skip + limit);
+  let total = 0;
+  const counter: Sink = {
+    textless: true,
+    again: true,
+    add: () => total++,
+    addAlike: (_, count) => (total += count),
+  };
+  await choose(quietly(run), { ...choice, last: undefined, sample: undefined }, counter);
+  const size = Math.min(total, last ?? total);
+  const picks = sample === undefined ? undefined : distinctBelow(size, sample, seededRandom(seed));
+  return new Window(skip + total - size, skip + total, picks);
+}
+
+/** For a choice that is made twice, and must draw the same sample both times. */
+export function repeatable(choice: Choice): Choice {
+  return { ...choice, seed: choice.seed ?? Math.floor(Math.random() * 2 ** 32) };
+}
+
+function noteProblems(run: Run, { problems: [first], problemCount, source }: Tree): void {
+  if (!first) return;
+  const more = problemCount > 1 ? ` (the first of ${counted(problemCount, 'problem')})` : '';
+  run.observer.note(`${source.name}:${first.line}: ${first.message}${more}`);
+}
+
+/** Hands the chosen blocks of every input to a sink, and stops reading once it has them all. */
+export async function choose(run: Run, choice: Choice, sink: Sink): Promise<void> {
+  if (choice.last !== undefined && choice.sample !== undefined) {
+    throw new UserError('Take the last blocks or a sample, not both.');
+  }
+  const filter = choice.where
+    ? (await import('../filter/compile')).compileFilter(choice.where)
+    : undefined;
+  const window = await windowFor(run, choice);
+  const picker = new Picker(choice, filter, window, sink);
+  const search = new KindSearch(run);
+  await scan(run, {
+    ...sink,
+    ids: choice.ids,
+    textless: sink.textless === true && picker.tests.length === 0,
+    shallow: choice.kind === undefined && !sink.deep,
+    begin(tree, input) {
+      search.remember(tree, input);
+      sink.begin?.(tree, input);
+    },
+    blocks(tree, from, to) {
+      if (!window.done) picker.pick(tree, from, to);
+      return window.done && !sink.readsAll;
+    },
+    end(tree) {
+      // Whoever holds a parsed tree has its problems already.
+      if (!run.inputs.includes(tree)) noteProblems(run, tree);
+      return sink.end?.(tree);
+    },
+  });
+  const wantsHint = !run.observer.quiet && !sink.from && (choice.kind ?? choice.ids) === undefined;
+  const test = wantsHint ? picker.unmetTest() : undefined;
+  const kinds = test ? await search.kindsMatching(test, picker.hasPassedOver) : [];
+  if (kinds[0] === undefined) for (const warning of picker.warnings()) run.observer.note(warning);
+  else run.observer.note(kindHint(kinds), kinds[0]);
+}
