@@ -1,14 +1,14 @@
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { encode } from '../../src/engine/lines/bytes';
-import { detect, type Reading } from '../../src/engine/detect/detection';
+import { detect, type ParsePlan } from '../../src/engine/detect/detection';
 import { parse } from '../../src/engine/blocks/parser';
 import { MemorySource } from '../../src/engine/lines/source';
 import { FORMATS } from '../../src/formats';
 import { openFile } from '../../src/io/inputs';
 import { WorkerClient } from '../../src/io/worker/client';
 import { foldsOf } from '../../src/operations/browse/folds';
-import { UNWATCHED } from '../../src/operations/runtime/run';
+import { SILENT } from '../../src/operations/runtime/run';
 import { IndexedFile } from '../../src/operations/viewer/indexed-file';
 import type { ViewerControls } from '../../src/operations/viewer/screen';
 import { Driver } from '../host/driver';
@@ -24,7 +24,7 @@ import { configText, logText } from './texts';
 
 function foldsByEngine(text: string): string {
   const source = new MemorySource('switch.cfg', encode(text));
-  return String(foldsOf(parse(source, detect(source, FORMATS).reading as Reading)).length);
+  return String(foldsOf(parse(source, detect(source, FORMATS).plan as ParsePlan)).length);
 }
 
 function foldsByLoop(text: string): string {
@@ -42,9 +42,9 @@ function foldsByLoop(text: string): string {
 function firstScreen(megabytes: number): Contender {
   const setup = {
     files: [{ path: input('app.log', logText, megabytes), name: 'app.log' }],
-    told: {},
+    overrides: {},
     unsaved: {},
-    personalRules: [],
+    userRules: [],
   };
   return async () => {
     let worker: WorkerClient | undefined;
@@ -61,9 +61,9 @@ function firstScreen(megabytes: number): Contender {
 }
 
 async function bytesForEachBlock(): Promise<number> {
-  const source = await openFile(input('app.log', logText, 1000), UNWATCHED);
-  const file = new IndexedFile(source, detect(source, FORMATS).reading as Reading);
-  await file.index(UNWATCHED);
+  const source = await openFile(input('app.log', logText, 1000), SILENT);
+  const file = new IndexedFile(source, detect(source, FORMATS).plan as ParsePlan);
+  await file.index(SILENT);
   await source.close();
   return file.tree.index.byteLength / file.tree.index.size;
 }

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { encode } from '../../src/engine/lines/bytes';
-import { detect, readAs } from '../../src/engine/detect/detection';
+import { detect, planAs } from '../../src/engine/detect/detection';
 import { UserError } from '../../src/engine/errors';
 import type { Format } from '../../src/engine/blocks/format';
 import { parse } from '../../src/engine/blocks/parser';
@@ -10,14 +10,14 @@ import { FORMATS } from '../../src/formats';
 import { ruleFileText } from '../../src/formats/rules/rule';
 import { readRuleFile } from '../../src/formats/rules/rule-file';
 import { symbolsOf } from '../../src/operations/browse/symbols';
-import { judge } from '../../src/api/formats';
+import { resolveFormat } from '../../src/api/formats';
 import { diff } from '../../src/operations/compare/diff';
 import { group } from '../../src/operations/compare/group';
 import { exportBlocks } from '../../src/operations/export/export';
 import { compileFilter } from '../../src/operations/filter/compile';
 import { MemoryOutput } from '../../src/operations/runtime/output';
 import { References } from '../../src/operations/references/references';
-import { runOn, UNWATCHED } from '../../src/operations/runtime/run';
+import { runOn, SILENT } from '../../src/operations/runtime/run';
 import { assertSound } from './invariants';
 import { Mutator } from './mutate';
 
@@ -68,7 +68,7 @@ const RULE_FILES = [
 
 function treeOf(text: string, format: Format): Tree {
   const source = new MemorySource('input', encode(text));
-  return parse(source, readAs(source, format, FORMATS));
+  return parse(source, planAs(source, format, FORMATS));
 }
 
 /** The records and the lines outside them hold each byte once. Only a last line break may be added. */
@@ -76,7 +76,7 @@ async function assertNothingLost(tree: Tree): Promise<void> {
   const out = new MemoryOutput();
   tree.heading = undefined;
   for (const outside of [false, true])
-    await exportBlocks(runOn([tree], UNWATCHED), {}, { outside }, out);
+    await exportBlocks(runOn([tree], SILENT), {}, { outside }, out);
   assert.deepEqual(out.bytes.sort(), tree.source.head.slice().sort());
 }
 
@@ -86,8 +86,8 @@ async function checkTree(tree: Tree, thoroughly: boolean): Promise<void> {
   await assertNothingLost(tree);
   assert.ok(symbolsOf(tree).every(({ label }) => label.trim() !== ''));
   References.of(tree).unused();
-  await group(runOn([tree], UNWATCHED), {}, { names: 1 });
-  assert.deepEqual(await diff(runOn([tree, tree], UNWATCHED)), {
+  await group(runOn([tree], SILENT), {}, { names: 1 });
+  assert.deepEqual(await diff(runOn([tree, tree], SILENT)), {
     added: [],
     removed: [],
     changed: [],
@@ -108,8 +108,8 @@ function targetFor(
     return [format.id, format.samples, (text) => checkTree(treeOf(text, format), thoroughly)];
   async function checkDetector(text: string): Promise<void> {
     const source = new MemorySource('input', encode(text));
-    const { reading } = detect(source, FORMATS);
-    if (reading) await checkTree(parse(source, reading), false);
+    const { plan } = detect(source, FORMATS);
+    if (plan) await checkTree(parse(source, plan), false);
   }
   if (chance < 88) return ['the detector', SAMPLES, checkDetector];
   function checkFilter(text: string): Promise<void> {
@@ -127,8 +127,8 @@ function targetFor(
       path: 'x.a',
       named: true,
     }));
-    const { reading } = await judge(source, rules);
-    if (reading) await checkTree(parse(source, reading), false);
+    const { plan } = await resolveFormat(source, rules);
+    if (plan) await checkTree(parse(source, plan), false);
   }
   return ['the rule loader', RULE_FILES, checkRules];
 }

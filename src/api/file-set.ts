@@ -1,13 +1,13 @@
 import type { Rule } from '../formats/rules/rule';
 import type { Suggestion } from '../operations/suggest/suggest';
-import type { Told } from './format-override';
+import type { FormatOverride } from './format-override';
 
 /** Files on a disk, with all that an editor knows of them: what a worker is started with. */
-export interface Setup {
+export interface FileSet {
   readonly files: readonly { readonly path: string; readonly name: string }[];
   /** What the user has said of some files, by path. */
-  readonly told: Readonly<Record<string, Told>>;
-  readonly personalRules: readonly Rule[];
+  readonly overrides: Readonly<Record<string, FormatOverride>>;
+  readonly userRules: readonly Rule[];
   /** The text of the files that have unsaved edits, by path. */
   readonly unsaved: Readonly<Record<string, string>>;
   /**
@@ -19,7 +19,7 @@ export interface Setup {
   readonly pair?: boolean | undefined;
 }
 
-/** What can be told from the start of the first file. */
+/** What can be learned from the start of the first file. */
 export interface Inspector {
   /** The id of its format, if it has one. */
   format(): Promise<string | undefined>;

@@ -1,40 +1,44 @@
-import { detect, type Detection, readAs } from '../engine/detect/detection';
+import { detect, type Detection, planAs } from '../engine/detect/detection';
 import { UserError } from '../engine/errors';
 import { Fit, type Format } from '../engine/blocks/format';
 import { Head } from '../engine/detect/head';
 import type { Source } from '../engine/lines/source';
 import { FORMATS } from '../formats';
 import type { Applied } from '../formats/rules/apply';
-import type { PlacedRule } from '../formats/rules/rule';
+import type { ScopedRule } from '../formats/rules/rule';
 import { nearest } from '../operations/select/missing-fields';
-import { OFF, type Told } from './format-override';
+import { NO_FORMAT, type FormatOverride } from './format-override';
 
-export interface Verdict extends Detection {
+export interface FormatResolution extends Detection {
   /** Set when the user or a rule decided, not the text. */
   readonly reason?: string;
 }
 
 /** The pattern engine is loaded only where there are rules. */
-async function applied(rules: readonly PlacedRule[], head: () => Head): Promise<Applied> {
+async function applied(rules: readonly ScopedRule[], head: () => Head): Promise<Applied> {
   if (rules.length === 0) return { formats: FORMATS, offers: [] };
   return (await import('../formats/rules/apply')).applyRules(FORMATS, rules, head());
 }
 
 /** The built-in formats and those of these rules. */
-export async function knownFormats(rules: readonly PlacedRule[]): Promise<readonly Format[]> {
+export async function knownFormats(rules: readonly ScopedRule[]): Promise<readonly Format[]> {
   return (await applied(rules, () => new Head([]))).formats;
 }
 
 /** The format that the user has named or described, if any. */
-export async function toldFormat(
-  told: Told,
+export async function overrideFormat(
+  override: FormatOverride,
   formats: readonly Format[],
 ): Promise<Format | undefined> {
-  if (told.rule) {
+  if (override.rule) {
     const { compileRule } = await import('../formats/rules/apply');
-    return compileRule({ id: 'rule', description: 'A rule made on the spot', blocks: [told.rule] });
+    return compileRule({
+      id: 'rule',
+      description: 'A rule made on the spot',
+      blocks: [override.rule],
+    });
   }
-  const wanted = told.format?.toLowerCase();
+  const wanted = override.format?.toLowerCase();
   if (wanted === undefined) return undefined;
   const format = formats.find(({ id }) => id.toLowerCase() === wanted);
   if (format) return format;
@@ -42,28 +46,29 @@ export async function toldFormat(
     wanted,
     formats.map(({ id }) => id),
   );
-  throw new UserError(`There is no format "${told.format}". Nearest: ${near.join(', ')}.`);
+  throw new UserError(`There is no format "${override.format}". Nearest: ${near.join(', ')}.`);
 }
 
 /** Decides how to read a source: by the user's word, then by a rule for it, then, if it `detects`, by its text. */
-export async function judge(
+export async function resolveFormat(
   source: Source,
-  rules: readonly PlacedRule[],
-  told: Told = {},
+  rules: readonly ScopedRule[],
+  override: FormatOverride = {},
   detects = true,
-): Promise<Verdict> {
-  if (told.format === OFF) return { reading: undefined, claims: [], reason: 'You turned it off.' };
+): Promise<FormatResolution> {
+  if (override.format === NO_FORMAT)
+    return { plan: undefined, claims: [], reason: 'You turned it off.' };
   const { formats, offers } = await applied(rules, () => Head.of(source.head, source.name));
-  const by = (format: Format, reason: string): Verdict => ({
-    reading: readAs(source, format, formats),
+  const by = (format: Format, reason: string): FormatResolution => ({
+    plan: planAs(source, format, formats),
     claims: [],
     reason,
   });
-  const named = await toldFormat(told, formats);
+  const named = await overrideFormat(override, formats);
   if (named) return by(named, 'You chose it.');
   const strong = offers.find(({ weak }) => !weak);
   if (strong) return by(strong.format, strong.reason);
-  if (!detects) return { reading: undefined, claims: [] };
+  if (!detects) return { plan: undefined, claims: [] };
   const detection = detect(source, formats);
   const [weak] = offers;
   const isFirm = (detection.claims[0]?.fit ?? Fit.None) > Fit.Plausible;
@@ -80,16 +85,16 @@ const FITS: Readonly<Record<Fit, string>> = {
 };
 
 /** Which format or rule was chosen and why, in a few sentences. */
-export function explain({ reading, claims, ordinary, reason }: Verdict): string[] {
+export function explain({ plan, claims, ordinary, reason }: FormatResolution): string[] {
   if (reason) return [reason];
   if (ordinary) return [`It looks like ${ordinary}, so no format was tried.`];
-  if (!reading) return ['No format or rule fits the start of the file.'];
+  if (!plan) return ['No format or rule fits the start of the file.'];
   return [
     ...claims.map(
       ({ format, fit }, i) =>
         `${i === 0 ? 'Chosen' : 'Less specific'}: ${format.id} (${format.title}) ${FITS[fit]}.`,
     ),
-    `It was judged from the first ${reading.head.lines.length} lines.`,
-    ...(reading.stamp ? ['The time before every line was set aside.'] : []),
+    `It was judged from the first ${plan.head.lines.length} lines.`,
+    ...(plan.stamp ? ['The time before every line was set aside.'] : []),
   ];
 }

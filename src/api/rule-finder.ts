@@ -1,8 +1,8 @@
 import type { RuleFile } from '../formats/rules/rule-file';
-import { type PlacedRule, type Rule, RULE_FILE_NAME } from '../formats/rules/rule';
+import { type ScopedRule, type Rule, RULE_FILE_NAME } from '../formats/rules/rule';
 
 /** Where rule files are kept. Locations are paths or URIs, with `/` between their parts. */
-export interface Shelf {
+export interface RuleFileStore {
   /** The text of the file there, or nothing if there is none. */
   read(location: string): Promise<string | undefined>;
   /** Called each time a file has been read. */
@@ -21,18 +21,18 @@ export async function readRules(text: string): Promise<RuleFile> {
 }
 
 /** The rules from the user's settings, as they stand to the file at `path`. */
-export function personal(rules: readonly Rule[], path: string): PlacedRule[] {
+export function userRules(rules: readonly Rule[], path: string): ScopedRule[] {
   return rules.map((rule) => ({ rule, origin: 'your settings', path }));
 }
 
 /** Finds the rules for a file in the rule files beside it and above it. Each is read once. */
-export class RuleBook {
+export class RuleFinder {
   private readonly files = new Map<string, Promise<RuleFile | undefined>>();
 
-  constructor(private readonly shelf: Shelf) {}
+  constructor(private readonly store: RuleFileStore) {}
 
   /** Nearest first. */
-  async rulesFor(location: string): Promise<PlacedRule[]> {
+  async rulesFor(location: string): Promise<ScopedRule[]> {
     const found = foldersAbove(location).map(async (folder) => {
       const origin = folder + RULE_FILE_NAME;
       const rules = (await this.load(origin))?.rules ?? [];
@@ -48,10 +48,10 @@ export class RuleBook {
   private load(location: string): Promise<RuleFile | undefined> {
     const file =
       this.files.get(location) ??
-      this.shelf.read(location).then(async (text) => {
+      this.store.read(location).then(async (text) => {
         if (text === undefined) return undefined;
         const read = await readRules(text);
-        this.shelf.loaded(location, read);
+        this.store.loaded(location, read);
         return read;
       });
     this.files.set(location, file);

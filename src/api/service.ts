@@ -2,9 +2,16 @@ import { decode, detach } from '../engine/lines/bytes';
 import { scalarsOf } from '../engine/blocks/fields';
 import { pathOf, summaryOf } from '../operations/browse/block-path';
 import { type Entry, entryOf } from '../operations/browse/entry';
-import { type Choice, choose } from '../operations/select/select';
+import { type Query, select } from '../operations/select/select';
 import type { Differences } from '../operations/compare/diff';
-import { Counter, count, countBy, countKinds, type KindCount, type Tally } from '../operations/aggregate/count';
+import {
+  Counter,
+  count,
+  countBy,
+  countKinds,
+  type KindCount,
+  type Tally,
+} from '../operations/aggregate/count';
 import { exportBlocks, type ExportOptions } from '../operations/export/export';
 import { fileNameFor } from '../operations/export/file-names';
 import { MemoryOutput, type Output, type Targets, writeWhole } from '../operations/runtime/output';
@@ -45,10 +52,10 @@ const SAMPLE = 2000;
 const MOST_VALUES = 30;
 const MOST_FIELDS = 300;
 
-function sampled(choice: Choice): Choice {
+function sampled(query: Query): Query {
   return {
-    ...choice,
-    limit: Math.min(choice.limit ?? SAMPLE, SAMPLE),
+    ...query,
+    limit: Math.min(query.limit ?? SAMPLE, SAMPLE),
     last: undefined,
     sample: undefined,
   };
@@ -61,12 +68,12 @@ export class Service {
     private readonly targets: Targets,
   ) {}
 
-  count(choice: Choice): Promise<number> {
-    return count(this.run, choice);
+  count(query: Query): Promise<number> {
+    return count(this.run, query);
   }
 
-  countKinds(choice: Choice): Promise<KindCount> {
-    return countKinds(this.run, choice);
+  countKinds(query: Query): Promise<KindCount> {
+    return countKinds(this.run, query);
   }
 
   /** The kinds among the first blocks, at any depth. */
@@ -76,23 +83,23 @@ export class Service {
   }
 
   /** The largest tallies, and how many different values there are. */
-  async countBy(choice: Choice, field: string, most: number): Promise<[Tally[], number]> {
-    const tallies = await countBy(this.run, choice, field);
+  async countBy(query: Query, field: string, most: number): Promise<[Tally[], number]> {
+    const tallies = await countBy(this.run, query, field);
     return [tallies.slice(0, most), tallies.length];
   }
 
-  stats(choice: Choice, field: string): Promise<Stats> {
-    return stats(quietly(this.run), choice, field);
+  stats(query: Query, field: string): Promise<Stats> {
+    return stats(quietly(this.run), query, field);
   }
 
-  async preview(choice: Choice, most: number): Promise<Preview> {
+  async preview(query: Query, most: number): Promise<Preview> {
     const entries: Entry[] = [];
     let [summary, fileName, language]: (string | undefined)[] = [];
-    const takesFirst = choice.last === undefined && choice.sample === undefined;
-    const limit = takesFirst ? Math.min(choice.limit ?? most, most) : choice.limit;
-    await choose(
+    const takesFirst = query.last === undefined && query.sample === undefined;
+    const limit = takesFirst ? Math.min(query.limit ?? most, most) : query.limit;
+    await select(
       quietly(this.run),
-      { ...choice, limit },
+      { ...query, limit },
       {
         add(block) {
           if (entries.length === 0)
@@ -109,15 +116,15 @@ export class Service {
   }
 
   /** The path of each chosen block. */
-  async paths(choice: Choice): Promise<string[]> {
+  async paths(query: Query): Promise<string[]> {
     const paths: string[] = [];
-    await choose(this.run, choice, { add: (block) => paths.push(detach(pathOf(block))) });
+    await select(this.run, query, { add: (block) => paths.push(detach(pathOf(block))) });
     return paths;
   }
 
-  async fields(choice: Choice): Promise<FieldSample[]> {
+  async fields(query: Query): Promise<FieldSample[]> {
     const counters = new Map<string, Counter>();
-    await choose(quietly(this.run), sampled(choice), {
+    await select(quietly(this.run), sampled(query), {
       add(block) {
         const builtIn = [
           { name: 'kind', value: block.kind.id },
@@ -145,45 +152,46 @@ export class Service {
   }
 
   /** The columns that a table of the first blocks would have. */
-  async columns(choice: Choice): Promise<string[]> {
-    return (await import('../operations/table/table')).columnsOf(this.run, sampled(choice));
+  async columns(query: Query): Promise<string[]> {
+    return (await import('../operations/table/table')).columnsOf(this.run, sampled(query));
   }
 
-  async text(choice: Choice, product: Product): Promise<{ text: string; count: number }> {
+  async text(query: Query, product: Product): Promise<{ text: string; count: number }> {
     const out = new MemoryOutput(TEXT_LIMIT);
     const asText = 'blocks' in product ? { blocks: { ...product.blocks, asText: true } } : product;
-    const count = await this.make(choice, asText, out);
+    const count = await this.make(query, asText, out);
     return { text: decode(out.bytes).replace(/^\ufeff/, ''), count };
   }
 
-  write(choice: Choice, product: Product, { location, force }: Destination): Promise<number> {
-    return writeWhole(this.targets.file(location, force), (out) => this.make(choice, product, out));
+  write(query: Query, product: Product, { location, force }: Destination): Promise<number> {
+    return writeWhole(this.targets.file(location, force), (out) => this.make(query, product, out));
   }
 
   /** The first names that a split would write, and how many there are. */
-  async planSplit(
-    choice: Choice,
-    options: SplitOptions,
-    most: number,
-  ): Promise<[string[], number]> {
-    const names = await planSplit(this.run, choice, options);
+  async planSplit(query: Query, options: SplitOptions, most: number): Promise<[string[], number]> {
+    const names = await planSplit(this.run, query, options);
     return [names.slice(0, most), names.length];
   }
 
-  split(choice: Choice, options: SplitOptions, { location, force }: Destination): Promise<number> {
-    return split(this.run, choice, options, this.targets.folder(location, force));
+  split(query: Query, options: SplitOptions, { location, force }: Destination): Promise<number> {
+    return split(this.run, query, options, this.targets.folder(location, force));
   }
 
   async diff(): Promise<Differences> {
     return (await import('../operations/compare/diff')).diff(this.run);
   }
 
-  async summarise(choice: Choice): Promise<SequenceSummary> {
-    return (await import('../operations/sequences/summary')).summarise(this.run, choice);
+  async summarise(query: Query): Promise<SequenceSummary> {
+    return (await import('../operations/sequences/summary')).summarise(this.run, query);
   }
 
-  private async make(choice: Choice, product: Product, out: Output): Promise<number> {
-    if ('blocks' in product) return exportBlocks(this.run, choice, product.blocks, out);
-    return (await import('../operations/table/table')).writeTable(this.run, choice, product.table, out);
+  private async make(query: Query, product: Product, out: Output): Promise<number> {
+    if ('blocks' in product) return exportBlocks(this.run, query, product.blocks, out);
+    return (await import('../operations/table/table')).writeTable(
+      this.run,
+      query,
+      product.table,
+      out,
+    );
   }
 }

@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import type { Choice } from '../operations/select/select';
+import type { Query } from '../operations/select/select';
 import type { ExportOptions } from '../operations/export/export';
 
 // The groups of options that commands share. Each `with...` adds the flags of the type above it.
@@ -41,11 +41,11 @@ export function withReading(command: Command): Command {
     .addOption(way('--run <pattern>', 'a block is a run of lines with the same match'));
 }
 
-export interface ChoiceFlags extends Omit<Choice, 'ids' | 'names'> {
+export interface QueryFlags extends Omit<Query, 'ids' | 'names'> {
   readonly namesFrom?: string;
 }
 
-export function withChoice(command: Command, seedAbout = 'makes the sample repeatable'): Command {
+export function withQuery(command: Command, seedAbout = 'makes the sample repeatable'): Command {
   return command
     .optionsGroup('Choosing blocks, in this order:')
     .option('--kind <kind>', "blocks of this kind at any depth (default: the format's records)")
@@ -66,7 +66,7 @@ export function withShaping(command: Command): Command {
     .optionsGroup('Shaping the text:')
     .option('--body', 'leave out marker lines')
     .option('--drop-lines <n>', 'leave out marker lines and the next n', wholeNumber())
-    .option('--plain', 'remove colour codes and pager residue')
+    .option('--plain', 'remove colour codes and pager prompts')
     .option('--wrap <n>', 'wrap sequences at n letters; 0 for one line', wholeNumber())
     .option('--with-references', 'add what the blocks refer to')
     .option('--with-parents', 'add the opening and closing lines of the blocks around')

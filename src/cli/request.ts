@@ -2,26 +2,26 @@ import { statSync } from 'node:fs';
 import { UserError } from '../engine/errors';
 import type { Source } from '../engine/lines/source';
 import { type RuleLookup, rulesIn, rulesNearby } from '../io/disk-rules';
-import { FileDraft } from '../io/file-draft';
+import { AtomicFile } from '../io/atomic-file';
 import { identity, InputFinder, pipeInput, standardInputIdentity } from '../io/inputs';
 import type { Permission } from '../io/targets';
 import { readText } from '../io/text-file';
-import { judge, type Verdict } from '../api/formats';
-import { type Choice, namesIn } from '../operations/select/select';
+import { resolveFormat, type FormatResolution } from '../api/formats';
+import { type Query, namesIn } from '../operations/select/select';
 import { type Output, writeWhole } from '../operations/runtime/output';
 import type { Input, Run } from '../operations/runtime/run';
-import type { ChoiceFlags, OutputFlags, ReadingFlags } from './options';
+import type { QueryFlags, OutputFlags, ReadingFlags } from './options';
 import { stdout, terminal } from './terminal';
 
-export type Flags = ReadingFlags & ChoiceFlags & OutputFlags;
+export type Flags = ReadingFlags & QueryFlags & OutputFlags;
 
 /** What a command's arguments ask for, in the terms that operations take. */
 export interface Request {
   readonly run: Run;
   /** The inputs of `run`, none of which has been parsed. */
   readonly inputs: readonly Input[];
-  readonly judge: (source: Source, input: Input) => Promise<Verdict>;
-  readonly choice: Choice;
+  readonly judge: (source: Source, input: Input) => Promise<FormatResolution>;
+  readonly query: Query;
   readonly permission: Permission;
   /** Runs `write` on standard output, or on the file that `-o` names. */
   output<T>(write: (out: Output) => Promise<T>): Promise<T>;
@@ -37,7 +37,7 @@ async function judgeFor(flags: ReadingFlags): Promise<Request['judge']> {
   const spot = { start, end, separator, lines, run };
   const rule = Object.values(spot).some((value) => value !== undefined) ? spot : undefined;
   const rulesFor = await ruleLookupFor(flags);
-  return async (source, { path }) => judge(source, await rulesFor(path), { format, rule });
+  return async (source, { path }) => resolveFormat(source, await rulesFor(path), { format, rule });
 }
 
 export async function requestFor(paths: readonly string[], flags: Flags): Promise<Request> {
@@ -59,7 +59,7 @@ export async function requestFor(paths: readonly string[], flags: Flags): Promis
     finder.inputs.push(pipeInput('stdin', () => process.stdin, options));
     finder.identities.add(standardInputIdentity());
   }
-  const verdictOn = await judgeFor(flags);
+  const resolutionOn = await judgeFor(flags);
   const names =
     flags.namesFrom === undefined ? undefined : namesIn(await readText(flags.namesFrom));
   for (const path of [flags.namesFrom, flags.rules]) {
@@ -71,15 +71,15 @@ export async function requestFor(paths: readonly string[], flags: Flags): Promis
     run: {
       inputs: finder.inputs,
       observer: terminal,
-      readingOf: async (source, input) => (await verdictOn(source, input)).reading,
+      planFor: async (source, input) => (await resolutionOn(source, input)).plan,
     },
     inputs: finder.inputs,
-    judge: verdictOn,
-    choice: { kind, where, names, unique, skip, limit, last, sample, seed },
+    judge: resolutionOn,
+    query: { kind, where, names, unique, skip, limit, last, sample, seed },
     permission,
     output: (write) =>
       output === undefined || output === '-'
         ? write(stdout)
-        : writeWhole(new FileDraft(output, permission), write),
+        : writeWhole(new AtomicFile(output, permission), write),
   };
 }

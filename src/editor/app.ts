@@ -1,7 +1,7 @@
 import type { ExtensionContext } from 'vscode';
 import type { Disk } from './disk';
 import type { Documents } from './documents/documents';
-import type { FormatChoices } from './documents/format-overrides';
+import type { FormatOverrides } from './documents/format-overrides';
 import type { Folding } from './features/folding';
 import type { Rules } from './rules/rules';
 import type { Focus } from './resources/focus';
@@ -12,7 +12,7 @@ export interface App {
   readonly context: ExtensionContext;
   /** Absent in a browser. */
   readonly disk: Disk | undefined;
-  readonly choices: FormatChoices;
+  readonly overrides: FormatOverrides;
   readonly rules: Rules;
   readonly documents: Documents;
   readonly folding: Folding;

@@ -3,7 +3,7 @@ import type { App } from './app';
 import { registerCommands } from './commands/register';
 import type { Disk } from './disk';
 import { Documents } from './documents/documents';
-import { FormatChoices } from './documents/format-overrides';
+import { FormatOverrides } from './documents/format-overrides';
 import { registerDiagnostics } from './features/diagnostics';
 import { Folding } from './features/folding';
 import { registerHover } from './features/hover';
@@ -35,13 +35,13 @@ const FEATURES = [
 
 /** Wires the features. No format is loaded until a document that may have one is shown. */
 export function start(context: ExtensionContext, disk: Disk | undefined): void {
-  const choices = new FormatChoices(context.globalState);
+  const overrides = new FormatOverrides(context.globalState);
   const rules = new Rules();
-  const documents = new Documents(choices, rules);
+  const documents = new Documents(overrides, rules);
   const folding = new Folding(documents);
   const focus = new Focus(documents, disk);
   const differences = new DifferencesView();
-  const app: App = { context, disk, choices, rules, documents, folding, focus, differences };
-  context.subscriptions.push(choices, rules, documents, folding, focus, differences);
+  const app: App = { context, disk, overrides, rules, documents, folding, focus, differences };
+  context.subscriptions.push(overrides, rules, documents, folding, focus, differences);
   context.subscriptions.push(...FEATURES.map((register) => register(app)));
 }

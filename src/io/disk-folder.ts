@@ -2,7 +2,7 @@ import { appendFileSync, existsSync, mkdirSync, readdirSync, renameSync, rmdirSy
 import { basename, dirname, join } from 'node:path';
 import { concat } from '../engine/lines/bytes';
 import { folded } from '../operations/export/file-names';
-import type { FolderDraft } from '../operations/runtime/output';
+import type { PendingFolder } from '../operations/runtime/output';
 import { attempt } from './faults';
 import { checkTarget, packedFor, type Permission } from './targets';
 import { removeTemporary, temporaryPath } from './temporary';
@@ -18,7 +18,7 @@ interface Staged {
 }
 
 /** Stages files in a hidden folder inside the target, and moves them out when all are whole. */
-export class DiskFolder implements FolderDraft {
+export class DiskFolder implements PendingFolder {
   private readonly files = new Map<string, Staged>();
   private readonly waiting = new Map<Staged, Uint8Array[]>();
   private waitingSize = 0;

@@ -1,13 +1,13 @@
 import { existsSync } from 'node:fs';
 import { dirname, relative, resolve, sep } from 'node:path';
 import { messageOf, UserError } from '../engine/errors';
-import type { PlacedRule } from '../formats/rules/rule';
+import type { ScopedRule } from '../formats/rules/rule';
 import type { RuleFile } from '../formats/rules/rule-file';
-import { readRules, RuleBook } from '../api/rule-finder';
+import { readRules, RuleFinder } from '../api/rule-finder';
 import { readText } from './text-file';
 
 /** Gives the rules for a file, or for a pipe, which stands in the working folder. */
-export type RuleLookup = (path: string | undefined) => Promise<PlacedRule[]>;
+export type RuleLookup = (path: string | undefined) => Promise<ScopedRule[]>;
 
 function slashed(path: string): string {
   return path.split(sep).join('/');
@@ -19,7 +19,7 @@ function messagesOf(path: string, { problems }: RuleFile): string[] {
 
 /** The rule files that lie beside and above each input. A mistake in one is only a note. */
 export function rulesNearby(note: (message: string) => void): RuleLookup {
-  const book = new RuleBook({
+  const book = new RuleFinder({
     async read(location) {
       if (!existsSync(location)) return undefined;
       return readText(location).catch((error: unknown) => {

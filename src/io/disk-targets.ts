@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url';
 import { UserError } from '../engine/errors';
 import type { Targets } from '../operations/runtime/output';
 import { DiskFolder } from './disk-folder';
-import { FileDraft } from './file-draft';
+import { AtomicFile } from './atomic-file';
 import { identity } from './inputs';
 
 function pathOf(location: string): string {
@@ -22,7 +22,7 @@ export function identitiesOf(paths: readonly string[]): Set<string> {
 /** Writes to `file:` URIs, and never over one of `inputs`. */
 export function diskTargets(inputs: ReadonlySet<string>): Targets {
   return {
-    file: (location, force) => new FileDraft(pathOf(location), { force, inputs }),
+    file: (location, force) => new AtomicFile(pathOf(location), { force, inputs }),
     folder: (location, force) => new DiskFolder(pathOf(location), { force, inputs }),
   };
 }

@@ -78,7 +78,7 @@ describe('large files', () => {
   it('are said to have no known format, when the viewer shows one that has none', async () => {
     await run('openInViewer', { files: [uriOf('ids.txt')] });
     for (const command of ['copyBlock', 'filterBlocks', 'goToBlock'])
-      await eventually(async () => assert.match((await run(command)).error, /in no format/));
+      await eventually(async () => assert.match((await run(command)).error, /unknown format/));
   });
 
   it('are said to be past folding, where the editor would do nothing', async () => {

@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import type { Difference } from '../../operations/compare/diff';
 import { describeContrast, type Group, group } from '../../operations/compare/group';
 import { counted } from '../../engine/values/numbers';
-import { examplesText, subcommand, withChoice, withReading } from '../options';
+import { examplesText, subcommand, withQuery, withReading } from '../options';
 import { type Flags, requestFor } from '../request';
 import { oneLine, print, printJson } from '../terminal';
 
@@ -53,9 +53,9 @@ export function addGroup(program: Command): void {
     'gather blocks that are alike, largest group first',
     ['group --kind interface switch.cfg', "group --where 'level>=warn' app.log"],
   ).option('--json', 'print JSON');
-  withReading(withChoice(command)).action(async (paths: string[], flags: JsonFlags) => {
-    const { run, choice } = await requestFor(paths, flags);
-    const groups = await group(run, choice, { names: flags.json ? NAMES_IN_JSON : NAMES_SHOWN });
+  withReading(withQuery(command)).action(async (paths: string[], flags: JsonFlags) => {
+    const { run, query } = await requestFor(paths, flags);
+    const groups = await group(run, query, { names: flags.json ? NAMES_IN_JSON : NAMES_SHOWN });
     if (flags.json) printJson(groups);
     else groups.forEach(printGroup);
   });

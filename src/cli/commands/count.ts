@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { count, countBy, type Tally } from '../../operations/aggregate/count';
 import { stats } from '../../operations/aggregate/stats';
-import { subcommand, withChoice, withReading } from '../options';
+import { subcommand, withQuery, withReading } from '../options';
 import { type Flags, requestFor } from '../request';
 import { oneLine, print, printJson } from '../terminal';
 
@@ -18,11 +18,11 @@ export function addCount(program: Command): void {
   ])
     .option('--by <field>', 'count each value of a field, largest first')
     .option('--json', 'print JSON');
-  withReading(withChoice(command)).action(
+  withReading(withQuery(command)).action(
     async (paths: string[], flags: Flags & { by?: string; json?: boolean }) => {
-      const { run, choice } = await requestFor(paths, flags);
-      if (flags.by === undefined) print(`${await count(run, choice)}\n`);
-      else printTallies(await countBy(run, choice, flags.by), flags.json);
+      const { run, query } = await requestFor(paths, flags);
+      if (flags.by === undefined) print(`${await count(run, query)}\n`);
+      else printTallies(await countBy(run, query, flags.by), flags.json);
     },
   );
 }
@@ -34,10 +34,10 @@ export function addStats(program: Command): void {
   ])
     .requiredOption('--field <field>', 'the field that holds numbers')
     .option('--json', 'print JSON');
-  withReading(withChoice(command)).action(
+  withReading(withQuery(command)).action(
     async (paths: string[], flags: Flags & { field: string; json?: boolean }) => {
-      const { run, choice } = await requestFor(paths, flags);
-      const result = await stats(run, choice, flags.field);
+      const { run, query } = await requestFor(paths, flags);
+      const result = await stats(run, query, flags.field);
       if (flags.json) return printJson(result);
       for (const [name, value] of Object.entries<number | null>({ ...result })) {
         print(`${name}\t${value ?? ''}\n`);

@@ -18,11 +18,11 @@ export function addDetect(program: Command): void {
       try {
         const alone = inputs.length === 1 && !input.optional;
         if (alone) refuseBinary(source);
-        const verdict = isBinary(source.head) ? undefined : await judge(source, input);
-        const id = verdict?.reading?.format.id ?? 'none';
+        const resolution = isBinary(source.head) ? undefined : await judge(source, input);
+        const id = resolution?.plan?.format.id ?? 'none';
         print(alone ? `${id}\n` : `${id}\t${oneLine(input.name)}\n`);
         if (!flags.explain) continue;
-        for (const line of verdict ? explain(verdict) : ['It is a binary file.'])
+        for (const line of resolution ? explain(resolution) : ['It is a binary file.'])
           print(`  ${oneLine(line)}\n`);
       } finally {
         await source.close();

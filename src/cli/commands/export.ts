@@ -6,7 +6,7 @@ import { counted } from '../../engine/values/numbers';
 import {
   type ShapingFlags,
   subcommand,
-  withChoice,
+  withQuery,
   withOutput,
   withReading,
   withShaping,
@@ -20,10 +20,10 @@ export function addExport(program: Command): void {
     "export --where 'level>=error' -o errors.log app.log",
     'export --names-from ids.txt --wrap 60 genes.fasta',
   ]);
-  withReading(withShaping(withChoice(withOutput(command)))).action(
+  withReading(withShaping(withQuery(withOutput(command)))).action(
     async (paths: string[], flags: Flags & ShapingFlags) => {
       const request = await requestFor(paths, flags);
-      await request.output((out) => exportBlocks(request.run, request.choice, flags, out));
+      await request.output((out) => exportBlocks(request.run, request.query, flags, out));
     },
   );
 }
@@ -38,10 +38,10 @@ export function addSplit(program: Command): void {
     .option('--name <template>', 'with {field}, and {n} or {n:5} for a counter')
     .option('--by <field>', 'a file for each value of a field')
     .option('--force', 'replace files that exist');
-  withReading(withShaping(withChoice(command))).action(
+  withReading(withShaping(withQuery(command))).action(
     async (paths: string[], flags: Flags & SplitOptions & { directory: string }) => {
-      const { run, choice, permission } = await requestFor(paths, flags);
-      const count = await split(run, choice, flags, new DiskFolder(flags.directory, permission));
+      const { run, query, permission } = await requestFor(paths, flags);
+      const count = await split(run, query, flags, new DiskFolder(flags.directory, permission));
       terminal.note(`Wrote ${counted(count, 'file')} to ${flags.directory}.`);
     },
   );

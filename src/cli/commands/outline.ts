@@ -1,11 +1,16 @@
 import type { Command } from 'commander';
 import type { Tree } from '../../engine/blocks/tree';
-import { type Choice, choose } from '../../operations/select/select';
-import { entriesIn, isGathering, type OutlineEntry, outlineOf } from '../../operations/browse/outline';
+import { type Query, select } from '../../operations/select/select';
+import {
+  entriesIn,
+  isOutlineGroup,
+  type OutlineEntry,
+  outlineOf,
+} from '../../operations/browse/outline';
 import { Printer } from '../../operations/runtime/output';
 import type { Run } from '../../operations/runtime/run';
 import { scan } from '../../operations/runtime/scan';
-import { subcommand, withChoice, withReading } from '../options';
+import { subcommand, withQuery, withReading } from '../options';
 import { type Flags, requestFor } from '../request';
 import { oneLine, stdout } from '../terminal';
 
@@ -17,7 +22,7 @@ interface OutlineWriter {
 }
 
 function kindOf(entry: OutlineEntry): string {
-  return isGathering(entry) ? entry.kind : entry.kind.id;
+  return isOutlineGroup(entry) ? entry.kind : entry.kind.id;
 }
 
 function textWriter(out: Printer, severalFiles: boolean): OutlineWriter {
@@ -81,8 +86,8 @@ async function writeAll(run: Run, writer: OutlineWriter): Promise<void> {
   });
 }
 
-function writeChosen(run: Run, choice: Choice, writer: OutlineWriter): Promise<void> {
-  return choose(run, choice, {
+function writeChosen(run: Run, query: Query, writer: OutlineWriter): Promise<void> {
+  return select(run, query, {
     deep: true,
     begin: (tree) => writer.begin(tree),
     add: (block) => writer.entry(block),
@@ -95,13 +100,13 @@ export function addOutline(program: Command): void {
     'outline capture.log',
     'outline --json --kind router switch.cfg',
   ]).option('--json', 'print JSON');
-  withReading(withChoice(command)).action(
+  withReading(withQuery(command)).action(
     async (paths: string[], flags: Flags & { json?: boolean }) => {
-      const { run, choice, inputs } = await requestFor(paths, flags);
+      const { run, query, inputs } = await requestFor(paths, flags);
       const severalFiles = inputs.length !== 1 || inputs.some(({ optional }) => optional);
       const writer = (flags.json ? jsonWriter : textWriter)(new Printer(stdout), severalFiles);
-      const chooses = Object.values(choice).some((value) => value !== undefined);
-      await (chooses ? writeChosen(run, choice, writer) : writeAll(run, writer));
+      const chooses = Object.values(query).some((value) => value !== undefined);
+      await (chooses ? writeChosen(run, query, writer) : writeAll(run, writer));
       writer.finish();
     },
   );

@@ -2,17 +2,17 @@ import type { Command } from 'commander';
 import { countKmers } from '../../operations/sequences/kmers';
 import { summarise } from '../../operations/sequences/summary';
 import { drawWindows } from '../../operations/sequences/windows';
-import { subcommand, wholeNumber, withChoice, withReading } from '../options';
+import { subcommand, wholeNumber, withQuery, withReading } from '../options';
 import { type Flags, requestFor } from '../request';
 import { oneLine, print } from '../terminal';
 import { printTallies } from './count';
 
 function addLetters(seq: Command): void {
   const command = subcommand(seq, 'letters', 'count each letter', ['seq letters genes.fasta']);
-  withReading(withChoice(command.option('--json', 'print JSON'))).action(
+  withReading(withQuery(command.option('--json', 'print JSON'))).action(
     async (paths: string[], flags: Flags & { json?: boolean }) => {
-      const { run, choice } = await requestFor(paths, flags);
-      printTallies((await summarise(run, choice)).letters, flags.json);
+      const { run, query } = await requestFor(paths, flags);
+      printTallies((await summarise(run, query)).letters, flags.json);
     },
   );
 }
@@ -24,10 +24,10 @@ function addKmers(seq: Command): void {
     .requiredOption('-k <length>', 'the length of a k-mer', wholeNumber(1))
     .option('--top <n>', 'print only the n most frequent', wholeNumber(1))
     .option('--json', 'print JSON');
-  withReading(withChoice(command)).action(
+  withReading(withQuery(command)).action(
     async (paths: string[], flags: Flags & { k: number; top?: number; json?: boolean }) => {
-      const { run, choice } = await requestFor(paths, flags);
-      printTallies(await countKmers(run, choice, flags.k, flags.top), flags.json);
+      const { run, query } = await requestFor(paths, flags);
+      printTallies(await countKmers(run, query, flags.k, flags.top), flags.json);
     },
   );
 }
@@ -39,10 +39,10 @@ function addWindows(seq: Command): void {
     .requiredOption('--size <n>', 'the length of a region', wholeNumber(1))
     .requiredOption('-n <number>', 'how many to draw', wholeNumber())
     .option('--count <letters>', 'count these letters in each');
-  withReading(withChoice(command, 'makes the draw repeatable')).action(
+  withReading(withQuery(command, 'makes the draw repeatable')).action(
     async (paths: string[], flags: Flags & { size: number; n: number; count?: string }) => {
-      const { run, choice } = await requestFor(paths, flags);
-      await drawWindows(run, choice, { ...flags, number: flags.n }, (window) => {
+      const { run, query } = await requestFor(paths, flags);
+      await drawWindows(run, query, { ...flags, number: flags.n }, (window) => {
         const { name, start, region, count } = window;
         print(`${oneLine(name)}\t${start}\t${region}${count === undefined ? '' : `\t${count}`}\n`);
       });

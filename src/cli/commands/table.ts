@@ -1,6 +1,6 @@
 import { type Command, Option } from 'commander';
 import { TABLE_FORMS, type TableOptions } from '../../operations/table/options';
-import { subcommand, withChoice, withOutput, withReading } from '../options';
+import { subcommand, withQuery, withOutput, withReading } from '../options';
 import { type Flags, requestFor } from '../request';
 
 function list(text: string): string[] {
@@ -27,11 +27,11 @@ export function addTable(program: Command): void {
         'fields',
       ),
     );
-  withReading(withChoice(withOutput(command))).action(
+  withReading(withQuery(withOutput(command))).action(
     async (paths: string[], flags: Flags & TableOptions) => {
       const { writeTable } = await import('../../operations/table/table');
       const request = await requestFor(paths, flags);
-      await request.output((out) => writeTable(request.run, request.choice, flags, out));
+      await request.output((out) => writeTable(request.run, request.query, flags, out));
     },
   );
 }

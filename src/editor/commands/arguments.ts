@@ -1,6 +1,6 @@
 import { Uri } from 'vscode';
 import { UserError } from '../../engine/errors';
-import type { Choice } from '../../operations/select/select';
+import type { Query } from '../../operations/select/select';
 import { TABLE_FORMS } from '../../operations/table/options';
 import { ARGUMENT_TYPES, type ArgumentTypes } from './argument-types';
 
@@ -61,8 +61,8 @@ export function readArguments(given: object): Arguments {
 }
 
 /** The blocks that the arguments choose, if they say anything of that. */
-export function choiceIn(args: Arguments): Choice | undefined {
+export function queryIn(args: Arguments): Query | undefined {
   const { kind, where, names, unique, skip, limit, last, sample, seed } = args;
-  const choice = { kind, where, names, unique, skip, limit, last, sample, seed };
-  return Object.values(choice).some((value) => value !== undefined) ? choice : undefined;
+  const query = { kind, where, names, unique, skip, limit, last, sample, seed };
+  return Object.values(query).some((value) => value !== undefined) ? query : undefined;
 }

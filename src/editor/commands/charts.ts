@@ -17,19 +17,19 @@ function figure(label: string, value: number | null, unit = ''): Report['figures
   return { label, value: (value ?? 0).toLocaleString('en', { maximumFractionDigits: 4 }) + unit };
 }
 
-function subtitleOf({ subject, choice }: Target): string {
-  const which = choice.ids ? 'the selection' : (choice.where ?? choice.kind);
-  return which === undefined ? subject.name : `${subject.name} · ${which}`;
+function subtitleOf({ resource, query }: Target): string {
+  const which = query.ids ? 'the selection' : (query.where ?? query.kind);
+  return which === undefined ? resource.name : `${resource.name} · ${which}`;
 }
 
 /** Filters the charted blocks further. The file may have been edited since, so ids are not kept. */
-function filterTo({ subject, choice }: Target): (filter: string) => void {
-  const { kind, where, names } = choice;
+function filterTo({ resource, query }: Target): (filter: string) => void {
+  const { kind, where, names } = query;
   // Files that are not open have nowhere to show their matches but a new editor.
-  const command = isOpen(subject) ? 'blockwise.filterBlocks' : 'blockwise.exportToEditor';
+  const command = isOpen(resource) ? 'blockwise.filterBlocks' : 'blockwise.exportToEditor';
   return (filter) =>
     void commands.executeCommand(command, {
-      files: subject.uris,
+      files: resource.uris,
       kind,
       names,
       where: allOf(where, filter),
@@ -41,16 +41,16 @@ export async function countByField(
   target: Target,
   args: Arguments,
 ): Promise<Tally[] | undefined> {
-  const { choice } = target;
+  const { query } = target;
   const field = args.by ?? (await pickField(target, 'Count by Field'));
   if (field === undefined) return undefined;
   const [tallies, distinct] = await perform(target, 'Counting', (service) =>
-    service.countBy(choice, field, MOST_BARS),
+    service.countBy(query, field, MOST_BARS),
   );
   const values = tallies.filter(({ value }) => value !== '');
   const isNumeric = values.length > 0 && values.every(({ value }) => numberIn(value) !== undefined);
   const stats = isNumeric
-    ? await perform(target, 'Summing', (service) => service.stats(choice, field))
+    ? await perform(target, 'Summing', (service) => service.stats(query, field))
     : undefined;
   const report: Report = {
     title: `Count by ${field}`,
@@ -84,7 +84,7 @@ export async function countByField(
 
 export async function sequenceStatistics(app: App, target: Target): Promise<SequenceSummary> {
   const summary = await perform(target, 'Reading sequences', (service) =>
-    service.summarise(target.choice),
+    service.summarise(target.query),
   );
   const lengths = summary.lengths.map(({ from, to, count }) => ({
     label: from === to ? String(from) : `${from.toLocaleString('en')}–${to.toLocaleString('en')}`,

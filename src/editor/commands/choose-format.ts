@@ -1,6 +1,6 @@
 import { type Uri, window } from 'vscode';
 import { UserError } from '../../engine/errors';
-import { OFF } from '../../api/format-override';
+import { NO_FORMAT } from '../../api/format-override';
 import type { App } from '../app';
 import { activeFile } from '../resources/focus';
 import { nameOf, withoutIcons } from '../text';
@@ -12,26 +12,26 @@ const DETECT = 'auto';
 /** The file that a command is about, whether or not it is one of ours. */
 export async function fileOf({ focus }: App, { args }: Invocation): Promise<Uri> {
   const uri =
-    args.files?.[0] ?? focus.document?.uri ?? activeFile() ?? (await focus.subject())?.uri;
+    args.files?.[0] ?? focus.document?.uri ?? activeFile() ?? (await focus.resource())?.uri;
   if (!uri) throw new UserError('Open a file first.');
   return uri;
 }
 
 export async function chooseFormat(app: App, invocation: Invocation): Promise<string | undefined> {
-  const { knownFormats, toldFormat } = await import('../../api/formats');
+  const { knownFormats, overrideFormat } = await import('../../api/formats');
   const uri = await fileOf(app, invocation);
   const formats = await knownFormats(await app.rules.rulesFor(uri));
 
   async function ask(): Promise<string | undefined> {
-    const subject = await app.focus.subject();
-    const current = (await subject?.lists.overview())?.format;
+    const resource = await app.focus.resource();
+    const current = (await resource?.lists.overview())?.format;
     const items = [
       {
         id: DETECT,
         label: '$(sparkle) Detect',
-        detail: withoutIcons(subject?.analysis?.reasons[0] ?? '') || undefined,
+        detail: withoutIcons(resource?.analysis?.reasons[0] ?? '') || undefined,
       },
-      { id: OFF, label: '$(circle-slash) Off', description: 'leave this file alone' },
+      { id: NO_FORMAT, label: '$(circle-slash) Off', description: 'leave this file alone' },
       { id: undefined, ...separator('formats and rules') },
       ...formats.map(({ id, title }) => ({
         id,
@@ -49,7 +49,7 @@ export async function chooseFormat(app: App, invocation: Invocation): Promise<st
 
   const format = invocation.args.format ?? (await ask());
   if (format === undefined) return undefined;
-  if (format !== DETECT && format !== OFF) await toldFormat({ format }, formats);
-  await app.choices.set(uri, format === DETECT ? undefined : { format });
+  if (format !== DETECT && format !== NO_FORMAT) await overrideFormat({ format }, formats);
+  await app.overrides.set(uri, format === DETECT ? undefined : { format });
   return format;
 }

@@ -1,17 +1,17 @@
 import { workspace } from 'vscode';
 import { UserError } from '../../engine/errors';
-import type { Choice } from '../../operations/select/select';
+import type { Query } from '../../operations/select/select';
 import { UnknownFormat } from '../../operations/runtime/scan';
 import type { App } from '../app';
 import type { Analysis } from '../documents/analysis';
 import { isPastLimits } from '../pages/viewer-offer';
-import { DocumentSubject } from '../resources/document-resource';
-import { fileSubject } from '../resources/file-resource';
+import { DocumentResource } from '../resources/document-resource';
+import { fileResource } from '../resources/file-resource';
 import { activeFile } from '../resources/focus';
-import { isOpen, type OpenSubject, type Subject, type Target } from '../resources/resource';
+import { isOpen, type OpenResource, type Resource, type Target } from '../resources/resource';
 import { isSame, nameOf } from '../text';
-import { choiceOfNodes } from '../views/nodes';
-import { choiceIn } from './arguments';
+import { queryOfNodes } from '../views/nodes';
+import { queryIn } from './arguments';
 import { askForBlocks } from './filter-box';
 import type { Invocation } from './invocation';
 
@@ -26,10 +26,13 @@ import type { Invocation } from './invocation';
 export type Scope = 'cursor' | 'innermost' | 'ask' | 'kind' | 'all';
 
 /** The files that were named, or else the active editor's. */
-export async function subjectOf(app: App, { args: { files = [] } }: Invocation): Promise<Subject> {
+export async function resourceOf(
+  app: App,
+  { args: { files = [] } }: Invocation,
+): Promise<Resource> {
   const [first, ...others] = files;
-  if (first && others.length > 0) return fileSubject(app, [first, ...others]);
-  const focused = await app.focus.subject();
+  if (first && others.length > 0) return fileResource(app, [first, ...others]);
+  const focused = await app.focus.resource();
   if (focused && (!first || isSame(first, focused.uri))) return focused;
 
   const document = first
@@ -38,62 +41,62 @@ export async function subjectOf(app: App, { args: { files = [] } }: Invocation):
   if (!document) {
     const uri = first ?? activeFile();
     if (!uri) throw new UserError('Open a file first, or choose one in the Explorer.');
-    return fileSubject(app, [uri]);
+    return fileResource(app, [uri]);
   }
   const { analysis, error } = await app.documents.resultOf(document, true);
-  if (analysis) return new DocumentSubject(analysis, app.disk);
+  if (analysis) return new DocumentResource(analysis, app.disk);
   throw error instanceof Error ? error : new UnknownFormat(nameOf(document.uri));
 }
 
 /** The viewer also shows a file of no known format, in which there is nothing to choose. */
-export async function withBlocks(subject: Subject): Promise<Subject> {
-  if (isOpen(subject) && (await subject.lists.overview()).format === 'none')
-    throw new UnknownFormat(subject.name);
-  return subject;
+export async function withBlocks(resource: Resource): Promise<Resource> {
+  if (isOpen(resource) && (await resource.lists.overview()).format === 'none')
+    throw new UnknownFormat(resource.name);
+  return resource;
 }
 
 /** For a command that moves a cursor or fills a view. */
-export function opened(subject: Subject): OpenSubject {
-  if (isOpen(subject)) return subject;
-  throw new NotOpen(subject);
+export function opened(resource: Resource): OpenResource {
+  if (isOpen(resource)) return resource;
+  throw new NotOpen(resource);
 }
 
 export class NotOpen extends UserError {
   constructor(
-    readonly subject: Subject,
-    why = `${subject.name} must be open for that.`,
+    readonly resource: Resource,
+    why = `${resource.name} must be open for that.`,
   ) {
     super(`${why} The Block Viewer opens a file of any size.`);
   }
 }
 
 /** Past its limits, the editor takes an order to fold and does nothing. */
-export function refuseUnfoldable(subject: Subject, { tree }: Analysis): void {
+export function refuseUnfoldable(resource: Resource, { tree }: Analysis): void {
   const isLimited = workspace
     .getConfiguration('editor')
     .get<boolean>('largeFileOptimizations', true);
   if (isLimited && isPastLimits(tree.byteCount, tree.lineCount))
-    throw new NotOpen(subject, `${subject.name} is too large for VS Code to fold.`);
+    throw new NotOpen(resource, `${resource.name} is too large for VS Code to fold.`);
 }
 
-async function choiceOnScreen(
-  subject: OpenSubject,
+async function queryOnScreen(
+  resource: OpenResource,
   invocation: Invocation,
   scope: Scope,
-): Promise<Choice | undefined> {
+): Promise<Query | undefined> {
   const { args, nodes, fromExplorer } = invocation;
   // A view's title bar passes the row that has the focus, but one block cannot be grouped or charted.
   const isOneBlock = nodes?.length === 1 && nodes[0]?.entry !== undefined;
-  if (nodes && !(scope === 'kind' && isOneBlock)) return choiceOfNodes(subject, nodes);
+  if (nodes && !(scope === 'kind' && isOneBlock)) return queryOfNodes(resource, nodes);
   if (args.line !== undefined) {
-    const id = subject.analysis?.tree.blocksAt(args.line)[0]?.id;
+    const id = resource.analysis?.tree.blocksAt(args.line)[0]?.id;
     return { ids: id === undefined ? [] : [id] };
   }
   const purpose = scope === 'cursor' ? 'text' : scope === 'innermost' ? scope : 'list';
-  const selected = fromExplorer ? undefined : await subject.selected(purpose);
+  const selected = fromExplorer ? undefined : await resource.selected(purpose);
   if (selected) return selected;
-  const { matches, kinds } = await subject.lists.overview();
-  if (matches && !fromExplorer) return matches.choice;
+  const { matches, kinds } = await resource.lists.overview();
+  if (matches && !fromExplorer) return matches.query;
   return scope === 'kind' && kinds.length < 2 ? {} : undefined;
 }
 
@@ -103,15 +106,15 @@ export async function targetOf(
   invocation: Invocation,
   scope: Scope,
 ): Promise<Target | undefined> {
-  const subject = await withBlocks(await subjectOf(app, invocation));
+  const resource = await withBlocks(await resourceOf(app, invocation));
   const { args } = invocation;
   const known =
-    choiceIn(args) ??
-    (isOpen(subject) ? await choiceOnScreen(subject, invocation, scope) : undefined);
+    queryIn(args) ??
+    (isOpen(resource) ? await queryOnScreen(resource, invocation, scope) : undefined);
   if (known?.ids?.length === 0)
     throw new UserError('There is no block here. Put the cursor in one, or select some.');
   // Whoever passes arguments does not want to be asked.
   const isScripted = Object.keys(args).some((name) => name !== 'files');
-  const choice = known ?? (scope === 'all' || isScripted ? {} : await askForBlocks(app, subject));
-  return choice && { subject, choice };
+  const query = known ?? (scope === 'all' || isScripted ? {} : await askForBlocks(app, resource));
+  return query && { resource, query };
 }

@@ -4,12 +4,12 @@ import type { Entry } from '../../operations/browse/entry';
 import type { Differences } from '../../operations/compare/diff';
 import { counted } from '../../engine/values/numbers';
 import type { App } from '../app';
-import { fileSubject } from '../resources/file-resource';
+import { fileResource } from '../resources/file-resource';
 import { isOpen, type Target } from '../resources/resource';
 import { inform, task } from '../task';
 import { nameOf } from '../text';
 import type { Side } from '../views/differences-view';
-import { opened, subjectOf } from './choosing';
+import { opened, resourceOf } from './choosing';
 import { confirm, folderOf } from './delivery';
 import type { Invocation } from './invocation';
 import { pickBlock } from './navigate';
@@ -21,40 +21,40 @@ export async function compareWithFile(
 ): Promise<Differences | undefined> {
   const { files = [], target } = invocation.args;
   const [first, second] = files.length === 2 ? files : [];
-  const subject = await subjectOf(app, second ? { args: { files: [second] } } : invocation);
+  const resource = await resourceOf(app, second ? { args: { files: [second] } } : invocation);
   const dialog = {
-    title: `Compare ${subject.name} with`,
+    title: `Compare ${resource.name} with`,
     openLabel: 'Compare',
-    defaultUri: folderOf(subject),
+    defaultUri: folderOf(resource),
   };
   const other = first ?? target ?? (await window.showOpenDialog(dialog))?.[0];
   if (!other) return undefined;
-  const both = await fileSubject(app, [other, subject.uri], true);
+  const both = await fileResource(app, [other, resource.uri], true);
   const found = await task('Comparing', (observer) => both.service(observer).diff());
-  await app.differences.show({ found, before: await fileSubject(app, [other]), after: subject });
+  await app.differences.show({ found, before: await fileResource(app, [other]), after: resource });
   const count = found.added.length + found.removed.length + found.changed.length;
-  if (count === 0) inform(`${subject.name} and ${nameOf(other)} have the same blocks.`);
+  if (count === 0) inform(`${resource.name} and ${nameOf(other)} have the same blocks.`);
   return found;
 }
 
-export async function compareTwoBlocks(app: App, { subject, choice }: Target): Promise<void> {
+export async function compareTwoBlocks(app: App, { resource, query }: Target): Promise<void> {
   const { entries } = await task('Comparing', (observer) =>
-    subject.service(observer).preview(choice, 3),
+    resource.service(observer).preview(query, 3),
   );
   const [first, given, third] = entries;
   if (!first || third)
     throw new UserError('Select two blocks: with two cursors, or in the Blocks view.');
   const second =
     given ??
-    (isOpen(subject) ? await pickBlock(subject, `Compare ${first.label} with`) : undefined);
+    (isOpen(resource) ? await pickBlock(resource, `Compare ${first.label} with`) : undefined);
   if (!second) return;
-  const sideOf = ({ kind, startLine }: Entry): Side => ({ subject, kind, startLine });
+  const sideOf = ({ kind, startLine }: Entry): Side => ({ resource, kind, startLine });
   await app.differences.openDiff(sideOf(first), sideOf(second), `${first.label} ↔ ${second.label}`);
 }
 
-export async function groupSimilar(app: App, { subject, choice }: Target): Promise<number> {
-  const { lists } = opened(subject);
-  const count = await task('Grouping', (observer) => lists.group(observer, choice));
+export async function groupSimilar(app: App, { resource, query }: Target): Promise<number> {
+  const { lists } = opened(resource);
+  const count = await task('Grouping', (observer) => lists.group(observer, query));
   await app.focus.refresh();
   await commands.executeCommand('blockwise.blocks.focus');
   confirm(`Found ${counted(count, 'group')}.`);

@@ -14,18 +14,18 @@ function listed(tallies: readonly Tally[]): string {
 }
 
 export async function countBlocks(_: App, target: Target): Promise<KindCount> {
-  const { subject, choice } = target;
-  const result = await perform(target, 'Counting', (service) => service.countKinds(choice));
+  const { resource, query } = target;
+  const result = await perform(target, 'Counting', (service) => service.countKinds(query));
   const { count, kinds, inside } = result;
   const what =
     kinds.length > 1
       ? `${counted(count, 'block')}: ${listed(kinds)}`
       : counted(count, kinds[0]?.value ?? 'block');
-  const where = choice.ids
+  const where = query.ids
     ? 'Selected'
-    : choice.where
-      ? `Matching in ${subject.name}`
-      : `In ${subject.name}`;
+    : query.where
+      ? `Matching in ${resource.name}`
+      : `In ${resource.name}`;
   inform(
     `${where}, ${what}.${inside.length > 0 ? ` Inside ${count === 1 ? 'it' : 'them'}: ${listed(inside)}.` : ''}`,
   );

@@ -1,7 +1,7 @@
 import { commands, Uri, window, workspace } from 'vscode';
 import type { Destination, Product } from '../../api/service';
 import { counted } from '../../engine/values/numbers';
-import { perform, type Subject, type Target } from '../resources/resource';
+import { perform, type Resource, type Target } from '../resources/resource';
 import { offer } from '../task';
 import { nameOf, withoutIcons } from '../text';
 import type { Arguments } from './arguments';
@@ -27,7 +27,7 @@ export function isNamed(error: unknown, name: string): error is Error {
 }
 
 /** The folder that dialogs open in. */
-export function folderOf({ uri }: Subject): Uri | undefined {
+export function folderOf({ uri }: Resource): Uri | undefined {
   const hasFolder =
     workspace.fs.isWritableFileSystem(uri.scheme) === true && uri.scheme !== 'untitled';
   return hasFolder ? Uri.joinPath(uri, '..') : workspace.workspaceFolders?.[0]?.uri;
@@ -45,7 +45,7 @@ export async function toFile(
   proposal: Proposal,
   args: Arguments,
 ): Promise<number | undefined> {
-  const folder = folderOf(target.subject);
+  const folder = folderOf(target.resource);
   const uri =
     args.target ??
     (await window.showSaveDialog({
@@ -56,7 +56,7 @@ export async function toFile(
   const force = args.force === true || !args.target;
   const destination: Destination = { location: uri.toString(), force };
   const count = await perform(target, `Writing ${nameOf(uri)}`, (service) =>
-    service.write(target.choice, product, destination),
+    service.write(target.query, product, destination),
   );
   const message = `Wrote ${whatWasTaken(count, proposal)} to ${nameOf(uri)}.`;
   if (args.target) confirm(message);
@@ -74,7 +74,7 @@ export async function toEditor(
   const { language } = proposal;
   try {
     const { text, count } = await perform(target, 'Exporting', (service) =>
-      service.text(target.choice, product),
+      service.text(target.query, product),
     );
     await window.showTextDocument(await workspace.openTextDocument({ content: text, language }));
     confirm(`Exported ${whatWasTaken(count, proposal)}`);

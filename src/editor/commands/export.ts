@@ -23,7 +23,7 @@ async function proposalFor(target: Target): Promise<Proposal> {
     summary,
     fileName = '',
     language,
-  } = await perform(target, 'Exporting', (service) => service.preview(target.choice, 2));
+  } = await perform(target, 'Exporting', (service) => service.preview(target.query, 2));
   if (entries.length < 2) return { fileName, language, summary };
   return { fileName: fileName.replace(/(?=\.\w+$)/, '_and_more'), language };
 }
@@ -33,7 +33,7 @@ async function proposalForSome(target: Target): Promise<Proposal> {
   const proposal = await proposalFor(target);
   if (proposal.fileName !== '') return proposal;
   // A preview is quiet. A count gives the notes that say why nothing matches.
-  await perform(target, 'Exporting', (service) => service.count(target.choice));
+  await perform(target, 'Exporting', (service) => service.count(target.query));
   throw new UserError('No block matches.');
 }
 
@@ -56,7 +56,7 @@ export async function exportToFile(
 
 export async function copyBlocks(_: App, target: Target, args: Arguments): Promise<number> {
   const { text, count } = await perform(target, 'Copying', (service) =>
-    service.text(target.choice, { blocks: shapingOf(args) }),
+    service.text(target.query, { blocks: shapingOf(args) }),
   );
   if (count > 0) await env.clipboard.writeText(text);
   confirm(`Copied ${whatWasTaken(count, count === 1 ? await proposalFor(target) : {})}`);
@@ -65,7 +65,7 @@ export async function copyBlocks(_: App, target: Target, args: Arguments): Promi
 
 /** It gives the text that was copied. */
 export async function copyBlockPaths(_: App, target: Target): Promise<string> {
-  const paths = await perform(target, 'Copying', (service) => service.paths(target.choice));
+  const paths = await perform(target, 'Copying', (service) => service.paths(target.query));
   if (paths[0] === undefined) throw new UserError('No block matches.');
   const text = paths.join('\n');
   await env.clipboard.writeText(text);
@@ -91,7 +91,7 @@ const OPTIONS: readonly (QuickPickItem & { readonly key: keyof Arguments })[] = 
     label: 'Drop lines…',
     description: 'leave out the header and some lines after it',
   },
-  { key: 'plain', label: 'Plain', description: 'remove colour codes and pager residue' },
+  { key: 'plain', label: 'Plain', description: 'remove colour codes and pager prompts' },
   { key: 'wrap', label: 'Wrap sequences…', description: 'at another width, or on one line' },
   { key: 'outside', label: 'Everything else', description: 'the lines in none of these blocks' },
 ];

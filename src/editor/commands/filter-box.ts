@@ -1,14 +1,14 @@
 import { type QuickPickItem, window } from 'vscode';
 import { messageOf } from '../../engine/errors';
-import type { Choice } from '../../operations/select/select';
-import { allOf, choiceOfFilter, completionsOf } from '../../operations/filter/complete';
+import type { Query } from '../../operations/select/select';
+import { allOf, queryOfFilter, completionsOf } from '../../operations/filter/complete';
 import { quoteWord } from '../../operations/filter/syntax';
-import { type Observer, UNWATCHED } from '../../operations/runtime/run';
+import { type Observer, SILENT } from '../../operations/runtime/run';
 import type { FieldSample } from '../../api/service';
 import { counted } from '../../engine/values/numbers';
 import type { App } from '../app';
 import { debounced } from '../debounce';
-import { isOpen, type Subject } from '../resources/resource';
+import { isOpen, type Resource } from '../resources/resource';
 import { inEditorWords, Latest, task } from '../task';
 import { withoutIcons } from '../text';
 import { folderOf } from './delivery';
@@ -39,7 +39,7 @@ export interface BoxOptions {
   readonly text?: string | undefined;
   /** Counts the matches some other way, and may say how many there are so far. */
   readonly count?: (
-    choice: Choice,
+    query: Query,
     observer: Observer,
     soFar: (count: number) => void,
   ) => Promise<number>;
@@ -47,7 +47,7 @@ export interface BoxOptions {
 
 function isReadable(filter: string): boolean {
   try {
-    choiceOfFilter(filter);
+    queryOfFilter(filter);
     return true;
   } catch {
     return false;
@@ -63,8 +63,8 @@ class FilterBox {
   private outcome: Outcome = { summary: '' };
 
   constructor(
-    private readonly subject: Subject,
-    private readonly narrowed: Choice,
+    private readonly resource: Resource,
+    private readonly narrowed: Query,
     private readonly offers: readonly Item[],
     private readonly options: BoxOptions,
   ) {}
@@ -76,7 +76,7 @@ class FilterBox {
     const { pick } = this;
     const recount = debounced(TYPING_PAUSE, () => this.count());
     pick.title = [
-      this.options.title ?? `Which blocks of ${this.subject.name}?`,
+      this.options.title ?? `Which blocks of ${this.resource.name}?`,
       ...describeNarrowing(this.narrowed),
     ].join(' · ');
     pick.placeholder = 'A filter, such as: shutdown, mode=trunk, level>=error, not /^ vlan 1$/';
@@ -106,7 +106,7 @@ class FilterBox {
   }
 
   private async count(): Promise<void> {
-    const { subject, pick } = this;
+    const { resource, pick } = this;
     let [warning, betterKind]: (string | undefined)[] = [];
     const observer = this.counting.next({
       note(message, kind) {
@@ -121,26 +121,26 @@ class FilterBox {
     };
     pick.busy = true;
     try {
-      const choice = { ...this.narrowed, ...choiceOfFilter(pick.value) };
-      if (choice.kind !== this.fieldsKind) {
-        this.fields = await subject.service(UNWATCHED).fields({ kind: choice.kind });
-        this.fieldsKind = choice.kind;
+      const query = { ...this.narrowed, ...queryOfFilter(pick.value) };
+      if (query.kind !== this.fieldsKind) {
+        this.fields = await resource.service(SILENT).fields({ kind: query.kind });
+        this.fieldsKind = query.kind;
         show(this.outcome);
       }
       // Counting may set the filter, which must not outlast a box that was dismissed meanwhile.
       if (observer.isCancelled()) return;
       const soFar = (found: number): void =>
         show({ summary: `${counted(found, 'match')} so far…` });
-      const count = await (this.options.count?.(choice, observer, soFar) ??
-        subject.service(observer).count(choice));
-      const summary = counted(count, choice.where ? 'match' : 'block');
+      const count = await (this.options.count?.(query, observer, soFar) ??
+        resource.service(observer).count(query));
+      const summary = counted(count, query.where ? 'match' : 'block');
       show({
         summary,
         betterKind,
         detail: warning ?? (count === 0 ? 'No block matches.' : undefined),
       });
       if (count === 0 || warning || observer.isCancelled()) return;
-      const { entries } = await subject.service(observer).preview(choice, Math.min(count, 6));
+      const { entries } = await resource.service(observer).preview(query, Math.min(count, 6));
       show({
         summary,
         detail:
@@ -195,17 +195,17 @@ class FilterBox {
 }
 
 /** The kinds to start from, and the recent filters. */
-async function offersFor(subject: Subject, recent: readonly string[]): Promise<Item[]> {
-  const kinds = isOpen(subject)
-    ? (await subject.lists.overview()).kinds
+async function offersFor(resource: Resource, recent: readonly string[]): Promise<Item[]> {
+  const kinds = isOpen(resource)
+    ? (await resource.lists.overview()).kinds
         .toSorted((a, b) => b.count - a.count)
         .map(({ label, count }) => ({
           kind: label,
           description: count.toLocaleString('en'),
         }))
-    : (await task(`Reading ${subject.name}`, (observer) => subject.service(observer).kinds())).map(
-        (kind) => ({ kind, description: '' }),
-      );
+    : (
+        await task(`Reading ${resource.name}`, (observer) => resource.service(observer).kinds())
+      ).map((kind) => ({ kind, description: '' }));
   const ofKind = kinds.slice(0, 12).map(({ kind, description }) => {
     const text = `kind=${quoteWord(kind)}`;
     return { label: withoutIcons(text), description, text: `${text} ` };
@@ -221,25 +221,25 @@ async function offersFor(subject: Subject, recent: readonly string[]): Promise<I
 /** Lets the user choose blocks: by a filter, and then by name, place or chance. */
 export async function askForBlocks(
   { context }: App,
-  subject: Subject,
+  resource: Resource,
   options: BoxOptions = {},
-): Promise<Choice | undefined> {
+): Promise<Query | undefined> {
   const recent = context.globalState.get<string[]>(RECENT_KEY, []);
-  const offers = await offersFor(subject, recent);
-  let [text, narrowed]: [string, Choice] = [options.text ?? '', {}];
+  const offers = await offersFor(resource, recent);
+  let [text, narrowed]: [string, Query] = [options.text ?? '', {}];
   for (;;) {
-    const answer = await new FilterBox(subject, narrowed, offers, options).show(text);
+    const answer = await new FilterBox(resource, narrowed, offers, options).show(text);
     if (!answer) return undefined;
     text = answer.text;
     if (!answer.narrowing) break;
-    narrowed = { ...narrowed, ...(await answer.narrowing.ask(folderOf(subject))) };
+    narrowed = { ...narrowed, ...(await answer.narrowing.ask(folderOf(resource))) };
   }
-  const choice = { ...narrowed, ...choiceOfFilter(text) };
-  if (choice.where) {
+  const query = { ...narrowed, ...queryOfFilter(text) };
+  if (query.where) {
     await context.globalState.update(
       RECENT_KEY,
-      [...new Set([choice.where, ...recent])].slice(0, MOST_RECENT),
+      [...new Set([query.where, ...recent])].slice(0, MOST_RECENT),
     );
   }
-  return choice;
+  return query;
 }

@@ -1,15 +1,15 @@
 import { window } from 'vscode';
 import { MATCHES } from '../../operations/browse/block-lists';
-import type { Choice } from '../../operations/select/select';
-import { type Observer, UNWATCHED } from '../../operations/runtime/run';
+import type { Query } from '../../operations/select/select';
+import { type Observer, SILENT } from '../../operations/runtime/run';
 import { counted } from '../../engine/values/numbers';
 import type { App } from '../app';
 import { showEditor } from '../resources/document-resource';
-import { isOpen, type OpenSubject, perform, type Target } from '../resources/resource';
+import { isOpen, type OpenResource, perform, type Target } from '../resources/resource';
 import { task } from '../task';
 import { ACTIONS, titleOf } from './actions';
-import { choiceIn } from './arguments';
-import { opened, refuseUnfoldable, subjectOf, withBlocks } from './choosing';
+import { queryIn } from './arguments';
+import { opened, refuseUnfoldable, resourceOf, withBlocks } from './choosing';
 import { askForBlocks } from './filter-box';
 import type { Invocation } from './invocation';
 import { report } from './report';
@@ -23,100 +23,100 @@ const AFTER_FILTER = [
   'countByField',
 ] as const;
 
-/** Makes these blocks the subject's matches, which the view and the viewer then show. */
+/** Makes these blocks the resource's matches, which the view and the viewer then show. */
 async function setMatches(
   app: App,
-  subject: OpenSubject,
-  choice: Choice | undefined,
+  resource: OpenResource,
+  query: Query | undefined,
   observer: Observer,
 ): Promise<number> {
   try {
-    await subject.lists.filter(observer, choice);
-    return (await subject.lists.overview()).matches?.count ?? 0;
+    await resource.lists.filter(observer, query);
+    return (await resource.lists.overview()).matches?.count ?? 0;
   } finally {
-    subject.redraw?.();
+    resource.redraw?.();
     void app.focus.refresh();
   }
 }
 
 /** Folds away all but the matches. The viewer shows nothing else already. */
-async function showMatches(app: App, subject: OpenSubject): Promise<void> {
-  const { analysis } = subject;
+async function showMatches(app: App, resource: OpenResource): Promise<void> {
+  const { analysis } = resource;
   const ids = analysis?.lists.matches?.list.slice(0, Infinity);
   if (!analysis || !ids) return;
-  refuseUnfoldable(subject, analysis);
+  refuseUnfoldable(resource, analysis);
   await showEditor(analysis);
   // A cursor that was left in a fold would type where it cannot be seen.
   const [first] = ids;
-  if (first !== undefined && !analysis.lists.locate(subject.cursorLine, [MATCHES]))
-    await subject.reveal(analysis.tree.index.startLine(first));
+  if (first !== undefined && !analysis.lists.locate(resource.cursorLine, [MATCHES]))
+    await resource.reveal(analysis.tree.index.startLine(first));
   await app.folding.foldAllBut(analysis, ids);
 }
 
 /** The box, with the matches shown as they are found. Backing out restores the filter before. */
-async function askLive(app: App, subject: OpenSubject): Promise<Choice | undefined> {
-  const before = (await subject.lists.overview()).matches?.choice;
-  const choice = await askForBlocks(app, subject, {
-    title: `Filter the blocks of ${subject.name}`,
+async function askLive(app: App, resource: OpenResource): Promise<Query | undefined> {
+  const before = (await resource.lists.overview()).matches?.query;
+  const query = await askForBlocks(app, resource, {
+    title: `Filter the blocks of ${resource.name}`,
     text: before?.where,
     async count(typed, observer, soFar) {
       if (Object.keys(typed).length === 0) {
-        await setMatches(app, subject, undefined, observer);
-        return subject.service(observer).count(typed);
+        await setMatches(app, resource, undefined, observer);
+        return resource.service(observer).count(typed);
       }
       const tell = async (): Promise<void> => {
-        subject.redraw?.();
-        soFar((await subject.lists.overview()).matches?.count ?? 0);
+        resource.redraw?.();
+        soFar((await resource.lists.overview()).matches?.count ?? 0);
       };
-      return setMatches(app, subject, typed, {
+      return setMatches(app, resource, typed, {
         ...observer,
         progress: () => void tell().catch(() => undefined),
       });
     },
   });
-  if (!choice) await setMatches(app, subject, before, UNWATCHED);
-  return choice;
+  if (!query) await setMatches(app, resource, before, SILENT);
+  return query;
 }
 
 async function chooseAction(app: App, target: Target, count: number | undefined): Promise<unknown> {
-  const { subject } = target;
-  const inEditor = isOpen(subject) && subject.analysis !== undefined;
+  const { resource } = target;
+  const inEditor = isOpen(resource) && resource.analysis !== undefined;
   const items = [
     ...(inEditor
-      ? [{ label: '$(fold) Fold Away Everything Else', run: () => showMatches(app, subject) }]
+      ? [{ label: '$(fold) Fold Away Everything Else', run: () => showMatches(app, resource) }]
       : []),
     ...[...(inEditor ? (['selectBlock'] as const) : []), ...AFTER_FILTER].map((name) => ({
       label: name === 'selectBlock' ? '$(list-selection) Select the Matches' : titleOf(app, name),
       run: () => ACTIONS[name].run(app, target, {}),
     })),
   ];
-  const title = count === undefined ? subject.name : counted(count, 'match');
+  const title = count === undefined ? resource.name : counted(count, 'match');
   return (await window.showQuickPick(items, { title, placeHolder: 'What to do with them' }))?.run();
 }
 
 export async function filterBlocks(app: App, invocation: Invocation): Promise<unknown> {
-  const subject = await withBlocks(await subjectOf(app, invocation));
-  const given = choiceIn(invocation.args);
-  if (!isOpen(subject)) {
-    if (given) return perform({ subject, choice: given }, 'Filtering', (it) => it.count(given));
-    const choice = await askForBlocks(app, subject);
-    return choice && chooseAction(app, { subject, choice }, undefined);
+  const resource = await withBlocks(await resourceOf(app, invocation));
+  const given = queryIn(invocation.args);
+  if (!isOpen(resource)) {
+    if (given) return perform({ resource, query: given }, 'Filtering', (it) => it.count(given));
+    const query = await askForBlocks(app, resource);
+    return query && chooseAction(app, { resource, query }, undefined);
   }
-  const choice = given ?? (await askLive(app, subject));
-  if (!choice) return undefined;
-  if (Object.keys(choice).length === 0) return clearFilter(app, invocation);
+  const query = given ?? (await askLive(app, resource));
+  if (!query) return undefined;
+  if (Object.keys(query).length === 0) return clearFilter(app, invocation);
   const retry = (kind: string): Promise<unknown> =>
-    filterBlocks(app, { args: { ...choice, kind, files: [subject.uri] } }).catch(report);
-  const count = await task('Filtering', (it) => setMatches(app, subject, choice, it), retry);
-  if (given || !subject.analysis) await showMatches(app, subject);
-  else await chooseAction(app, { subject, choice }, count);
+    filterBlocks(app, { args: { ...query, kind, files: [resource.uri] } }).catch(report);
+  const count = await task('Filtering', (it) => setMatches(app, resource, query, it), retry);
+  if (given || !resource.analysis) await showMatches(app, resource);
+  else await chooseAction(app, { resource, query }, count);
   return count;
 }
 
 export async function clearFilter(app: App, invocation: Invocation): Promise<void> {
-  const subject = opened(await subjectOf(app, invocation));
-  await setMatches(app, subject, undefined, UNWATCHED);
-  if (!subject.analysis) return;
-  await showEditor(subject.analysis);
-  await app.folding.restore(subject.analysis);
+  const resource = opened(await resourceOf(app, invocation));
+  await setMatches(app, resource, undefined, SILENT);
+  if (!resource.analysis) return;
+  await showEditor(resource.analysis);
+  await app.folding.restore(resource.analysis);
 }

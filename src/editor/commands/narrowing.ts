@@ -1,5 +1,5 @@
 import { type Uri, window, workspace } from 'vscode';
-import { type Choice, namesIn } from '../../operations/select/select';
+import { type Query, namesIn } from '../../operations/select/select';
 import { counted } from '../../engine/values/numbers';
 
 // The ways to choose blocks that a filter cannot say.
@@ -7,7 +7,7 @@ import { counted } from '../../engine/values/numbers';
 export interface Narrowing {
   readonly label: string;
   /** A dialog opens in `folder`. */
-  ask(folder: Uri | undefined): Promise<Choice | undefined>;
+  ask(folder: Uri | undefined): Promise<Query | undefined>;
 }
 
 export async function askNumber(prompt: string, value = ''): Promise<number | undefined> {
@@ -20,7 +20,7 @@ export async function askNumber(prompt: string, value = ''): Promise<number | un
   return text === undefined ? undefined : Number(text);
 }
 
-function byNumber(label: string, prompt: string, choose: (number: number) => Choice): Narrowing {
+function byNumber(label: string, prompt: string, choose: (number: number) => Query): Narrowing {
   return {
     label,
     async ask() {
@@ -62,7 +62,7 @@ export const NARROWINGS: readonly Narrowing[] = [
   })),
 ];
 
-export function describeNarrowing({ names, unique, skip, limit, last, sample }: Choice): string[] {
+export function describeNarrowing({ names, unique, skip, limit, last, sample }: Query): string[] {
   return [
     names && 'named in a list',
     unique && 'without repeats',

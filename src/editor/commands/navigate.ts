@@ -2,16 +2,16 @@ import { type QuickPickItem, window } from 'vscode';
 import { UserError } from '../../engine/errors';
 import type { Entry } from '../../operations/browse/entry';
 import { labelFilter } from '../../operations/browse/label-filter';
-import type { Choice } from '../../operations/select/select';
+import type { Query } from '../../operations/select/select';
 import { allOf } from '../../operations/filter/complete';
 import type { App } from '../app';
 import { debounced } from '../debounce';
-import type { OpenSubject } from '../resources/resource';
+import type { OpenResource } from '../resources/resource';
 import { Latest, task } from '../task';
 import { withoutIcons } from '../text';
 import { iconOf } from '../views/rows';
-import { choiceIn } from './arguments';
-import { opened, subjectOf, withBlocks } from './choosing';
+import { queryIn } from './arguments';
+import { opened, resourceOf, withBlocks } from './choosing';
 import type { Invocation } from './invocation';
 import { askNumber } from './narrowing';
 import { answerOf } from './pickers';
@@ -36,12 +36,12 @@ function itemOf(entry: Entry): QuickPickItem & { entry: Entry } {
 }
 
 /** A quick pick of blocks that shows each as it is passed, and goes back if it is dismissed. */
-export async function pickBlock(subject: OpenSubject, title: string): Promise<Entry | undefined> {
-  const { kinds, matches } = await subject.lists.overview();
-  const all: Choice = matches?.choice ?? { kind: kinds.map(({ label }) => label).join(',') };
-  const [origin, goBack] = [subject.cursorLine, subject.bookmark()];
+export async function pickBlock(resource: OpenResource, title: string): Promise<Entry | undefined> {
+  const { kinds, matches } = await resource.lists.overview();
+  const all: Query = matches?.query ?? { kind: kinds.map(({ label }) => label).join(',') };
+  const [origin, goBack] = [resource.cursorLine, resource.bookmark()];
   const { entries } = await task('Listing blocks', (observer) =>
-    subject.service(observer).preview(all, LISTED + 1),
+    resource.service(observer).preview(all, LISTED + 1),
   );
   const pick = window.createQuickPick<ReturnType<typeof itemOf>>();
   Object.assign(pick, {
@@ -58,7 +58,7 @@ export async function pickBlock(subject: OpenSubject, title: string): Promise<En
     const where = allOf(all.where, labelFilter(pick.value));
     pick.busy = true;
     const found = await (async () =>
-      subject.service(observer).preview({ ...all, where }, FOUND))().catch(() => undefined);
+      resource.service(observer).preview({ ...all, where }, FOUND))().catch(() => undefined);
     if (found && !observer.isCancelled())
       Object.assign(pick, { busy: false, items: found.entries.map(itemOf) });
   });
@@ -66,7 +66,7 @@ export async function pickBlock(subject: OpenSubject, title: string): Promise<En
   // The first item is made active by the list itself, not by the user.
   let passed = 0;
   pick.onDidChangeActive(([item]) => {
-    if (item && passed++ > 0) subject.reveal(item.entry.startLine, true).catch(() => undefined);
+    if (item && passed++ > 0) resource.reveal(item.entry.startLine, true).catch(() => undefined);
   });
 
   const entry = await answerOf(pick, (item) => item?.entry);
@@ -77,24 +77,24 @@ export async function pickBlock(subject: OpenSubject, title: string): Promise<En
 }
 
 export async function goToBlock(app: App, invocation: Invocation): Promise<number | undefined> {
-  const subject = opened(await withBlocks(await subjectOf(app, invocation)));
-  const choice = choiceIn(invocation.args);
-  const entry = choice
-    ? (await task('Finding the block', (observer) => subject.service(observer).preview(choice, 1)))
+  const resource = opened(await withBlocks(await resourceOf(app, invocation)));
+  const query = queryIn(invocation.args);
+  const entry = query
+    ? (await task('Finding the block', (observer) => resource.service(observer).preview(query, 1)))
         .entries[0]
-    : await pickBlock(subject, 'Go to Block');
-  if (choice && !entry) throw new UserError('No block matches.');
-  if (entry) await subject.reveal(entry.startLine);
+    : await pickBlock(resource, 'Go to Block');
+  if (query && !entry) throw new UserError('No block matches.');
+  if (entry) await resource.reveal(entry.startLine);
   return entry?.startLine;
 }
 
 export async function goToLine(app: App, invocation: Invocation): Promise<void> {
-  const subject = opened(await subjectOf(app, invocation));
+  const resource = opened(await resourceOf(app, invocation));
   const line = invocation.args.line ?? (await askNumber('Go to line'));
-  if (line !== undefined) await subject.reveal(Math.max(1, line));
+  if (line !== undefined) await resource.reveal(Math.max(1, line));
 }
 
 export function stepper(step: 1 | -1): (app: App, invocation: Invocation) => Promise<void> {
   return async (app, invocation) =>
-    opened(await subjectOf(app, invocation)).step(step, invocation.args.kind);
+    opened(await resourceOf(app, invocation)).step(step, invocation.args.kind);
 }

@@ -23,11 +23,11 @@ export function answerOf<Item extends QuickPickItem, Answer>(
 }
 
 export async function pickField(
-  { subject, choice }: Target,
+  { resource, query }: Target,
   title: string,
 ): Promise<string | undefined> {
   const fields = await task('Reading fields', (observer) =>
-    subject.service(observer).fields(choice),
+    resource.service(observer).fields(query),
   );
   const items = [...fields, { name: 'file', values: [] }].map(({ name, values }) => ({
     name,

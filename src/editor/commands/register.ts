@@ -23,7 +23,7 @@ function commandOf({ scope, run }: Action): Command {
     const target = await targetOf(app, invocation, scope);
     if (!target) return undefined;
     const retry = (kind: string): Promise<unknown> =>
-      run(app, { ...target, choice: { ...target.choice, kind } }, invocation.args).catch(report);
+      run(app, { ...target, query: { ...target.query, kind } }, invocation.args).catch(report);
     return run(app, { ...target, retry }, invocation.args);
   };
 }

@@ -29,7 +29,7 @@ export function report(error: unknown, files?: Invocation['args']['files']): voi
     void offerCommands(
       error.message,
       { 'Open in Block Viewer': 'openInViewer' },
-      { files: [error.subject.uri] },
+      { files: [error.resource.uri] },
     );
   } else {
     const message =

@@ -8,30 +8,30 @@ import type { App } from '../app';
 import type { Analysis } from '../documents/analysis';
 import { foldLines } from '../features/folding';
 import { showEditor } from '../resources/document-resource';
-import { isOpen, type Subject, type Target } from '../resources/resource';
+import { isOpen, type Resource, type Target } from '../resources/resource';
 import { task } from '../task';
 import { rangeOf } from '../text';
-import { refuseUnfoldable, subjectOf } from './choosing';
+import { refuseUnfoldable, resourceOf } from './choosing';
 import { confirm, whatWasTaken } from './delivery';
 import type { Invocation } from './invocation';
 
-function analysisOf(subject: Subject): Analysis {
-  if (isOpen(subject) && subject.analysis) return subject.analysis;
+function analysisOf(resource: Resource): Analysis {
+  if (isOpen(resource) && resource.analysis) return resource.analysis;
   throw new UserError(
     'That works in a text editor. In the Block Viewer, use its own buttons and keys.',
   );
 }
 
-async function blocksOf({ tree }: Analysis, { choice, retry }: Target): Promise<Block[]> {
-  const matches = new Matches(tree, choice);
+async function blocksOf({ tree }: Analysis, { query, retry }: Target): Promise<Block[]> {
+  const matches = new Matches(tree, query);
   await task('Finding blocks', (observer) => matches.catchUp(observer), retry);
   return Array.from(matches.list.slice(0, Infinity), (id) => tree.block(id));
 }
 
 /** Blocks that are selected already grow to those around them. */
 export async function selectBlocks(_: App, target: Target): Promise<number> {
-  const { subject, choice } = target;
-  const analysis = analysisOf(subject);
+  const { resource, query } = target;
+  const analysis = analysisOf(resource);
   const blocks = await blocksOf(analysis, target);
   const editor = await showEditor(analysis);
   const selectionOf = ({ startLine, endLine }: Block): Selection => {
@@ -39,7 +39,7 @@ export async function selectBlocks(_: App, target: Target): Promise<number> {
     return new Selection(start, end);
   };
   const areSelected =
-    choice.ids && blocks.every((block, i) => editor.selections[i]?.isEqual(selectionOf(block)));
+    query.ids && blocks.every((block, i) => editor.selections[i]?.isEqual(selectionOf(block)));
   const taken = blocks.map((block) => (areSelected && block.parent) || block);
   const selections = taken.map(selectionOf);
   if (taken[0] && selections[0]) {
@@ -51,9 +51,9 @@ export async function selectBlocks(_: App, target: Target): Promise<number> {
 }
 
 export async function foldBlocks(_: App, target: Target): Promise<number> {
-  const { subject } = target;
-  const analysis = analysisOf(subject);
-  refuseUnfoldable(subject, analysis);
+  const { resource } = target;
+  const analysis = analysisOf(resource);
+  refuseUnfoldable(resource, analysis);
   const blocks = (await blocksOf(analysis, target)).filter(
     ({ startLine, endLine }) => endLine > startLine,
   );
@@ -64,13 +64,13 @@ export async function foldBlocks(_: App, target: Target): Promise<number> {
 
 /** The kind is that of the block whose header the cursor is on, or else of the record around it. */
 export async function foldKind(app: App, invocation: Invocation): Promise<number> {
-  const subject = await subjectOf(app, invocation);
-  const { tree } = analysisOf(subject);
-  const line = isOpen(subject) ? subject.cursorLine : 1;
+  const resource = await resourceOf(app, invocation);
+  const { tree } = analysisOf(resource);
+  const line = isOpen(resource) ? resource.cursorLine : 1;
   const block =
     tree.blocksAt(line).find(({ startLine, kind }) => startLine === line && !kind.minor) ??
     blockAt(tree, line);
   const kind = invocation.args.kind ?? block?.kind.id;
   if (kind === undefined) throw new UserError('There is no block here. Put the cursor in one.');
-  return foldBlocks(app, { subject, choice: { kind } });
+  return foldBlocks(app, { resource, query: { kind } });
 }

@@ -7,9 +7,9 @@ const FOR_UNKNOWN = { format: ['suggestBlocks', 'startLikeLine', 'chooseFormat']
 
 /** The menu of the status item: the commands that apply here. */
 export async function showCommands(app: App): Promise<void> {
-  const subject = await app.focus.subject();
-  const overview = await subject?.lists.overview();
-  const inEditor = subject?.analysis !== undefined;
+  const resource = await app.focus.resource();
+  const overview = await resource?.lists.overview();
+  const inEditor = resource?.analysis !== undefined;
   const known: Record<string, unknown[]> = {
     find: [
       'filterBlocks',
@@ -36,7 +36,7 @@ export async function showCommands(app: App): Promise<void> {
     ],
     format: [
       'chooseFormat',
-      subject && app.choices.of(subject.uri)?.rule && 'saveRule',
+      resource && app.overrides.of(resource.uri)?.rule && 'saveRule',
       inEditor && app.disk && 'openInViewer',
     ],
   };

@@ -21,7 +21,7 @@ const BY_FIELD: QuickPickItem = {
 
 /** Shows the names that a template gives, as it is typed. Nothing is written yet. */
 async function askTemplate(
-  { subject, choice }: Target,
+  { resource, query }: Target,
   first: SplitOptions,
 ): Promise<SplitOptions | 'by' | undefined> {
   const pick = window.createQuickPick();
@@ -32,7 +32,7 @@ async function askTemplate(
     const observer = plans.next({ note: (message) => (warning ??= inEditorWords(message)) });
     const options = { ...first, name: pick.value.trim() || undefined };
     const [names, count] = await (async () =>
-      subject.service(observer).planSplit(choice, options, NAMES_SHOWN))().catch(
+      resource.service(observer).planSplit(query, options, NAMES_SHOWN))().catch(
       (error: unknown): [string[], number] => ((warning = messageOf(error)), [[], 0]),
     );
     if (observer.isCancelled()) return;
@@ -67,7 +67,7 @@ async function askTemplate(
 
 async function askNames(target: Target): Promise<SplitOptions | undefined> {
   const { fileName = '' } = await perform(target, 'Splitting', (service) =>
-    service.preview(target.choice, 1),
+    service.preview(target.query, 1),
   );
   const extension = /\.\w+$/.exec(fileName)?.[0] ?? '';
   for (let by: string | undefined; ;) {
@@ -77,14 +77,14 @@ async function askNames(target: Target): Promise<SplitOptions | undefined> {
   }
 }
 
-async function askFolder({ subject }: Target): Promise<Uri | undefined> {
+async function askFolder({ resource }: Target): Promise<Uri | undefined> {
   const options = {
     canSelectFiles: false,
     canSelectFolders: true,
     openLabel: 'Split Here',
     title: 'The folder for the files',
   };
-  return (await window.showOpenDialog({ ...options, defaultUri: folderOf(subject) }))?.[0];
+  return (await window.showOpenDialog({ ...options, defaultUri: folderOf(resource) }))?.[0];
 }
 
 export async function splitIntoFiles(
@@ -92,14 +92,14 @@ export async function splitIntoFiles(
   chosen: Target,
   args: Arguments,
 ): Promise<number | undefined> {
-  const target = { ...chosen, choice: repeatable(chosen.choice) };
+  const target = { ...chosen, query: repeatable(chosen.query) };
   const names = args.target ? { name: args.name, by: args.by } : await askNames(target);
   const folder = names && (args.target ?? (await askFolder(target)));
   if (!folder) return undefined;
   const write = (force: boolean): Promise<number> =>
     perform(target, 'Splitting', (service) =>
       service.split(
-        target.choice,
+        target.query,
         { ...shapingOf(args), ...names },
         { location: folder.toString(), force },
       ),

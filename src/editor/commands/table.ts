@@ -22,7 +22,7 @@ const FORMS: Readonly<Record<TableForm, { label: string; extension: string; lang
 /** With every column that was offered ticked, fields that only later blocks have come too. */
 async function askFields(target: Target, as: TableForm): Promise<TableOptions | undefined> {
   const columns = await perform(target, 'Reading fields', (service) =>
-    service.columns(target.choice),
+    service.columns(target.query),
   );
   if (columns.length === 0) throw new UserError('No block matches.');
   const others = BUILT_IN_FIELDS.filter((name) => !columns.includes(name));

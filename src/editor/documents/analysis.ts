@@ -6,11 +6,11 @@ import { TERMINAL_HEADER } from '../../engine/lines/terminal-noise';
 import { parse } from '../../engine/blocks/parser';
 import { type Encoding, MemorySource } from '../../engine/lines/source';
 import type { Tree } from '../../engine/blocks/tree';
-import type { PlacedRule } from '../../formats/rules/rule';
+import type { ScopedRule } from '../../formats/rules/rule';
 import { BlockLists } from '../../operations/browse/block-lists';
-import { explain, judge } from '../../api/formats';
+import { explain, resolveFormat } from '../../api/formats';
 import { conversionFrom } from '../../operations/runtime/conversion';
-import type { Told } from '../../api/format-override';
+import type { FormatOverride } from '../../api/format-override';
 import { nameOf } from '../text';
 
 /** The blocks of one version of a document. */
@@ -52,22 +52,23 @@ function headOf(document: TextDocument): MemorySource {
 /** With `detects` off, only the user's word or a rule that names the file makes it ours. */
 export async function analyse(
   document: TextDocument,
-  rules: readonly PlacedRule[],
-  told: Told | undefined,
+  rules: readonly ScopedRule[],
+  override: FormatOverride | undefined,
   detects: boolean,
 ): Promise<Analysis | undefined> {
-  const verdict = await judge(headOf(document), rules, told, detects);
-  if (!verdict.reading) return undefined;
+  const resolution = await resolveFormat(headOf(document), rules, override, detects);
+  if (!resolution.plan) return undefined;
   const encoding = await encodingOf(document);
   const { version } = document;
-  const tree = parse(sourceOf(document, encoding), verdict.reading);
-  const isSure = verdict.reason !== undefined || (verdict.claims[0]?.fit ?? Fit.None) >= Fit.Sure;
+  const tree = parse(sourceOf(document, encoding), resolution.plan);
+  const isSure =
+    resolution.reason !== undefined || (resolution.claims[0]?.fit ?? Fit.None) >= Fit.Sure;
   return {
     document,
     version,
     tree,
     lists: new BlockLists(tree),
     isSure,
-    reasons: explain(verdict),
+    reasons: explain(resolution),
   };
 }

@@ -6,11 +6,11 @@ import {
   window,
   workspace,
 } from 'vscode';
-import { UNWATCHED } from '../../operations/runtime/run';
+import { SILENT } from '../../operations/runtime/run';
 import { debounced } from '../debounce';
 import type { Rules } from '../rules/rules';
 import type { Analysis } from './analysis';
-import type { FormatChoices } from './format-overrides';
+import type { FormatOverrides } from './format-overrides';
 import { isServed, SERVED } from './languages';
 
 export interface Analysed {
@@ -43,7 +43,7 @@ export class Documents {
   private generation = 0;
 
   constructor(
-    private readonly choices: FormatChoices,
+    private readonly overrides: FormatOverrides,
     private readonly rules: Rules,
   ) {
     const analyseVisible = (): void =>
@@ -58,14 +58,14 @@ export class Documents {
       this.analysed,
       this.reconsidered,
       afterTyping,
-      choices.onDidChange(reconsider),
+      overrides.onDidChange(reconsider),
       rules.onDidChange(reconsider),
       window.onDidChangeVisibleTextEditors(analyseVisible),
       workspace.onDidOpenTextDocument(afterTyping),
       workspace.onDidChangeTextDocument(afterTyping),
       workspace.onDidCloseTextDocument(({ isClosed, uri }) => {
         // A change of language closes a document too, and opens it again at once.
-        if (isClosed) choices.forgetUntitled(uri);
+        if (isClosed) overrides.forgetUntitled(uri);
       }),
     );
     afterTyping();
@@ -118,18 +118,18 @@ export class Documents {
   private async analyse(document: TextDocument, earlier?: Cached): Promise<Analysis | undefined> {
     const { uri, languageId } = document;
     if (INTERNAL.test(uri.scheme)) return undefined;
-    const [told, rules, served] = [
-      this.choices.of(uri),
+    const [override, rules, served] = [
+      this.overrides.of(uri),
       await this.rules.rulesFor(uri),
       this.serves(document),
     ];
-    if (!served && !told && !rules.some(({ rule }) => rule.files)) return undefined;
-    const analysis = await (await import('./analysis')).analyse(document, rules, told, served);
+    if (!served && !override && !rules.some(({ rule }) => rule.files)) return undefined;
+    const analysis = await (await import('./analysis')).analyse(document, rules, override, served);
     if (!analysis) return undefined;
     if (this.languages.size < this.languages.add(languageId).size) this.reconsidered.fire();
     // A filter outlives an edit. Blocks that were picked one by one do not.
-    const filter = (await earlier?.result)?.analysis?.lists.matches?.choice;
-    if (filter && !filter.ids) await analysis.lists.filter(UNWATCHED, filter);
+    const filter = (await earlier?.result)?.analysis?.lists.matches?.query;
+    if (filter && !filter.ids) await analysis.lists.filter(SILENT, filter);
     return analysis;
   }
 }

@@ -1,38 +1,38 @@
 import { EventEmitter, type Memento, type Uri } from 'vscode';
-import type { Told } from '../../api/format-override';
+import type { FormatOverride } from '../../api/format-override';
 
 /** Its value is a map from URIs to format ids, oldest first. Later releases must keep reading it. */
 const KEY = 'formats.v1';
 const MOST_REMEMBERED = 2000;
 
 /** What the user has said about files' formats. A format is remembered; a rule lasts until it is saved. */
-export class FormatChoices {
+export class FormatOverrides {
   private readonly changed = new EventEmitter<void>();
   readonly onDidChange = this.changed.event;
   /** Rules, and anything said of an untitled document, whose name the next one will take. */
-  private readonly passing = new Map<string, Told>();
+  private readonly passing = new Map<string, FormatOverride>();
 
   constructor(private readonly memory: Memento) {}
 
-  get all(): ReadonlyMap<string, Told> {
-    const remembered = Object.entries(this.remembered).map(([uri, format]): [string, Told] => [
-      uri,
-      { format },
-    ]);
+  get all(): ReadonlyMap<string, FormatOverride> {
+    const remembered = Object.entries(this.remembered).map(
+      ([uri, format]): [string, FormatOverride] => [uri, { format }],
+    );
     return new Map([...remembered, ...this.passing]);
   }
 
-  of(uri: Uri): Told | undefined {
+  of(uri: Uri): FormatOverride | undefined {
     const format = this.remembered[uri.toString()];
     return this.passing.get(uri.toString()) ?? (format === undefined ? undefined : { format });
   }
 
-  async set(uri: Uri, told: Told | undefined): Promise<void> {
+  async set(uri: Uri, override: FormatOverride | undefined): Promise<void> {
     const key = uri.toString();
     const kept = Object.entries(this.remembered).filter(([other]) => other !== key);
     this.passing.delete(key);
-    if (told?.format !== undefined && uri.scheme !== 'untitled') kept.push([key, told.format]);
-    else if (told) this.passing.set(key, told);
+    if (override?.format !== undefined && uri.scheme !== 'untitled')
+      kept.push([key, override.format]);
+    else if (override) this.passing.set(key, override);
     const saved = this.memory.update(KEY, Object.fromEntries(kept.slice(-MOST_REMEMBERED)));
     this.changed.fire();
     await saved;

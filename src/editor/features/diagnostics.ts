@@ -13,7 +13,7 @@ import { danglingIn, problemOf, References } from '../../operations/references/r
 import type { App } from '../app';
 import type { Analysed } from '../documents/documents';
 import { rangeOf } from '../text';
-import { rangeOfMention } from './references';
+import { rangeOfOccurrence } from './references';
 
 /** The editor shows no more than this of one file. */
 const MOST_SHOWN = 1000;
@@ -34,16 +34,20 @@ function diagnosticsOf({ document, analysis, error }: Analysed): Diagnostic[] {
     .map(({ line, message }) =>
       diagnostic(rangeOf(document, line), message, DiagnosticSeverity.Error),
     );
-  const dangling = danglingIn(references.mentions)
+  const dangling = danglingIn(references.occurrences)
     .slice(0, MOST_SHOWN)
     .map((use) =>
-      diagnostic(rangeOfMention(document, use), problemOf(use).message, DiagnosticSeverity.Warning),
+      diagnostic(
+        rangeOfOccurrence(document, use),
+        problemOf(use).message,
+        DiagnosticSeverity.Warning,
+      ),
     );
   // A hint is not listed under Problems: its tag only fades the text.
   const unused = references
     .unused()
     .slice(0, MOST_SHOWN)
-    .map(({ line, endLine, link, name }) => {
+    .map(({ line, endLine, namespace: link, name }) => {
       const message = `Nothing here uses the ${link.what} "${name}".`;
       const hint = diagnostic(rangeOf(document, line, endLine), message, DiagnosticSeverity.Hint);
       return Object.assign(hint, { tags: [DiagnosticTag.Unnecessary] });

@@ -15,7 +15,7 @@ function turnsCopilotOn(from: string, to: string): boolean {
 }
 
 /** Gives an unclaimed document the language that colours its format, and the format's comment mark. */
-export function registerLanguageSwitch({ documents, choices, folding }: App): Disposable {
+export function registerLanguageSwitch({ documents, overrides, folding }: App): Disposable {
   /** A document stays the same object across a switch, and is a new one when it is reopened. */
   const switched = new WeakMap<TextDocument, { readonly from: string; readonly to: string }>();
   const latest = new WeakMap<TextDocument, Analysed>();
@@ -31,7 +31,7 @@ export function registerLanguageSwitch({ documents, choices, folding }: App): Di
     const wanted = analysis?.isSure ? analysis.tree.format.language : undefined;
     if (wanted) return mayReplace(from, wanted) && !turnsCopilotOn(from, wanted) ? wanted : from;
     // Half-typed text may fit nothing for a moment, so only the user's word takes a language back.
-    return choices.of(document.uri) ? from : current;
+    return overrides.of(document.uri) ? from : current;
   }
 
   function updateMark(language?: string): void {

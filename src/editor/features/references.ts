@@ -7,40 +7,45 @@ import {
   Range,
   type TextDocument,
 } from 'vscode';
-import type { Mention } from '../../operations/references/occurrences';
+import type { Occurrence } from '../../operations/references/occurrences';
 import { References } from '../../operations/references/references';
 import type { App } from '../app';
 import { codeBlock, rangeOf } from '../text';
 
 const HOVER_LINES = 30;
 
-export function rangeOfMention(document: TextDocument, { line, column, name }: Mention): Range {
-  // Terminal residue, which the engine does not see, may have pushed the name along.
+export function rangeOfOccurrence(
+  document: TextDocument,
+  { line, column, name }: Occurrence,
+): Range {
+  // Terminal noise, which the engine does not see, may have pushed the name along.
   const start = Math.max(column, document.getText(rangeOf(document, line)).indexOf(name, column));
   return new Range(line - 1, start, line - 1, start + name.length);
 }
 
 /** Go to Definition, Find References, and a hover that shows what a name stands for. */
 export function registerReferences({ documents }: App): Disposable {
-  async function mentionsAt(
+  async function occurrencesAt(
     document: TextDocument,
     position: Position,
-  ): Promise<[Mention?, ...Mention[]]> {
+  ): Promise<[Occurrence?, ...Occurrence[]]> {
     const tree = (await documents.analysisOf(document))?.tree;
     const references = tree && References.of(tree);
     const here = references
       ?.within(position.line + 1, position.line + 1)
-      .find((mention) => rangeOfMention(document, mention).contains(position));
+      .find((occurrence) => rangeOfOccurrence(document, occurrence).contains(position));
     return here && references ? [here, ...references.like(here)] : [];
   }
-  const locate = (document: TextDocument, mentions: readonly Mention[]): Location[] =>
-    mentions.map((mention) => new Location(document.uri, rangeOfMention(document, mention)));
+  const locate = (document: TextDocument, occurrences: readonly Occurrence[]): Location[] =>
+    occurrences.map(
+      (occurrence) => new Location(document.uri, rangeOfOccurrence(document, occurrence)),
+    );
 
   async function provideDefinition(
     document: TextDocument,
     position: Position,
   ): Promise<Location[]> {
-    const [, ...alike] = await mentionsAt(document, position);
+    const [, ...alike] = await occurrencesAt(document, position);
     const definitions = alike.filter(({ defines }) => defines);
     // The lines of one list are one definition.
     return locate(
@@ -54,7 +59,7 @@ export function registerReferences({ documents }: App): Disposable {
     position: Position,
     { includeDeclaration }: { includeDeclaration: boolean },
   ): Promise<Location[]> {
-    const [, ...alike] = await mentionsAt(document, position);
+    const [, ...alike] = await occurrencesAt(document, position);
     return locate(
       document,
       alike.filter(({ defines }) => includeDeclaration || !defines),
@@ -65,7 +70,7 @@ export function registerReferences({ documents }: App): Disposable {
     document: TextDocument,
     position: Position,
   ): Promise<Hover | undefined> {
-    const [here, ...alike] = await mentionsAt(document, position);
+    const [here, ...alike] = await occurrencesAt(document, position);
     const lines = alike
       .filter(({ defines }) => defines)
       .slice(0, HOVER_LINES + 1)
@@ -78,7 +83,7 @@ export function registerReferences({ documents }: App): Disposable {
     const shown = lines.length > HOVER_LINES ? [...lines.slice(0, HOVER_LINES), '…'] : lines;
     return new Hover(
       codeBlock(shown.join('\n'), document.languageId),
-      rangeOfMention(document, here),
+      rangeOfOccurrence(document, here),
     );
   }
 
@@ -92,7 +97,11 @@ export function registerReferences({ documents }: App): Disposable {
   ];
   const providers = register(selector);
   const listener = documents.onDidAnalyse(({ document: { languageId }, analysis }) => {
-    if (!analysis || served.has(languageId) || References.of(analysis.tree).mentions.length === 0)
+    if (
+      !analysis ||
+      served.has(languageId) ||
+      References.of(analysis.tree).occurrences.length === 0
+    )
       return;
     served.add(languageId);
     providers.push(...register([languageId]));

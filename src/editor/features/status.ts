@@ -19,35 +19,34 @@ function shortfallOf({ document, tree }: Analysis): string | undefined {
 }
 
 /** The status item, and the context keys that show each command only where it applies. */
-export function registerStatus({ focus, choices }: App): Disposable {
+export function registerStatus({ focus, overrides }: App): Disposable {
   const item = window.createStatusBarItem('blockwise.status', StatusBarAlignment.Right, 101);
   item.name = 'Blockwise';
   item.command = 'blockwise.showCommands';
   const keys = new Map<string, boolean>();
 
-  const listener = focus.onDidChange(({ subject, overview }) => {
+  const listener = focus.onDidChange(({ resource, overview }) => {
     const document = window.activeTextEditor?.document;
     const context = {
       hasBlocks: overview !== undefined,
       mayHaveBlocks:
-        subject !== undefined ||
+        resource !== undefined ||
         (document ? isServed(document.languageId) : activeFile() !== undefined),
-      hasLinks: overview?.hasLinks === true,
       hasSequences: overview?.hasSequences === true,
       isFiltered: (overview?.matches ?? overview?.groups) !== undefined,
-      hasUnsavedRule: subject !== undefined && choices.of(subject.uri)?.rule !== undefined,
+      hasUnsavedRule: resource !== undefined && overrides.of(resource.uri)?.rule !== undefined,
     };
     for (const [key, value] of Object.entries(context)) {
       if ((keys.get(key) ?? false) !== value)
         void commands.executeCommand('setContext', `blockwise.${key}`, value);
       keys.set(key, value);
     }
-    if (!subject || !overview) {
+    if (!resource || !overview) {
       item.hide();
       return;
     }
     const { headline, matches, format } = overview;
-    const shortfall = subject.analysis && shortfallOf(subject.analysis);
+    const shortfall = resource.analysis && shortfallOf(resource.analysis);
     const text = matches ? `${counted(matches.count, 'match')} of ${headline}` : headline;
     item.text = `$(${shortfall ? 'warning' : matches ? 'filter' : 'list-tree'}) ${withoutIcons(text)}`;
     item.tooltip = [`Blockwise reads this as ${format}. Click for its commands.`, shortfall]

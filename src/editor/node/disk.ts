@@ -3,16 +3,16 @@ import { WorkerClient } from '../../io/worker/client';
 import type { Face } from '../../io/worker/protocol';
 import { standIn } from '../../api/eventual';
 import type { Observer } from '../../operations/runtime/run';
-import type { Setup } from '../../api/file-set';
+import type { FileSet } from '../../api/file-set';
 import type { Disk } from '../disk';
 
 /** `script` is the path of the worker's bundle. */
 export function nodeDisk(script: string): Disk {
   async function once(
-    setup: Setup,
+    fileSet: FileSet,
     ...call: [Face, string, unknown[], Observer?]
   ): Promise<unknown> {
-    const worker = new WorkerClient(script, setup);
+    const worker = new WorkerClient(script, fileSet);
     try {
       return await worker.call(...call);
     } finally {
@@ -20,11 +20,11 @@ export function nodeDisk(script: string): Disk {
     }
   }
   return {
-    service: (setup, observer) =>
-      standIn((method, args) => once(setup, 'service', method, args, observer)),
-    inspector: (setup) => standIn((method, args) => once(setup, 'inspector', method, args)),
-    view(setup, changed) {
-      const worker = new WorkerClient(script, setup);
+    service: (fileSet, observer) =>
+      standIn((method, args) => once(fileSet, 'service', method, args, observer)),
+    inspector: (fileSet) => standIn((method, args) => once(fileSet, 'inspector', method, args)),
+    view(fileSet, changed) {
+      const worker = new WorkerClient(script, fileSet);
       worker.onChange = changed;
       return {
         viewer: worker.face('viewer'),

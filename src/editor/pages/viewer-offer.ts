@@ -2,7 +2,7 @@ import { commands, Disposable, type Uri, window, workspace } from 'vscode';
 import type { App } from '../app';
 import { debounced } from '../debounce';
 import { changeSetting, setting } from '../settings';
-import { setupFor } from '../resources/file-resource';
+import { fileSetFor } from '../resources/file-resource';
 import { activeFile } from '../resources/focus';
 import { offer } from '../task';
 import { isSame, nameOf } from '../text';
@@ -26,7 +26,7 @@ export function registerViewerOffer(app: App): Disposable {
     const isLarge = isPastLimits((await workspace.fs.stat(uri)).size, document?.lineCount ?? 0);
     if (!isLarge && !/\.b?gz$/i.test(uri.path)) return false;
     if (document) return (await documents.analysisOf(document)) !== undefined;
-    return (await disk?.inspector(await setupFor(app, [uri])).format()) !== undefined;
+    return (await disk?.inspector(await fileSetFor(app, [uri])).format()) !== undefined;
   }
 
   async function consider(): Promise<void> {

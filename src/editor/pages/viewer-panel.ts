@@ -1,16 +1,16 @@
 import { commands, Disposable, type Uri, type WebviewPanel } from 'vscode';
 import { messageOf } from '../../engine/errors';
-import type { PlacedRule } from '../../formats/rules/rule';
+import type { ScopedRule } from '../../formats/rules/rule';
 import type { Purpose } from '../../operations/browse/cursor';
-import type { Choice } from '../../operations/select/select';
+import type { Query } from '../../operations/select/select';
 import type { Observer } from '../../operations/runtime/run';
-import type { Setup } from '../../api/file-set';
+import type { FileSet } from '../../api/file-set';
 import type { Gesture } from '../../operations/viewer/screen';
 import type { App } from '../app';
 import { isNamed } from '../commands/delivery';
 import type { Disk, ViewedFile } from '../disk';
-import { setupFor } from '../resources/file-resource';
-import type { OpenSubject } from '../resources/resource';
+import { fileSetFor } from '../resources/file-resource';
+import type { OpenResource } from '../resources/resource';
 import { Latest } from '../task';
 import { nameOf } from '../text';
 import { loadPage } from './page';
@@ -36,17 +36,17 @@ function coalesced(work: () => Promise<void>): () => void {
 
 /** How a file is to be read. The worker finds the rules itself: they are here to tell a change by. */
 interface Terms {
-  readonly setup: Setup;
-  readonly rules: readonly PlacedRule[];
+  readonly fileSet: FileSet;
+  readonly rules: readonly ScopedRule[];
 }
 
 async function termsFor(app: App, uri: Uri): Promise<Terms> {
-  const setup = { ...(await setupFor(app, [uri])), unsaved: {} };
-  return { setup, rules: await app.rules.rulesFor(uri) };
+  const fileSet = { ...(await fileSetFor(app, [uri])), unsaved: {} };
+  return { fileSet, rules: await app.rules.rulesFor(uri) };
 }
 
 /** Joins a Block Viewer's page to the worker that holds its file. */
-export class ViewerPanel implements OpenSubject {
+export class ViewerPanel implements OpenResource {
   readonly name: string;
   readonly uris: readonly Uri[];
   cursorLine = 1;
@@ -63,7 +63,7 @@ export class ViewerPanel implements OpenSubject {
     private terms: Terms,
   ) {
     [this.name, this.uris] = [nameOf(uri), [uri]];
-    this.file = disk.view(terms.setup, this.redraw);
+    this.file = disk.view(terms.fileSet, this.redraw);
     const track = (): void => {
       if (panel.active || !panel.visible) app.focus.setViewer(this, panel.active);
     };
@@ -73,7 +73,7 @@ export class ViewerPanel implements OpenSubject {
       ),
       panel.onDidChangeViewState(track),
       app.rules.onDidChange(() => this.guarded(() => this.restart(false))),
-      app.choices.onDidChange(() => this.guarded(() => this.restart(false))),
+      app.overrides.onDidChange(() => this.guarded(() => this.restart(false))),
     );
     panel.onDidDispose(() => {
       this.closed = true;
@@ -101,7 +101,7 @@ export class ViewerPanel implements OpenSubject {
     return this.file.service(observer);
   }
 
-  async selected(purpose: Purpose): Promise<Choice | undefined> {
+  async selected(purpose: Purpose): Promise<Query | undefined> {
     return this.file.viewer.selected(purpose);
   }
 
@@ -184,7 +184,7 @@ export class ViewerPanel implements OpenSubject {
     const terms = await termsFor(this.app, this.uri);
     if (this.closed || (!always && JSON.stringify(terms) === JSON.stringify(this.terms))) return;
     void this.file.close();
-    [this.terms, this.file] = [terms, this.disk.view(terms.setup, this.redraw)];
+    [this.terms, this.file] = [terms, this.disk.view(terms.fileSet, this.redraw)];
     await this.act(this.height);
     this.redraw();
   }

@@ -8,13 +8,13 @@ import {
 } from 'vscode';
 import { UserError } from '../../engine/errors';
 import { idsIn, neighbourOf, type Purpose } from '../../operations/browse/cursor';
-import type { Choice } from '../../operations/select/select';
+import type { Query } from '../../operations/select/select';
 import { type Observer, runOn } from '../../operations/runtime/run';
 import { Service } from '../../api/service';
 import type { Disk } from '../disk';
 import type { Analysis } from '../documents/analysis';
 import { nameOf } from '../text';
-import type { OpenSubject } from './resource';
+import type { OpenResource } from './resource';
 import { targetsFor } from './targets';
 
 /** The editor that shows a document, the active one if it does. */
@@ -45,7 +45,7 @@ export function linesOf({ start, end }: Selection): [number, number] {
 }
 
 /** A document as it stood when it was analysed, with its unsaved edits. */
-export class DocumentSubject implements OpenSubject {
+export class DocumentResource implements OpenResource {
   readonly uri: Uri;
   readonly uris: readonly Uri[];
   readonly name: string;
@@ -69,7 +69,7 @@ export class DocumentSubject implements OpenSubject {
     return new Service(runOn([this.analysis.tree], observer), targetsFor(this.disk, this.uris));
   }
 
-  selected(purpose: Purpose): Choice | undefined {
+  selected(purpose: Purpose): Query | undefined {
     const selections = editorOf(this.analysis)?.selections ?? [];
     if (purpose === 'list' && selections.length < 2 && selections[0]?.isEmpty !== false)
       return undefined;

@@ -7,16 +7,16 @@ import {
   window,
 } from 'vscode';
 import type { BlockLists, Overview } from '../../operations/browse/block-lists';
-import { UNWATCHED } from '../../operations/runtime/run';
+import { SILENT } from '../../operations/runtime/run';
 import type { Disk } from '../disk';
 import type { Analysis } from '../documents/analysis';
 import type { Documents } from '../documents/documents';
-import { DocumentSubject } from './document-resource';
-import type { OpenSubject } from './resource';
+import { DocumentResource } from './document-resource';
+import type { OpenResource } from './resource';
 
-/** A viewer on a file of no known format is a subject without an overview. */
+/** A viewer on a file of no known format is a resource without an overview. */
 export interface Focused {
-  readonly subject?: OpenSubject | undefined;
+  readonly resource?: OpenResource | undefined;
   readonly overview?: Overview | undefined;
   /** Why the file could not be read, or its filter and groups not be kept after an edit. */
   readonly error?: unknown;
@@ -46,7 +46,7 @@ export class Focus {
   private readonly moved = new EventEmitter<void>();
   readonly onDidMoveCursor = this.moved.event;
   private readonly subscriptions: Disposable;
-  private viewer: OpenSubject | undefined = undefined;
+  private viewer: OpenResource | undefined = undefined;
   private latest: TextDocument | undefined = undefined;
   private readonly kept = new WeakMap<TextDocument, Kept>();
   private turn = 0;
@@ -83,17 +83,17 @@ export class Focus {
     return isVisible && !this.viewer && !activeFile() ? this.latest : undefined;
   }
 
-  async subject(): Promise<OpenSubject | undefined> {
+  async resource(): Promise<OpenResource | undefined> {
     const { document } = this;
     if (!document) return activeFile() ? undefined : this.viewer;
     const analysis = await this.documents.analysisOf(document);
     if (!analysis) return undefined;
     void this.keepLists(analysis);
-    return new DocumentSubject(analysis, this.disk);
+    return new DocumentResource(analysis, this.disk);
   }
 
   /** A viewer says when it becomes the active editor, and when it goes out of sight. */
-  setViewer(viewer: OpenSubject, inUse: boolean): void {
+  setViewer(viewer: OpenResource, inUse: boolean): void {
     if (inUse) this.viewer = viewer;
     else if (this.viewer === viewer) this.viewer = undefined;
     void this.refresh();
@@ -117,14 +117,14 @@ export class Focus {
 
   private async current(): Promise<Focused> {
     const { document } = this;
-    const subject = await this.subject();
-    if (!subject) return { error: document && (await this.documents.resultOf(document)).error };
-    const error = subject.analysis && (await this.keepLists(subject.analysis));
+    const resource = await this.resource();
+    if (!resource) return { error: document && (await this.documents.resultOf(document)).error };
+    const error = resource.analysis && (await this.keepLists(resource.analysis));
     try {
-      const overview = await subject.lists.overview();
-      return { subject, overview: overview.format === 'none' ? undefined : overview, error };
+      const overview = await resource.lists.overview();
+      return { resource, overview: overview.format === 'none' ? undefined : overview, error };
     } catch (failure) {
-      return { subject, error: failure };
+      return { resource, error: failure };
     }
   }
 
@@ -137,7 +137,7 @@ export class Focus {
     if (earlier && (earlier.lists === lists || earlier.version > version)) return earlier.done;
     const isCancelled = (): boolean => document.isClosed || document.version !== version;
     const done = Promise.resolve(
-      earlier && lists.inherit({ ...UNWATCHED, isCancelled }, earlier.lists),
+      earlier && lists.inherit({ ...SILENT, isCancelled }, earlier.lists),
     ).catch((error: unknown) => (isCancelled() ? undefined : error));
     this.kept.set(document, { lists, version, done });
     return done;

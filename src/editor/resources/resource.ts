@@ -1,7 +1,7 @@
 import type { Uri } from 'vscode';
 import type { BlockLists } from '../../operations/browse/block-lists';
 import type { Purpose } from '../../operations/browse/cursor';
-import type { Choice } from '../../operations/select/select';
+import type { Query } from '../../operations/select/select';
 import type { Eventual } from '../../api/eventual';
 import type { Observer } from '../../operations/runtime/run';
 import type { Service } from '../../api/service';
@@ -9,7 +9,7 @@ import type { Analysis } from '../documents/analysis';
 import { type Retry, task } from '../task';
 
 /** What a command works on: a document, a file in the viewer, or files that are not open. */
-export interface Subject {
+export interface Resource {
   /** Of the first file. */
   readonly uri: Uri;
   /** The files and folders as the user named them. */
@@ -18,14 +18,14 @@ export interface Subject {
   service(observer: Observer): Eventual<Service>;
 }
 
-/** A subject that is on the screen, with a cursor and an index. */
-export interface OpenSubject extends Subject {
+/** A resource that is on the screen, with a cursor and an index. */
+export interface OpenResource extends Resource {
   /** Absent in the viewer. */
   readonly analysis?: Analysis;
   readonly lists: Eventual<BlockLists>;
   readonly cursorLine: number;
   /** The blocks at the cursors and selections. */
-  selected(purpose: Purpose): Choice | undefined | Promise<Choice | undefined>;
+  selected(purpose: Purpose): Query | undefined | Promise<Query | undefined>;
   /** Moves the cursor to a line. With `preview`, the keyboard stays where it is. */
   reveal(line: number, preview?: boolean): Promise<void>;
   /** Gives a way back to the place where the user is now. */
@@ -36,22 +36,22 @@ export interface OpenSubject extends Subject {
   redraw?(): void;
 }
 
-/** Some blocks of a subject. */
+/** Some blocks of a resource. */
 export interface Target {
-  readonly subject: Subject;
-  readonly choice: Choice;
+  readonly resource: Resource;
+  readonly query: Query;
   readonly retry?: Retry;
 }
 
-export function isOpen(subject: Subject): subject is OpenSubject {
-  return 'lists' in subject;
+export function isOpen(resource: Resource): resource is OpenResource {
+  return 'lists' in resource;
 }
 
 /** Runs an operation on a target, with progress and notes. */
 export function perform<T>(
-  { subject, retry }: Target,
+  { resource, retry }: Target,
   title: string,
   work: (service: Eventual<Service>) => T,
 ): Promise<Awaited<T>> {
-  return task(title, (observer) => work(subject.service(observer)), retry);
+  return task(title, (observer) => work(resource.service(observer)), retry);
 }

@@ -2,8 +2,8 @@ import { FileType, Uri, workspace } from 'vscode';
 import { messageOf, UserError } from '../../engine/errors';
 import { folded } from '../../operations/export/file-names';
 import {
-  type Draft,
-  type FolderDraft,
+  type PendingFile,
+  type PendingFolder,
   MemoryOutput,
   TargetExists,
   type Targets,
@@ -38,7 +38,7 @@ async function write(uri: Uri, { bytes }: MemoryOutput): Promise<void> {
   }
 }
 
-function virtualFile(uri: Uri, force: boolean, inputs: readonly Uri[]): Draft {
+function virtualFile(uri: Uri, force: boolean, inputs: readonly Uri[]): PendingFile {
   const out = new MemoryOutput();
   return {
     write: (bytes) => out.write(bytes),
@@ -50,7 +50,7 @@ function virtualFile(uri: Uri, force: boolean, inputs: readonly Uri[]): Draft {
   };
 }
 
-function virtualFolder(folder: Uri, force: boolean, inputs: readonly Uri[]): FolderDraft {
+function virtualFolder(folder: Uri, force: boolean, inputs: readonly Uri[]): PendingFolder {
   const files = new Map<string, MemoryOutput>();
   return {
     append(name, bytes) {

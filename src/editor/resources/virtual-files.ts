@@ -2,7 +2,7 @@ import { Uri, workspace } from 'vscode';
 import { encode } from '../../engine/lines/bytes';
 import { UserError } from '../../engine/errors';
 import { MemorySource } from '../../engine/lines/source';
-import { judge } from '../../api/formats';
+import { resolveFormat } from '../../api/formats';
 import { conversionFor } from '../../operations/runtime/conversion';
 import { needsConversion, showsEncoding } from '../../operations/runtime/editor-encoding';
 import { MemoryOutput } from '../../operations/runtime/output';
@@ -34,7 +34,7 @@ async function sourceAt(uri: Uri, name: string): Promise<MemorySource> {
 
 /** A run on files and folders that are on no disk, and the files that it found. */
 export async function virtualRun(
-  { rules, choices }: App,
+  { rules, overrides }: App,
   uris: readonly Uri[],
   observer: Observer,
   pair: boolean,
@@ -50,9 +50,9 @@ export async function virtualRun(
     optional: found.length > 1 && !pair,
     open: () => sourceAt(uri, name),
   }));
-  const readingOf: Run['readingOf'] = async (source, { path = '' }) => {
+  const planFor: Run['planFor'] = async (source, { path = '' }) => {
     const uri = Uri.parse(path);
-    return (await judge(source, await rules.rulesFor(uri), choices.of(uri))).reading;
+    return (await resolveFormat(source, await rules.rulesFor(uri), overrides.of(uri))).plan;
   };
-  return [{ inputs, observer, readingOf }, found.map(([uri]) => uri)];
+  return [{ inputs, observer, planFor }, found.map(([uri]) => uri)];
 }

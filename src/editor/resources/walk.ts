@@ -3,7 +3,7 @@ import { messageOf, UserError } from '../../engine/errors';
 
 /**
  * The files at a URI, with their names. Links to folders are not followed, since a loop of them
- * cannot be told here.
+ * cannot be detected here.
  */
 export async function* filesAt(
   uri: Uri,

@@ -5,12 +5,12 @@ import { offer } from '../task';
 
 /** Reads a file by a rule from now on, and offers the one more step that saves it. */
 export async function applyRule(
-  { choices }: App,
+  { overrides }: App,
   uri: Uri,
   rule: BlockRule,
   isAsked: boolean,
 ): Promise<BlockRule> {
-  await choices.set(uri, { rule });
+  await overrides.set(uri, { rule });
   if (isAsked) {
     void offer('The rule holds for this file until the window is closed.', 'Save Rule').then(
       (save) => save && commands.executeCommand('blockwise.saveRule', { files: [uri] }),

@@ -99,7 +99,7 @@ async function pickEndLine(
 
 /** The file's text editor. One that is opened from the viewer takes over its cursor. */
 async function editorFor({ focus }: App, file: Uri | undefined): Promise<TextEditor | undefined> {
-  const viewer = focus.document ? undefined : await focus.subject();
+  const viewer = focus.document ? undefined : await focus.resource();
   const uri = file ?? viewer?.uri;
   if (!uri) return window.activeTextEditor;
   const line = viewer && isSame(viewer.uri, uri) ? Math.max(0, viewer.cursorLine - 1) : undefined;
@@ -120,7 +120,7 @@ export async function startLikeLine(
   const { document } = editor;
   if (args.start !== undefined) {
     const rule = { start: args.start, end: args.end };
-    await (await import('../../api/formats')).toldFormat({ rule }, []);
+    await (await import('../../api/formats')).overrideFormat({ rule }, []);
     return applyRule(app, document.uri, rule, false);
   }
 

@@ -30,9 +30,9 @@ export class RulePreview {
 
   /** Gives the blocks, or throws what is wrong with the rule. */
   async show(rule: BlockRule): Promise<Block[]> {
-    const { judge } = await import('../../api/formats');
-    const { reading } = await judge(this.source, [], { rule });
-    const blocks = reading ? [...parse(this.source, reading).blocks()] : [];
+    const { resolveFormat: judge } = await import('../../api/formats');
+    const { plan } = await judge(this.source, [], { rule });
+    const blocks = plan ? [...parse(this.source, plan).blocks()] : [];
     if (this.disposed) return blocks;
     const { editor } = this;
     // The blocks around what is on the screen are the ones that can be seen.

@@ -9,9 +9,9 @@ import {
   window,
   workspace,
 } from 'vscode';
-import { type PlacedRule, type Rule, RULE_FILE_NAME, RULE_VERSION } from '../../formats/rules/rule';
+import { type ScopedRule, type Rule, RULE_FILE_NAME, RULE_VERSION } from '../../formats/rules/rule';
 import type { RuleFile } from '../../formats/rules/rule-file';
-import { personal, readRules, RuleBook } from '../../api/rule-finder';
+import { userRules, readRules, RuleFinder } from '../../api/rule-finder';
 import { setting } from '../settings';
 import { nameOf, withoutLinks } from '../text';
 
@@ -25,7 +25,7 @@ function uriAt(location: string): Uri {
   return Uri.from({ scheme, authority, path });
 }
 
-async function readPersonalRules(): Promise<readonly Rule[]> {
+async function readUserRules(): Promise<readonly Rule[]> {
   const written = setting('rules');
   if (written.length === 0) return [];
   const { rules, problems } = await readRules(
@@ -43,7 +43,7 @@ export class Rules {
   private readonly changed = new EventEmitter<void>();
   readonly onDidChange = this.changed.event;
   private readonly problems = languages.createDiagnosticCollection('blockwise-rules');
-  private readonly book = new RuleBook({
+  private readonly book = new RuleFinder({
     read: (at) => this.read(uriAt(at)),
     loaded: (at, file) => this.report(uriAt(at), file),
   });
@@ -65,17 +65,17 @@ export class Rules {
     );
   }
 
-  get personalRules(): Promise<readonly Rule[]> {
-    return (this.own ??= readPersonalRules());
+  get userRules(): Promise<readonly Rule[]> {
+    return (this.own ??= readUserRules());
   }
 
-  async rulesFor(uri: Uri): Promise<PlacedRule[]> {
+  async rulesFor(uri: Uri): Promise<ScopedRule[]> {
     // An untitled document stands in the first folder of the workspace.
     const folder = uri.scheme === 'untitled' ? workspace.workspaceFolders?.[0]?.uri : undefined;
     const place = folder ? Uri.joinPath(folder, nameOf(uri)) : uri;
     return [
       ...(await this.book.rulesFor(locationOf(place))),
-      ...personal(await this.personalRules, uri.path),
+      ...userRules(await this.userRules, uri.path),
     ];
   }
 

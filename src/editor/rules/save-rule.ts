@@ -77,7 +77,7 @@ async function addToUserSettings(rule: Rule): Promise<void> {
 
 export async function saveRule(app: App, invocation: Invocation): Promise<Rule> {
   const uri = await fileOf(app, invocation);
-  const block = app.choices.of(uri)?.rule;
+  const block = app.overrides.of(uri)?.rule;
   if (!block)
     throw new UserError(
       'There is no rule to save. Make one with "Suggest Blocks" or "Blocks Start Like This Line".',
@@ -100,7 +100,7 @@ export async function saveRule(app: App, invocation: Invocation): Promise<Rule> 
     );
     return rule;
   }
-  await app.choices.set(uri, undefined);
+  await app.overrides.set(uri, undefined);
   confirm(`Saved the rule in ${file ? workspace.asRelativePath(file) : 'your settings'}.`);
   return rule;
 }

@@ -5,7 +5,7 @@ import type { App } from '../app';
 import { fileOf } from '../commands/choose-format';
 import type { Invocation } from '../commands/invocation';
 import { answerOf } from '../commands/pickers';
-import { setupFor } from '../resources/file-resource';
+import { fileSetFor } from '../resources/file-resource';
 import { inform } from '../task';
 import { isSame, nameOf, withoutIcons } from '../text';
 import { applyRule } from './apply-rule';
@@ -29,7 +29,7 @@ export async function suggestBlocks(
   const onDisk = uri.scheme === 'file' ? app.disk : undefined;
   const suggestions = source
     ? suggest(source)
-    : await onDisk?.inspector(await setupFor(app, [uri])).suggestions();
+    : await onDisk?.inspector(await fileSetFor(app, [uri])).suggestions();
   if (!suggestions) throw new UserError(`Open ${nameOf(uri)} first.`);
   if (!suggestions[0]) {
     inform(

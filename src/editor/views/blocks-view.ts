@@ -13,9 +13,9 @@ const VIEW_ID = 'blockwise.blocks';
 const CURSOR_PAUSE = 150;
 
 /** Differs whenever the rows do. */
-function signatureOf({ subject, overview }: Focused): string {
+function signatureOf({ resource, overview }: Focused): string {
   const counts = overview && listsOf(overview).map(({ count }) => count);
-  return JSON.stringify([subject?.uri.toString(), overview?.edition, counts]);
+  return JSON.stringify([resource?.uri.toString(), overview?.revision, counts]);
 }
 
 /** A viewer that is closed cancels its answers, and its rows are about to go. */
@@ -90,9 +90,10 @@ class BlocksView {
   }
 
   private refresh(hasCursorMoved: boolean): void {
-    const { subject, overview } = (this.shown = this.wanted);
-    this.roots = subject && overview ? listsOf(overview).map((list) => rootOf(subject, list)) : [];
-    this.view.description = subject?.name;
+    const { resource, overview } = (this.shown = this.wanted);
+    this.roots =
+      resource && overview ? listsOf(overview).map((list) => rootOf(resource, list)) : [];
+    this.view.description = resource?.name;
     this.requests.expectRoots();
     this.changed.fire(undefined);
     // New groups are shown closed, from the largest down.
@@ -101,13 +102,13 @@ class BlocksView {
 
   private async revealCursor(): Promise<void> {
     const { view, roots, shown } = this;
-    const { subject } = shown;
+    const { resource } = shown;
     const canReveal = (): boolean => view.visible && !this.isStale;
-    if (!subject || roots.length === 0 || !canReveal()) return;
-    const line = subject.cursorLine;
+    if (!resource || roots.length === 0 || !canReveal()) return;
+    const line = resource.cursorLine;
     // A click in the view moves the cursor too, and must not undo what was selected there.
     if (view.selection.some(({ entry }) => entry?.startLine === line)) return;
-    const place = await subject.lists.locate(
+    const place = await resource.lists.locate(
       line,
       roots.map(({ part }) => part.key),
     );
@@ -128,8 +129,8 @@ export function registerBlocksView(app: App): Disposable {
     focus.onDidMoveCursor(follow),
     blocks.view.onDidChangeVisibility(follow),
     focus.onDidChange((focused) => blocks.show(focused)),
-    commands.registerCommand(REVEAL, ({ subject, entry }: ViewNode) =>
-      subject.reveal(entry?.startLine ?? 1, true).catch(report),
+    commands.registerCommand(REVEAL, ({ resource, entry }: ViewNode) =>
+      resource.reveal(entry?.startLine ?? 1, true).catch(report),
     ),
   );
 }

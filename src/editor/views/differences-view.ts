@@ -17,19 +17,19 @@ import { captionOf } from '../../operations/browse/caption';
 import type { Difference, Differences } from '../../operations/compare/diff';
 import { counted } from '../../engine/values/numbers';
 import { report } from '../commands/report';
-import type { Subject } from '../resources/resource';
+import type { Resource } from '../resources/resource';
 import { task } from '../task';
 import { codeBlock, isSame } from '../text';
 
 export interface Comparison {
   readonly found: Differences;
-  readonly before: Subject;
-  readonly after: Subject;
+  readonly before: Resource;
+  readonly after: Resource;
 }
 
 /** One side of a diff: a block, the lines outside all blocks, or with no line nothing. */
 export interface Side {
-  readonly subject: Subject;
+  readonly resource: Resource;
   readonly kind: string;
   readonly startLine: number | undefined;
 }
@@ -50,13 +50,13 @@ function labelOf({ kind, name }: Difference): string {
   return shortened(captionOf(kind, name));
 }
 
-async function textOf({ subject, kind, startLine }: Side): Promise<string> {
+async function textOf({ resource, kind, startLine }: Side): Promise<string> {
   const outside = kind === 'outside';
   if (startLine === undefined && !outside) return '';
-  const choice = outside ? {} : { kind, where: `@line=${startLine ?? 0}`, limit: 1 };
+  const query = outside ? {} : { kind, where: `@line=${startLine ?? 0}`, limit: 1 };
   return (
     await task('Comparing', (observer) =>
-      subject.service(observer).text(choice, { blocks: { outside, plain: true } }),
+      resource.service(observer).text(query, { blocks: { outside, plain: true } }),
     )
   ).text;
 }
@@ -107,12 +107,12 @@ export class DifferencesView {
   async openDiff(before: Side, after: Side, title: string): Promise<void> {
     const uris: Uri[] = [];
     const language = workspace.textDocuments.find(({ uri }) =>
-      isSame(uri, after.subject.uri),
+      isSame(uri, after.resource.uri),
     )?.languageId;
     for (const side of [before, after]) {
       const query = String(++this.opened);
       this.texts.set(query, await textOf(side));
-      const path = `/${side.subject.name.replace(/\.b?gz$/, '')}`;
+      const path = `/${side.resource.name.replace(/\.b?gz$/, '')}`;
       const document = await workspace.openTextDocument(Uri.from({ scheme: SCHEME, path, query }));
       if (language) await languages.setTextDocumentLanguage(document, language);
       uris.push(document.uri);
@@ -129,8 +129,8 @@ export class DifferencesView {
     const { before, after } = this.comparison;
     const { kind } = difference;
     await this.openDiff(
-      { subject: before, kind, startLine: difference.before?.startLine },
-      { subject: after, kind, startLine: difference.after?.startLine },
+      { resource: before, kind, startLine: difference.before?.startLine },
+      { resource: after, kind, startLine: difference.after?.startLine },
       `${labelOf(difference)} (${before.name} ↔ ${after.name})`,
     );
   }

@@ -8,14 +8,14 @@ import { withoutLinks } from '../text';
 /** Each has its text under `viewsWelcome` in the manifest. With no state, no file is open. */
 type State = 'reading' | 'unknown' | 'empty' | 'off' | 'otherLanguage' | 'noDocument';
 
-function stateOf({ focus, choices }: App, { subject, overview }: Focused): State | undefined {
+function stateOf({ focus, overrides }: App, { resource, overview }: Focused): State | undefined {
   // The text shows only while there are no rows, so here only until they arrive.
   if (overview) return overview.kinds.length > 0 ? 'reading' : 'empty';
   const { document } = focus;
-  const uri = subject?.uri ?? document?.uri ?? activeFile();
+  const uri = resource?.uri ?? document?.uri ?? activeFile();
   if (!uri) return undefined;
-  if (choices.of(uri)?.format === 'none') return 'off';
-  if (subject) return 'unknown';
+  if (overrides.of(uri)?.format === 'none') return 'off';
+  if (resource) return 'unknown';
   if (!document) return 'noDocument';
   return isServed(document.languageId) ? 'unknown' : 'otherLanguage';
 }

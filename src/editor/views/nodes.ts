@@ -3,14 +3,14 @@ import { statementKind } from '../../engine/blocks/kind';
 import type { ListSummary, Overview, Part } from '../../operations/browse/block-lists';
 import type { Entry } from '../../operations/browse/entry';
 import type { RangeLabel } from '../../operations/browse/range-labels';
-import type { Choice } from '../../operations/select/select';
-import type { OpenSubject } from '../resources/resource';
+import type { Query } from '../../operations/select/select';
+import type { OpenResource } from '../resources/resource';
 import { isSame } from '../text';
 
 /** A row of the Blocks view: a whole list, a range of one, or a block in one. */
 export interface ViewNode {
   /** The file that it was read from, which for a moment may not be the active one. */
-  readonly subject: OpenSubject;
+  readonly resource: OpenResource;
   readonly part: Part;
   readonly list: ListSummary;
   readonly parent: ViewNode | undefined;
@@ -34,14 +34,14 @@ export function listsOf({ groups, matches, kinds }: Overview): readonly ListSumm
   return matches ? [matches] : [...kinds].sort((a, b) => isLast(a) - isLast(b));
 }
 
-export function rootOf(subject: OpenSubject, list: ListSummary): ViewNode {
-  return { subject, part: { key: list.key, from: 0, to: list.count }, list, parent: undefined };
+export function rootOf(resource: OpenResource, list: ListSummary): ViewNode {
+  return { resource, part: { key: list.key, from: 0, to: list.count }, list, parent: undefined };
 }
 
 async function blocksIn(parent: ViewNode): Promise<ViewNode[]> {
-  const { subject, part, list } = parent;
-  return (await subject.lists.page(part)).map((entry, i) => ({
-    subject,
+  const { resource, part, list } = parent;
+  return (await resource.lists.page(part)).map((entry, i) => ({
+    resource,
     part: { key: part.key, from: part.from + i, to: part.from + i + 1 },
     list,
     parent,
@@ -50,15 +50,15 @@ async function blocksIn(parent: ViewNode): Promise<ViewNode[]> {
 }
 
 async function rangesIn(parent: ViewNode): Promise<ViewNode[]> {
-  const { subject, part, list } = parent;
+  const { resource, part, list } = parent;
   let span = PAGE;
   while (span * PAGE < part.to - part.from) span *= PAGE;
   const parts = Array.from({ length: Math.ceil((part.to - part.from) / span) }, (_, i) => {
     const from = part.from + i * span;
     return { key: part.key, from, to: Math.min(part.to, from + span) };
   });
-  return (await subject.lists.labels(parts)).map((label, i) => ({
-    subject,
+  return (await resource.lists.labels(parts)).map((label, i) => ({
+    resource,
     part: parts[i] as Part,
     list,
     parent,
@@ -87,13 +87,13 @@ export async function nodeAt(
   return !node || node.entry ? node : nodeAt(await childrenOf(node), place);
 }
 
-export async function choiceOfNodes(
-  { lists, uri, name }: OpenSubject,
+export async function queryOfNodes(
+  { lists, uri, name }: OpenResource,
   nodes: readonly ViewNode[],
-): Promise<Choice> {
-  if (nodes.some(({ subject }) => !isSame(subject.uri, uri)))
+): Promise<Query> {
+  if (nodes.some(({ resource }) => !isSame(resource.uri, uri)))
     throw new UserError(`These rows are not of ${name}. Wait for its blocks, and choose again.`);
   const [only, another] = nodes;
-  const whole = only && !another && !only.parent ? only.list.choice : undefined;
+  const whole = only && !another && !only.parent ? only.list.query : undefined;
   return whole ?? { ids: await lists.idsIn(nodes.map(({ part }) => part)) };
 }

@@ -10,7 +10,7 @@ import type { ViewNode } from './nodes';
 
 export const REVEAL = 'blockwise.revealBlock';
 
-/** Each level has a shape of its own, so that it can be told without its colour. */
+/** Each level has a shape of its own, so that it can be recognised without its colour. */
 const LEVEL_ICONS: Readonly<Record<Level, readonly [icon: string, colour: string]>> = {
   trace: ['circle-small', 'descriptionForeground'],
   debug: ['debug', 'descriptionForeground'],
@@ -70,7 +70,7 @@ function blockItem(entry: Entry, node: ViewNode): TreeItem {
 
 /** How a row looks, in a view of `listCount` lists. */
 export function itemOf(node: ViewNode, listCount: number): TreeItem {
-  const { subject, part, list, range, entry } = node;
+  const { resource, part, list, range, entry } = node;
   const item = entry
     ? blockItem(entry, node)
     : range
@@ -78,7 +78,7 @@ export function itemOf(node: ViewNode, listCount: number): TreeItem {
       : listItem(list, listCount);
   // The id keeps a row open and selected while the text is edited.
   const shape = entry ? 'block' : (range?.span ?? (list.count > 0 ? 'list' : 'empty'));
-  item.id = [subject.uri.toString(), part.key, part.from, shape].join(' ');
+  item.id = [resource.uri.toString(), part.key, part.from, shape].join(' ');
   item.contextValue = 'blocks';
   return item;
 }

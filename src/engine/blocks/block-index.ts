@@ -34,7 +34,7 @@ export interface Origin {
 }
 
 /** Some blocks that share an origin and flags. Once they are settled, the rest are only counted. */
-export interface Lot {
+export interface Batch {
   isSettled: boolean;
   unvisited: number;
 }
@@ -169,7 +169,7 @@ export class BlockIndex {
    * Goes through the blocks `from..to` until `visit` says to stop. `classify` is asked once for all
    * the blocks of a page that share an origin and flags, and those that it gives nothing are skipped.
    */
-  each<T extends Lot>(
+  each<T extends Batch>(
     from: number,
     to: number,
     classify: (origin: Origin, flags: number) => T | null,

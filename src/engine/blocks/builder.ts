@@ -2,19 +2,19 @@ import { Flag, NO_PARENT } from './block-index';
 import { UserError } from '../errors';
 import type { Format } from './format';
 import { type Kind, statementKind } from './kind';
-import type { Place, Span } from '../lines/line';
+import type { LineStart, Span } from '../lines/line';
 import type { Tree } from './tree';
 
 export const NESTING_LIMIT = 1000;
 
 /** The flags for a block that opens at its header: a record if nothing of its format holds it. */
-export function headed(depth: number): number {
+export function headerFlags(depth: number): number {
   return depth === 0 ? Flag.StartMarker | Flag.Record : Flag.StartMarker;
 }
 
 /** Hears of each block as a structure opens and closes it, and may change its kind. */
 export interface Reviser {
-  opening(kind: Kind, place: Place): Kind;
+  opening(kind: Kind, place: LineStart): Kind;
   closing(lastLine: number): void;
 }
 
@@ -52,7 +52,7 @@ export class Builder {
   }
 
   /** Opens a block at a line, which becomes content. */
-  open(kind: Kind, line: Span, flags = headed(this.depth)): void {
+  open(kind: Kind, line: Span, flags = headerFlags(this.depth)): void {
     this.openAt(kind, line, flags);
     this.content(line);
   }
@@ -61,7 +61,7 @@ export class Builder {
    * Opens a block at a line that has gone by, after every block so far. Some line from there on
    * must be content before the block closes.
    */
-  openAt(kind: Kind, place: Place, flags = headed(this.depth)): void {
+  openAt(kind: Kind, place: LineStart, flags = headerFlags(this.depth)): void {
     this.checkDepth(this.depth, place);
     const id = this.add(this.reviser?.opening(kind, place) ?? kind, place, flags);
     this.stack[this.depth++] = id;
@@ -118,7 +118,7 @@ export class Builder {
   }
 
   /** For a structure that nests without opening a block at every level. */
-  checkDepth(depth: number, place: Place): void {
+  checkDepth(depth: number, place: LineStart): void {
     if (depth < NESTING_LIMIT) return;
     throw new UserError(
       `${this.tree.source.name}:${place.number}: blocks nest more than ` +
@@ -126,7 +126,7 @@ export class Builder {
     );
   }
 
-  private add(kind: Kind, { number, offset }: Place, flags: number): number {
+  private add(kind: Kind, { number, offset }: LineStart, flags: number): number {
     const nested = this.outer === NO_PARENT ? 0 : Flag.Nested;
     return this.tree.index.add(kind, this.format, flags | nested, this.innermost, number, offset);
   }

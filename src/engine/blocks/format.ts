@@ -1,7 +1,7 @@
 import type { Block } from './block';
 import type { Builder } from './builder';
 import type { Kind } from './kind';
-import type { LineReader } from '../lines/line';
+import type { LineReader } from '../lines/line-reader';
 import type { Head } from '../detect/head';
 
 /** A way to cut lines into blocks. It is called once for each text, and holds that text's state. */
@@ -58,7 +58,7 @@ export interface Comparison {
  * One sort of named thing. Each pattern sees a statement below the headers of the blocks around it,
  * a line each, and its group holds one name or several.
  */
-export interface Link {
+export interface Namespace {
   /** Such as `access list`. */
   readonly what: string;
   readonly defined: readonly RegExp[];
@@ -67,7 +67,7 @@ export interface Link {
   readonly builtIn?: RegExp;
 }
 
-export interface Links {
+export interface ReferenceSyntax {
   /** Matches every line that may hold a link, and few others. */
   readonly hint: RegExp;
   /** The commands that print all of a config. In a part of one, a missing name is no fault. */
@@ -75,7 +75,7 @@ export interface Links {
   /** A statement means nothing without the braces around it, so a configlet keeps them. */
   readonly nested?: boolean;
   /** A function, so that a run that follows no link makes none of their patterns. */
-  readonly list: () => readonly Link[];
+  readonly list: () => readonly Namespace[];
 }
 
 /** How a device is told to go to a block: a step for each block around it, and then its own. */
@@ -114,7 +114,7 @@ export interface Format {
   /** How many lines open a block, where a header may take more than one. */
   readonly headerLines?: (block: Block) => number;
   /** What its statements define and refer to by name. */
-  readonly links?: Links;
+  readonly references?: ReferenceSyntax;
   /** Small texts that this format must claim and every other must leave. */
   readonly samples: readonly string[];
 }

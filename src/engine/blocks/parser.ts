@@ -1,6 +1,6 @@
 import { Builder } from './builder';
-import type { Reading } from '../detect/detection';
-import type { Place } from '../lines/line';
+import type { ParsePlan } from '../detect/detection';
+import type { LineStart } from '../lines/line';
 import { Scanner } from '../lines/scanner';
 import type { MemorySource, Source } from '../lines/source';
 import { Tree } from './tree';
@@ -14,8 +14,8 @@ export class Parser {
   /** With `resumed`, it goes on with a tree from a line at which no block is open. */
   constructor(
     source: Source,
-    { format, head, stamp, innerFormats }: Reading,
-    resumed?: { readonly tree: Tree; readonly from: Place },
+    { format, head, stamp, innerFormats }: ParsePlan,
+    resumed?: { readonly tree: Tree; readonly from: LineStart },
   ) {
     this.tree = resumed?.tree ?? new Tree(source, format, stamp);
     this.builder = new Builder(this.tree, format, innerFormats);
@@ -44,8 +44,8 @@ export class Parser {
 }
 
 /** Parses a whole text at once. */
-export function parse(source: MemorySource, reading: Reading): Tree {
-  const parser = new Parser(source, reading);
+export function parse(source: MemorySource, plan: ParsePlan): Tree {
+  const parser = new Parser(source, plan);
   parser.push(source.head);
   return parser.end();
 }

@@ -4,7 +4,7 @@ import { ordinaryText } from './ordinary';
 import type { Source } from '../lines/source';
 
 /** All that the parser must know about a source before it starts. */
-export interface Reading {
+export interface ParsePlan {
   readonly format: Format;
   readonly head: Head;
   /** The time that a terminal's logger put before every line. */
@@ -19,7 +19,7 @@ export interface Claim {
 }
 
 export interface Detection {
-  readonly reading: Reading | undefined;
+  readonly plan: ParsePlan | undefined;
   /** Best first. */
   readonly claims: readonly Claim[];
   /** What kind of ordinary text it is, when that is why no format was tried. */
@@ -64,17 +64,17 @@ export function detect(source: Source, formats: readonly Format[]): Detection {
   );
   // A terminal's own log may show anything before its first prompt.
   if (!whole.terminal && logs[0] && logs[0].fit >= Fit.Distinct) {
-    const reading = {
+    const plan = {
       format: logs[0].format,
       head: whole,
       stamp: undefined,
       innerFormats: formats,
     };
-    return { reading, claims: logs };
+    return { plan, claims: logs };
   }
 
   const ordinary = whole.terminal ? undefined : ordinaryText(whole);
-  if (ordinary) return { reading: undefined, claims: [], ordinary };
+  if (ordinary) return { plan: undefined, claims: [], ordinary };
 
   // Stamps make a log, unless what follows them is surely something that a terminal showed.
   const bare = unstamped(source, whole);
@@ -85,11 +85,11 @@ export function detect(source: Source, formats: readonly Format[]): Detection {
       ? [bare.head, bare.stamp, shown]
       : [whole, undefined, [...logs, ...claimsOn(whole, others)].sort(byFit)];
   const format = claims[0]?.format;
-  return { reading: format && { format, head, stamp, innerFormats: formats }, claims };
+  return { plan: format && { format, head, stamp, innerFormats: formats }, claims };
 }
 
 /** How to read a source in a format that the user has named. */
-export function readAs(source: Source, format: Format, formats: readonly Format[]): Reading {
+export function planAs(source: Source, format: Format, formats: readonly Format[]): ParsePlan {
   const head = Head.of(source.head, source.name);
   const bare = format.detect && !format.stamped ? unstamped(source, head) : undefined;
   return { format, head: bare?.head ?? head, stamp: bare?.stamp, innerFormats: formats };

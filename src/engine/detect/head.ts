@@ -1,5 +1,5 @@
 import { decode, latin1 } from '../lines/bytes';
-import { asShown, isPlain, TERMINAL_HEADER } from '../lines/terminal-noise';
+import { stripTerminalNoise, isPlain, TERMINAL_HEADER } from '../lines/terminal-noise';
 
 /** Detection reads no more than this of a file, so its time does not grow with the file. */
 export const HEAD_BYTES = 1 << 20;
@@ -15,7 +15,7 @@ function shownLines(rawLines: readonly string[], stamp: RegExp | undefined): str
   const lines = rawLines.map((raw) => {
     const line = raw.slice(0, HEAD_LINE_LENGTH);
     if (isPlain(line) && !stamp) return line;
-    return asShown(decode(Uint8Array.from(line, (byte) => byte.charCodeAt(0))), stamp);
+    return stripTerminalNoise(decode(Uint8Array.from(line, (byte) => byte.charCodeAt(0))), stamp);
   });
   return lines.filter((line) => line !== undefined);
 }

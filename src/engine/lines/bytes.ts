@@ -55,7 +55,7 @@ export function byteSet(characters: string): Uint8Array {
 let scratch = new Uint8Array(1024);
 
 /** As `encode`, but with no new buffer: the result is valid until the next call. */
-export function encodeBriefly(text: string): Uint8Array {
+export function encodeToScratch(text: string): Uint8Array {
   if (text.length * 3 > scratch.length) scratch = new Uint8Array(text.length * 3);
   return scratch.subarray(0, encoder.encodeInto(text, scratch).written);
 }

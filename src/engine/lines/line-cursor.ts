@@ -1,9 +1,9 @@
 import { ENDS_IN_CR_LF, FLAG_BITS } from '../kernel/line-table';
 import { findLineBreaks } from '../kernel/line-breaks';
-import { Line, type Place, type Span } from './line';
+import { Line, type LineStart, type Span } from './line';
 
 /** Stands before the next line of a text, and walks the whole lines of one piece at a time. */
-export class Cursor implements Place {
+export class LineCursor implements LineStart {
   number: number;
   offset: number;
   /** The line that was last passed. The cursor sets only its span. */
@@ -16,7 +16,7 @@ export class Cursor implements Place {
   private breaks: Int32Array = new Int32Array(2);
   private at = 0;
 
-  constructor(from: Place) {
+  constructor(from: LineStart) {
     this.number = from.number;
     this.offset = from.offset;
   }

@@ -1,11 +1,10 @@
 import { BLANK, decode, encode, endsWord, latin1, lowerCase, SPACE, TAB } from './bytes';
-import type { Cursor } from './line-cursor';
 
 /** Structures, patterns and fields see this much of a line. The rest is counted and exported. */
 export const LINE_LIMIT = 1 << 20;
 
 /** Where a line starts. Keep one to open a block at a line that has already gone by. */
-export interface Place {
+export interface LineStart {
   /** From 1. */
   readonly number: number;
   /** Of the line's first byte in the source. */
@@ -13,7 +12,7 @@ export interface Place {
 }
 
 /** Where a line starts and ends. */
-export interface Span extends Place {
+export interface Span extends LineStart {
   /** The offset just past the line break. */
   readonly next: number;
 }
@@ -22,7 +21,7 @@ const FEW_LINES = 8;
 const NO_BYTES = new Uint8Array(0);
 
 /**
- * The line that a structure is looking at, free of terminal residue and without its line break.
+ * The line that a structure is looking at, free of terminal noise and without its line break.
  * The scanner reuses one instance: `copy` it to keep it.
  */
 export class Line implements Span {
@@ -161,15 +160,4 @@ export class Line implements Span {
     this.select(0, this.bytes.length, false);
     this.decoded = text;
   }
-}
-
-/** What the scanner feeds: a structure at work on one text. */
-export interface LineReader {
-  line(line: Line): void;
-  /**
-   * A shortcut: passes as many of the next lines as are plain enough to be told from the cursor
-   * alone, and does just what `line` would have done with them.
-   */
-  skim?(cursor: Cursor): void;
-  end(): void;
 }

@@ -1,18 +1,19 @@
 import { CR, LF } from './bytes';
-import { Cursor } from './line-cursor';
+import { LineCursor } from './line-cursor';
 import { HAS_CONTROL, HAS_NON_ASCII, PIECE_SIZE } from '../kernel/line-table';
-import { Line, LINE_LIMIT, type LineReader, type Place } from './line';
-import { asShown, mayOpenWithResidue, RESIDUE_INITIALS } from './terminal-noise';
+import { Line, LINE_LIMIT, type LineStart } from './line';
+import type { LineReader } from './line-reader';
+import { stripTerminalNoise, mayOpenWithNoise, NOISE_INITIALS } from './terminal-noise';
 
-function opensWithResidue(line: Line): boolean {
-  return RESIDUE_INITIALS[line.first & 0xff] === 1 && mayOpenWithResidue(line.first, line.at(1));
+function opensWithNoise(line: Line): boolean {
+  return NOISE_INITIALS[line.first & 0xff] === 1 && mayOpenWithNoise(line.first, line.at(1));
 }
 
 /** Cuts chunks of bytes into lines. LF, CRLF and a lone CR each end one, wherever chunks are cut. */
 export class Scanner {
-  private readonly cursor: Cursor;
+  private readonly cursor: LineCursor;
   private readonly line: Line;
-  /** Stands in for `line` when that holds residue. */
+  /** Stands in for `line` when that holds terminal noise. */
   private readonly cleaned = new Line();
   private consumed: number;
 
@@ -26,15 +27,15 @@ export class Scanner {
   constructor(
     private readonly reader: LineReader,
     private readonly stamp?: RegExp,
-    from: Place = { number: 1, offset: 0 },
+    from: LineStart = { number: 1, offset: 0 },
   ) {
-    this.cursor = new Cursor(from);
+    this.cursor = new LineCursor(from);
     this.line = this.cursor.passed;
     this.consumed = from.offset;
   }
 
   /** The first line that has not been read yet. */
-  get place(): Place {
+  get place(): LineStart {
     return { number: this.cursor.number, offset: this.cursor.offset };
   }
 
@@ -112,14 +113,14 @@ export class Scanner {
   }
 
   private emit(flags: number): void {
-    const suspect = flags & HAS_CONTROL || this.stamp || opensWithResidue(this.line);
-    const line = suspect ? this.withoutResidue() : this.line;
+    const suspect = flags & HAS_CONTROL || this.stamp || opensWithNoise(this.line);
+    const line = suspect ? this.withoutNoise() : this.line;
     if (line) this.reader.line(line);
   }
 
-  private withoutResidue(): Line | undefined {
+  private withoutNoise(): Line | undefined {
     const { line, cleaned } = this;
-    const shown = asShown(line.text, this.stamp);
+    const shown = stripTerminalNoise(line.text, this.stamp);
     if (shown === undefined) return undefined;
     if (shown === line.text) return line;
     cleaned.replaceText(shown);

@@ -36,7 +36,7 @@ export const TERMINAL_HEADER = new RegExp(
 /** A line on which a pager stopped again and again is still read in linear time. */
 const MOST_PAGERS = 8;
 
-/** The first two bytes of a line that may hold residue although it has no control code. */
+/** The first two bytes of a line that may hold terminal noise although it has no control code. */
 const OPENERS = new Uint8Array(256);
 for (const pair of ['--', '<-', 'Pr', '=~', '\xef\xbb', '\xc2\xa0']) {
   OPENERS[byteOf(pair)] = pair.charCodeAt(1);
@@ -44,16 +44,16 @@ for (const pair of ['--', '<-', 'Pr', '=~', '\xef\xbb', '\xc2\xa0']) {
 const NO_BREAK_SPACE = 0xa0;
 
 /** 1 for the first bytes for which `mayOpenWithResidue` can hold. */
-export const RESIDUE_INITIALS = OPENERS.map((second, byte) =>
+export const NOISE_INITIALS = OPENERS.map((second, byte) =>
   Number(second !== 0 || byte === NO_BREAK_SPACE),
 );
 
 /** A cheap test on a line's first two visible bytes; `asShown` has the last word. */
-export function mayOpenWithResidue(first: number, second: number): boolean {
+export function mayOpenWithNoise(first: number, second: number): boolean {
   return (OPENERS[first] === second && second !== 0) || first === NO_BREAK_SPACE;
 }
 
-/** The initials of lines to skim: 1 for the bytes that are 0 in `notable`, and that can start no residue. */
+/** The initials of lines to skim: 1 for the bytes that are 0 in `notable`, and that can start no terminal noise. */
 export function skimmable(notable: Uint8Array): Uint8Array {
   return notable.map((mark, byte) =>
     Number(mark === 0 && byte > 32 && byte < 128 && !OPENERS[byte]),
@@ -105,10 +105,10 @@ function replay(text: string): string {
 }
 
 /**
- * A line as the terminal showed it, or `undefined` if it was all residue. `stamp` matches the time
+ * A line as the terminal showed it, or `undefined` if it was all terminal noise. `stamp` matches the time
  * that a logger put before every line.
  */
-export function asShown(line: string, stamp?: RegExp): string | undefined {
+export function stripTerminalNoise(line: string, stamp?: RegExp): string | undefined {
   let text = line.startsWith('\ufeff') ? line.slice(1) : line;
   if (stamp) text = text.replace(stamp, '');
   text = MOVES_CURSOR.test(text) ? replay(text) : text.replace(CONTROL, '');

@@ -1,6 +1,6 @@
 import { CR, decode, latin1, LF } from './bytes';
 import { LINE_LIMIT } from './line';
-import { asShown, isPlain } from './terminal-noise';
+import { stripTerminalNoise, isPlain } from './terminal-noise';
 import type { Source } from './source';
 
 /** Small enough that the strings made from a piece die young. */
@@ -53,7 +53,7 @@ export class Text {
 
   /**
    * Every line of the range as the terminal showed it, cut at `LINE_LIMIT`. A line that was all
-   * residue is empty, so that lines can still be counted.
+   * terminal noise is empty, so that lines can still be counted.
    */
   lines(start: number, end: number): Iterable<string> {
     if (end - start > PIECE) return this.manyLines(start, end);
@@ -121,7 +121,9 @@ export class Text {
       at += line.length;
       at += raw.startsWith('\r\n', at) ? 2 : 1;
       if (!this.stamp && isPlain(line)) return line;
-      return asShown(decode(bytes.subarray(start, start + line.length)), this.stamp) ?? '';
+      return (
+        stripTerminalNoise(decode(bytes.subarray(start, start + line.length)), this.stamp) ?? ''
+      );
     });
   }
 }

@@ -2,7 +2,8 @@ import { Flag } from '../blocks/block-index';
 import type { Builder } from '../blocks/builder';
 import type { Structure } from '../blocks/format';
 import type { Kind } from '../blocks/kind';
-import type { Line, LineReader, Span } from '../lines/line';
+import type { Line, Span } from '../lines/line';
+import type { LineReader } from '../lines/line-reader';
 import { BraceLexer, type BraceLine } from './brace-lexer';
 
 export interface Braces {

@@ -1,10 +1,11 @@
 import { Flag } from '../blocks/block-index';
 import type { Builder } from '../blocks/builder';
 import { byteOf } from '../lines/bytes';
-import type { Cursor } from '../lines/line-cursor';
+import type { LineCursor } from '../lines/line-cursor';
 import type { Structure } from '../blocks/format';
 import type { Kind } from '../blocks/kind';
-import type { Line, LineReader, Span } from '../lines/line';
+import type { Line, Span } from '../lines/line';
+import type { LineReader } from '../lines/line-reader';
 import {
   decidingCharactersOf,
   firstCharactersOf,
@@ -125,7 +126,7 @@ class IndentationReader implements LineReader {
   }
 
   /** Of plain lines in a row that are indented alike, only the last can get a body. */
-  skim(cursor: Cursor): void {
+  skim(cursor: LineCursor): void {
     const { skimmed } = this;
     const { nested, commonest } = this.rules;
     while (this.skimIndent > 0 && typeof nested !== 'function') {

@@ -1,7 +1,8 @@
 import type { Builder } from '../blocks/builder';
 import type { Structure } from '../blocks/format';
 import type { Kind } from '../blocks/kind';
-import type { Line, LineReader } from '../lines/line';
+import type { Line } from '../lines/line';
+import type { LineReader } from '../lines/line-reader';
 
 /** A start or end marker. An end closes the innermost open block with the same key. */
 export type Marker =

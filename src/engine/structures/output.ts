@@ -2,7 +2,8 @@ import type { Builder } from '../blocks/builder';
 import { claimsOn } from '../detect/detection';
 import type { Format } from '../blocks/format';
 import { Head } from '../detect/head';
-import type { Line, LineReader } from '../lines/line';
+import type { Line } from '../lines/line';
+import type { LineReader } from '../lines/line-reader';
 
 /** How much of a command's output is held back to find its format. */
 const HEAD_LINES = 400;

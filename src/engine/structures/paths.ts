@@ -3,7 +3,8 @@ import type { Builder } from '../blocks/builder';
 import { byteOf, SPACE } from '../lines/bytes';
 import type { Structure } from '../blocks/format';
 import type { Kind } from '../blocks/kind';
-import type { Line, LineReader, Place } from '../lines/line';
+import type { Line, LineStart } from '../lines/line';
+import type { LineReader } from '../lines/line-reader';
 import { type LineTest, type Matcher, toTest } from '../lines/matcher';
 
 export interface Paths {
@@ -26,7 +27,7 @@ function closingQuote(bytes: Uint8Array, open: number, limit: number): number {
   return at;
 }
 
-class PathReader implements LineReader, Place {
+class PathReader implements LineReader, LineStart {
   /** Of the line above. */
   number = 0;
   offset = 0;

@@ -1,7 +1,8 @@
 import type { Builder, Reviser } from '../blocks/builder';
 import type { Structure } from '../blocks/format';
 import type { Kind } from '../blocks/kind';
-import type { Line, LineReader, Place } from '../lines/line';
+import type { Line, LineStart } from '../lines/line';
+import type { LineReader } from '../lines/line-reader';
 
 /** Changes to the blocks that another structure finds. */
 export interface Revision {
@@ -43,7 +44,7 @@ class RevisedReader implements LineReader, Reviser {
     this.release(Infinity);
   }
 
-  opening(kind: Kind, place: Place): Kind {
+  opening(kind: Kind, place: LineStart): Kind {
     this.release(place.number);
     if (this.waiting[0]?.line.number !== place.number) return this.revision.revise(kind);
     return (this.waiting.shift() as Marked).kind;

@@ -3,7 +3,8 @@ import type { Builder } from '../blocks/builder';
 import { detach } from '../lines/bytes';
 import type { Structure } from '../blocks/format';
 import { Kind } from '../blocks/kind';
-import type { Line, LineReader } from '../lines/line';
+import type { Line } from '../lines/line';
+import type { LineReader } from '../lines/line-reader';
 import { type LineTest, type Matcher, toTest } from '../lines/matcher';
 
 export interface Runs {

@@ -1,10 +1,11 @@
 import { Flag } from '../blocks/block-index';
 import type { Builder } from '../blocks/builder';
 import { byteOf } from '../lines/bytes';
-import type { Cursor } from '../lines/line-cursor';
+import type { LineCursor } from '../lines/line-cursor';
 import type { Structure } from '../blocks/format';
 import { Kind } from '../blocks/kind';
-import type { Line, LineReader } from '../lines/line';
+import type { Line } from '../lines/line';
+import type { LineReader } from '../lines/line-reader';
 import { firstCharactersOf, type LineTest, type Matcher, toTest } from '../lines/matcher';
 import { skimmable } from '../lines/terminal-noise';
 
@@ -117,7 +118,7 @@ class SectionReader implements LineReader {
     else if (!line.blank) this.out.plain(line);
   }
 
-  skim(cursor: Cursor): void {
+  skim(cursor: LineCursor): void {
     // Outside every section, each line may be a statement.
     if (this.open.length === 0) return;
     const { skimmed } = this.innermost;

@@ -2,11 +2,12 @@ import { Flag } from '../blocks/block-index';
 import type { Builder } from '../blocks/builder';
 import type { Structure } from '../blocks/format';
 import type { Kind } from '../blocks/kind';
-import type { Line, LineReader, Place } from '../lines/line';
+import type { Line, LineStart } from '../lines/line';
+import type { LineReader } from '../lines/line-reader';
 import { type LineTest, type Matcher, toTest } from '../lines/matcher';
 
 /** Where a block will open, if content follows. */
-class Pending implements Place {
+class Pending implements LineStart {
   /** 0 while no line is held. */
   number = 0;
   offset = 0;

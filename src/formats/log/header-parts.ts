@@ -1,5 +1,5 @@
 import type { Block } from '../../engine/blocks/block';
-import { decode, encodeBriefly } from '../../engine/lines/bytes';
+import { decode, encodeToScratch } from '../../engine/lines/bytes';
 import { fieldLines } from '../../engine/blocks/fields';
 import { levelNamed } from '../../engine/values/levels';
 import type { LevelPlace } from './level-place';
@@ -17,7 +17,7 @@ export function levelSpan(
   from: number,
   to: number,
 ): [number, number] | undefined {
-  const bytes = encodeBriefly(text.slice(from, Math.min(to, from + SEARCH_LIMIT)));
+  const bytes = encodeToScratch(text.slice(from, Math.min(to, from + SEARCH_LIMIT)));
   if (place.read(bytes, 0, bytes.length) === NO_LEVEL) return undefined;
   const isAscii = bytes.length === Math.min(to, text.length, from + SEARCH_LIMIT) - from;
   const index = (offset: number): number =>

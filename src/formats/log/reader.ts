@@ -1,8 +1,9 @@
 import { Flag } from '../../engine/blocks/block-index';
 import type { Builder } from '../../engine/blocks/builder';
 import { decode } from '../../engine/lines/bytes';
-import type { Cursor } from '../../engine/lines/line-cursor';
-import type { Line, LineReader } from '../../engine/lines/line';
+import type { LineCursor } from '../../engine/lines/line-cursor';
+import type { Line } from '../../engine/lines/line';
+import type { LineReader } from '../../engine/lines/line-reader';
 import { Groups, markerIn, markerPlaceAfter, mayBeMarker } from './groups';
 import type { Layout } from './layout';
 
@@ -42,7 +43,7 @@ export class LogReader implements LineReader {
     out.content(line);
   }
 
-  skim(cursor: Cursor): void {
+  skim(cursor: LineCursor): void {
     const { out } = this;
     const layout = this.layouts[0] as Layout;
     const isInMessage = out.depth > this.groups.depth;

@@ -1,6 +1,6 @@
 import type { Block } from '../../engine/blocks/block';
 import { byteOf, byteSet, encode } from '../../engine/lines/bytes';
-import { cluster } from '../../engine/values/group-by';
+import { groupBy } from '../../engine/values/group-by';
 import { parseTime } from '../../engine/values/time';
 import { type Header, LEVEL_BELOW, levelSpan, partsReader, twoLineParts } from './header-parts';
 import type { Candidate, Evidence } from './layout';
@@ -66,7 +66,7 @@ function firstBytesOf(opening: string | undefined, { text, stamp }: Example): Ui
   return byteSet('*+,-.').fill(1, byteOf('A'));
 }
 
-function planOf(examples: readonly Example[], first: Example): StampedPlan {
+function planFor(examples: readonly Example[], first: Example): StampedPlan {
   const { stamp } = first;
   const opening = OPENINGS[openingOf(first)];
   const leading = findLevelPlace(
@@ -167,7 +167,7 @@ function evidenceOf(plan: StampedPlan, examples: readonly Example[], { stamp }: 
 }
 
 function candidateOf(examples: readonly Example[], first: Example): Candidate {
-  const plan = planOf(examples, first);
+  const plan = planFor(examples, first);
   const headers = examples
     .filter(({ indent }) => indent <= plan.mostIndent)
     .map(({ line }) => line);
@@ -191,7 +191,7 @@ function* examplesIn(sample: readonly string[]): Generator<Example> {
 
 /** A layout for each shape of stamp, and place in the line, that the sample's lines share. */
 export function stampedCandidates(sample: readonly string[]): Candidate[] {
-  const alike = cluster(examplesIn(sample), (example) => {
+  const alike = groupBy(examplesIn(sample), (example) => {
     const { text, stamp } = example;
     const opening = openingOf(example);
     return `${opening < 0 ? text.charAt(stamp.start - 1) : opening + 10} ${stamp.shape}`;

@@ -1,7 +1,8 @@
 import { Flag } from '../../engine/blocks/block-index';
 import type { Builder } from '../../engine/blocks/builder';
 import { byteOf, SPACE } from '../../engine/lines/bytes';
-import type { Line, LineReader } from '../../engine/lines/line';
+import type { Line } from '../../engine/lines/line';
+import type { LineReader } from '../../engine/lines/line-reader';
 import type { Kind } from '../../engine/blocks/kind';
 import { configKind, editKind, endsQuoted } from './fortios-kinds';
 

@@ -20,7 +20,7 @@ import {
   statements,
 } from './stanzas';
 import { IOS_COMPARISON } from './comparison';
-import { IOS_LINKS } from './references';
+import { IOS_REFERENCES } from './references';
 
 const listNames = new WordCache((name) => name);
 
@@ -125,7 +125,7 @@ export const ios: Format = {
   structure,
   path: HEADER_PATH,
   comparison: IOS_COMPARISON,
-  links: IOS_LINKS,
+  references: IOS_REFERENCES,
   samples: [
     'hostname edge\n!\ninterface Loopback0\n ip address 192.0.2.1 255.255.255.255\n!\nend\n',
     'interface Ethernet1/1\n  description uplink\n  no shutdown\n\ninterface Ethernet1/2\n',

@@ -8,7 +8,7 @@ import { paths } from '../../engine/structures/paths';
 import { WordCache } from '../../engine/lines/word-cache';
 import { junosInterfaceFields } from './junos-interface';
 import { JUNOS_SET_COMPARISON } from './comparison';
-import { JUNOS_LINKS } from './references';
+import { JUNOS_REFERENCES } from './references';
 
 const VERBS = ['set', 'deactivate', 'delete', 'activate', 'protect', 'unprotect', 'insert'];
 const HASH = byteOf('#');
@@ -100,7 +100,7 @@ export const junosSet: Format = {
     separator: ' ',
   },
   comparison: JUNOS_SET_COMPARISON,
-  links: JUNOS_LINKS,
+  references: JUNOS_REFERENCES,
   samples: [
     'set system host-name mx1\nset interfaces ge-0/0/0 description "to core"\nset interfaces ge-0/0/0 mtu 9192\nset interfaces ge-0/0/0 unit 0 family inet address 192.0.2.1/31\nset interfaces ge-0/0/0 unit 0 family mpls\nset protocols bgp group CORE type internal\nset protocols bgp group CORE neighbor 192.0.2.0\nset protocols lldp interface all\n',
     'set system host-name mx1\n',

@@ -9,7 +9,7 @@ import { braceShape } from './brace-shape';
 import { headerLines, headerOf, statementsIn } from './brace-text';
 import { INTERFACE_NAME, junosInterfaceFields } from './junos-interface';
 import { JUNOS_COMPARISON } from './comparison';
-import { JUNOS_LINKS } from './references';
+import { JUNOS_REFERENCES } from './references';
 import { WORD_PATH } from './paths';
 
 const MARKS = /^(?:(?:inactive|protect|replace|delete): ?)+/i;
@@ -119,7 +119,7 @@ export const junos: Format = {
   headerLines,
   path: WORD_PATH,
   comparison: JUNOS_COMPARISON,
-  links: { ...JUNOS_LINKS, nested: true },
+  references: { ...JUNOS_REFERENCES, nested: true },
   samples: [
     'interfaces {\n    ge-0/0/0 {\n        description "to core";\n        mtu 9192;\n        unit 0 {\n            family inet {\n                address 192.0.2.1/31;\n            }\n        }\n    }\n}\nrouting-options {\n    router-id 192.0.2.255;\n    autonomous-system 64496;\n}\n',
     'system {\n    host-name mx1;\n}\n',

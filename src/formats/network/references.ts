@@ -1,4 +1,4 @@
-import type { Link, Links } from '../../engine/blocks/format';
+import type { Namespace, ReferenceSyntax } from '../../engine/blocks/format';
 
 // What Cisco's, Arista's and Juniper's statements define and refer to.
 
@@ -15,7 +15,7 @@ function statement(source: string): RegExp {
   return new RegExp(`${pattern}.*(?![^])`, 'dim');
 }
 
-function link(what: string, defined: string[], used: string[], builtIn?: RegExp): Link {
+function namespace(what: string, defined: string[], used: string[], builtIn?: RegExp): Namespace {
   return { what, defined: defined.map(statement), used: used.map(statement), builtIn };
 }
 
@@ -25,12 +25,12 @@ const IP = '(?:ip|ipv4|ipv6)';
 /** Free text and negations refer to nothing. */
 const ANY = '^(?!no |description |remark |name |action |alias |!)(?:.* )?';
 
-export const IOS_LINKS: Links = {
+export const IOS_REFERENCES: ReferenceSyntax = {
   hint: /access-|acl|-list|-filter|-map|-policy|class|vrf|object|group|community|-set|apply|match/i,
   whole:
     /^(?:do\s+)?(?:sh\w*\s+(?:run\S*|start\S*|conf\S*)(?:\s+(?:all|brief|full))?|wr\w*\s+t\w*|more\s+\S+)$/i,
   list: () => [
-    link(
+    namespace(
       'access list',
       [
         `${TOP}(?:${IP}|mac|ethernet-services) access-list (?:standard |extended |role-based )?(?!(?:log-update|logging|persistent|resequence|helper|match-local-traffic)\\b)@`,
@@ -48,7 +48,7 @@ export const IOS_LINKS: Links = {
         `^snmp-server community \\S+ (?:view \\S+ )?(?:(?:ro|rw) (?:ipv6 \\S+ )?|use-(?:ipv4)?acl )(?!ipv[46]|SystemOwner|SDROwner|access)@`,
       ],
     ),
-    link(
+    namespace(
       'prefix list',
       [`${TOP}${IP} prefix-list (?!sequence-number)@`, `${TOP}prefix-(?:list|set) @`],
       [
@@ -59,7 +59,7 @@ export const IOS_LINKS: Links = {
         `^(?:else)?if .*destination in (?![($])@`,
       ],
     ),
-    link(
+    namespace(
       'route map',
       [`${TOP}route-(?:map|policy) @`],
       [
@@ -70,7 +70,7 @@ export const IOS_LINKS: Links = {
         `^route-policy > apply (?!\\$)@`,
       ],
     ),
-    link(
+    namespace(
       'community list',
       [`${TOP}ip community-list (?:standard |expanded |regexp )?@`],
       [
@@ -78,12 +78,12 @@ export const IOS_LINKS: Links = {
         `^set comm-list @`,
       ],
     ),
-    link(
+    namespace(
       'AS path list',
       [`${TOP}ip as-path access-list @`],
       [`^route-map > match as-path (?!length\\b)@`],
     ),
-    link(
+    namespace(
       'class map',
       [`${TOP}class-map (?:type \\S+ (?:(?:http|dns|ftp|sip|im|h323) )?)?(?:match-(?:any|all) )?@`],
       [
@@ -92,7 +92,7 @@ export const IOS_LINKS: Links = {
       ],
       /^(?:class-default|inspection_default|(?:copp-|system-cpp|c-(?:in|out|8q|nq)|[1-8]q|[1-8]p\d+q|class-(?:fcoe|all-flood|ip-multicast)).*)$/i,
     ),
-    link(
+    namespace(
       'policy map',
       [
         `${TOP}policy-map (?:type \\S+ (?:(?:shared|subscriber|first-match|match-first|dns|http|ftp|esmtp|sip|h323|ipsec-pass-thru|ip-options) )?)?@`,
@@ -100,7 +100,7 @@ export const IOS_LINKS: Links = {
       [`^service-policy (?:type \\S+ (?:subscriber )?)?(?:(?:input|output|in|out) )?@`],
       /^(?:system-cpp|copp-|default-(?:8q-)?(?:in|out|nq)|fcoe-default-|autoqos-|(?:platinum|gold|silver|bronze)(?:-up)?$).*/i,
     ),
-    link(
+    namespace(
       'VRF',
       [`${TOP}(?:vrf (?:definition|context|instance)|ip vrf) @`, `${TOP}vrf @\\s*$`],
       [
@@ -110,7 +110,7 @@ export const IOS_LINKS: Links = {
       ],
       /^(?:default|management|Mgmt-(?:vrf|intf)|global|all)$/i,
     ),
-    link(
+    namespace(
       'object',
       [`${TOP}object (?:network|service) @`],
       [
@@ -119,7 +119,7 @@ export const IOS_LINKS: Links = {
       ],
       /^(?:(?:tcp|udp|icmp6?|sctp)(?:-.+)?|ip|ah|esp|gre|e?igrp|igmp|ipinip|ipsec|nos|ospf|pcp|pim|pptp|snp)$/,
     ),
-    link(
+    namespace(
       'object group',
       [
         `${TOP}object-group (?:(?:network|port) ipv[46] |${IP} (?:address|port) |(?!(?:ip|ipv6) )\\S+ )@`,
@@ -138,11 +138,11 @@ export const IOS_LINKS: Links = {
 /** A statement in a set command or inside braces, where its path stands on the lines above. */
 const WORD = '(?:^|\\s)(?:inactive: )?';
 
-export const JUNOS_LINKS: Links = {
+export const JUNOS_REFERENCES: ReferenceSyntax = {
   hint: /filter|input|output|import|export|policy|prefix-list|instance|^\s*\S+\s*[{;]\s*$/,
   whole: /^(?:run\s+)?sh\w*\s+conf\w*(?:\s*\|\s*(?:no-more|d\w*\s+set))*$/i,
   list: () => [
-    link(
+    namespace(
       'firewall filter',
       [`${WORD}firewall (?:family \\S+ )?(?:inactive: )?filter @`],
       [
@@ -151,7 +151,7 @@ export const JUNOS_LINKS: Links = {
         `${WORD}fail-filter @`,
       ],
     ),
-    link(
+    namespace(
       'policy statement',
       [`${WORD}policy-options (?:inactive: )?policy-statement @`],
       [
@@ -159,12 +159,12 @@ export const JUNOS_LINKS: Links = {
         `${WORD}policy-statement [^]* from policy @@`,
       ],
     ),
-    link(
+    namespace(
       'prefix list',
       [`${WORD}policy-options (?:inactive: )?prefix-list @`],
       [`${WORD}from (?:(?:source-|destination-)?prefix-list|prefix-list-filter) @`],
     ),
-    link(
+    namespace(
       'routing instance',
       [`${WORD}routing-instances (?:inactive: )?(?!apply-)@`],
       [`${WORD}routing-instance (?!destination\\b)@(?=\\s*;?$)`],

@@ -2,7 +2,8 @@ import { Flag } from '../../engine/blocks/block-index';
 import type { Builder } from '../../engine/blocks/builder';
 import { byteOf, SPACE } from '../../engine/lines/bytes';
 import type { Kind } from '../../engine/blocks/kind';
-import type { Line, LineReader, Span } from '../../engine/lines/line';
+import type { Line, Span } from '../../engine/lines/line';
+import type { LineReader } from '../../engine/lines/line-reader';
 import { hasCorners, hasInnerBar } from './box-cells';
 
 const [PLUS, BAR, HYPHEN] = [byteOf('+'), byteOf('|'), byteOf('-')];

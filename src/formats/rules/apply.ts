@@ -3,7 +3,7 @@ import type { Head } from '../../engine/detect/head';
 import { compileRule, headMatches, startsIn } from './compile';
 import { extend } from './extend';
 import { globPattern } from './glob';
-import type { PlacedRule, Rule } from './rule';
+import type { ScopedRule, Rule } from './rule';
 
 export { compileRule };
 
@@ -24,7 +24,7 @@ export interface Applied {
 
 /** Why a rule is for this input by its `files` and `content`; `''` if it has neither. */
 function selectedBecause(
-  { rule: { files, content }, path }: PlacedRule,
+  { rule: { files, content }, path }: ScopedRule,
   head: Head,
 ): string | undefined {
   const glob = files?.find((each) => globPattern(each).test(path));
@@ -37,7 +37,7 @@ function selectedBecause(
   return reasons.filter(Boolean).join(' and ');
 }
 
-function offerOf(placed: PlacedRule, format: Format, head: Head): Offer[] {
+function offerOf(placed: ScopedRule, format: Format, head: Head): Offer[] {
   const { rule, origin, named } = placed;
   const selected = selectedBecause(placed, head);
   const offer = (why: string, weak = false): Offer[] => [
@@ -59,7 +59,7 @@ function formatOf(rule: Rule): Format {
 
 export function applyRules(
   builtIn: readonly Format[],
-  rules: readonly PlacedRule[],
+  rules: readonly ScopedRule[],
   head: Head,
 ): Applied {
   const extended = builtIn.flatMap((format) => {

@@ -28,7 +28,7 @@ export interface Rule {
 }
 
 /** A rule as it stands to one input. */
-export interface PlacedRule {
+export interface ScopedRule {
   readonly rule: Rule;
   /** Where it was written, for messages. */
   readonly origin: string;

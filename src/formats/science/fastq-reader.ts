@@ -1,7 +1,8 @@
 import type { Builder } from '../../engine/blocks/builder';
 import { byteOf, holdsBlank, isLetter, SPACE } from '../../engine/lines/bytes';
 import type { Kind } from '../../engine/blocks/kind';
-import { Line, type LineReader } from '../../engine/lines/line';
+import { Line } from '../../engine/lines/line';
+import type { LineReader } from '../../engine/lines/line-reader';
 
 const AT = byteOf('@');
 const PLUS = byteOf('+');

@@ -2,7 +2,8 @@ import { Flag } from '../../engine/blocks/block-index';
 import type { Builder } from '../../engine/blocks/builder';
 import { isLetter, SPACE } from '../../engine/lines/bytes';
 import { type Kind, kindFamily } from '../../engine/blocks/kind';
-import type { Line, LineReader } from '../../engine/lines/line';
+import type { Line } from '../../engine/lines/line';
+import type { LineReader } from '../../engine/lines/line-reader';
 import { WordCache } from '../../engine/lines/word-cache';
 import { atomKind, chainKind, entryKind, modelKind, recordKind } from './pdb-kinds';
 

@@ -6,7 +6,8 @@ import { fieldLines } from '../../engine/blocks/fields';
 import { Fit, type Format, type Structure } from '../../engine/blocks/format';
 import type { Head } from '../../engine/detect/head';
 import { Kind, type Pair } from '../../engine/blocks/kind';
-import { Line, type LineReader } from '../../engine/lines/line';
+import { Line } from '../../engine/lines/line';
+import type { LineReader } from '../../engine/lines/line-reader';
 import { terminated } from '../../engine/structures/separated';
 
 /** A title, a program's stamp and a comment stand above the counts of atoms and bonds. */

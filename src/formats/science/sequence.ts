@@ -2,7 +2,7 @@ import type { Block } from '../../engine/blocks/block';
 import { byteSet, CR, encode, holdsBlank, latin1, LF, SPACE } from '../../engine/lines/bytes';
 import { fromHeader, nameFrom } from '../../engine/blocks/fields';
 import type { KindDeclaration, Letters } from '../../engine/blocks/kind';
-import { isPlain, mayOpenWithResidue } from '../../engine/lines/terminal-noise';
+import { isPlain, mayOpenWithNoise } from '../../engine/lines/terminal-noise';
 
 const BACKSPACE = 8;
 const ESCAPE = 27;
@@ -63,12 +63,12 @@ function wordEnd(bytes: Uint8Array, view: DataView, from: number): number {
 
 function opensWithPager(bytes: Uint8Array, at: number): boolean {
   return (
-    mayOpenWithResidue(bytes[at] as number, bytes[at + 1] ?? 0) &&
+    mayOpenWithNoise(bytes[at] as number, bytes[at + 1] ?? 0) &&
     !isPlain(latin1(bytes.subarray(at, at + PROMPT_LENGTH)))
   );
 }
 
-/** The slow way, for a text with terminal residue, or a logger's stamp before every line. */
+/** The slow way, for a text with terminal noise, or a logger's stamp before every line. */
 function shownLettersFrom(block: Block, start: number, marks: Marks, take: Letters): number {
   const { text } = block.tree;
   let count = 0;

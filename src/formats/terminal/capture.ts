@@ -1,12 +1,13 @@
 import type { Builder } from '../../engine/blocks/builder';
 import { byteOf, detach, lowerCase } from '../../engine/lines/bytes';
-import type { Cursor } from '../../engine/lines/line-cursor';
+import type { LineCursor } from '../../engine/lines/line-cursor';
 import { Fit, type Format } from '../../engine/blocks/format';
 import type { Head } from '../../engine/detect/head';
 import { Kind } from '../../engine/blocks/kind';
-import type { Line, LineReader } from '../../engine/lines/line';
+import type { Line } from '../../engine/lines/line';
+import type { LineReader } from '../../engine/lines/line-reader';
 import { outputReader } from '../../engine/structures/output';
-import { PromptJudge } from './prompt-classifier';
+import { PromptClassifier } from './prompt-classifier';
 import { LOGIN_LINE } from './prompt-words';
 import {
   hasMarkAfterName,
@@ -44,7 +45,7 @@ class CaptureReader implements LineReader {
 
   constructor(
     private readonly out: Builder,
-    private readonly judge: PromptJudge,
+    private readonly judge: PromptClassifier,
     private readonly commandKind: Kind,
   ) {
     this.kind = commandKind;
@@ -64,7 +65,7 @@ class CaptureReader implements LineReader {
     this.output = outputReader(this.out, prompt.command);
   }
 
-  skim(cursor: Cursor): void {
+  skim(cursor: LineCursor): void {
     if (this.output || this.readsEveryLine) return;
     while (OUTPUT_INITIALS[cursor.first] === 1) {
       if (cursor.indent > 0) {
@@ -119,7 +120,7 @@ class CaptureReader implements LineReader {
 }
 
 function detect(head: Head, parse: PromptParser): Fit {
-  const judge = new PromptJudge(head, parse);
+  const judge = new PromptClassifier(head, parse);
   const prompts = head.content.map((line) => judge.read(line));
   const commands = prompts.filter((prompt) => prompt?.command);
   const first = prompts.findIndex((prompt) => prompt?.command);
@@ -141,8 +142,8 @@ function detect(head: Head, parse: PromptParser): Fit {
 }
 
 /** Whether a command comes after the head, or may come after all that detection can see. */
-function hasLatePrompt(head: Head, judge: PromptJudge): boolean {
-  return head.terminal?.laterLines()?.some((line) => judge.read(line)?.command) ?? true;
+function hasLatePrompt(head: Head, classifier: PromptClassifier): boolean {
+  return head.terminal?.laterLines()?.some((line) => classifier.read(line)?.command) ?? true;
 }
 
 /** Whether the last banner that these lines open is also closed in them. */
@@ -162,7 +163,8 @@ function captureOf(parse: PromptParser): Format {
     kinds: [commandKind],
     records: 'commands',
     detect: (head) => detect(head, parse),
-    structure: (head) => (out) => new CaptureReader(out, new PromptJudge(head, parse), commandKind),
+    structure: (head) => (out) =>
+      new CaptureReader(out, new PromptClassifier(head, parse), commandKind),
     groupBy: 'host',
     comparison: { headless: true, abbreviated: /^(?:sh(?:ow?)?|dis(?:p(?:l(?:ay?)?)?)?) /i },
     holdsOtherFormats: true,

@@ -6,7 +6,8 @@ import { fieldLines } from '../../engine/blocks/fields';
 import { Fit, type Format } from '../../engine/blocks/format';
 import type { Head } from '../../engine/detect/head';
 import { type Icon, Kind, kindFamily, type Pair } from '../../engine/blocks/kind';
-import type { Line, LineReader, Place } from '../../engine/lines/line';
+import type { Line, LineStart } from '../../engine/lines/line';
+import type { LineReader } from '../../engine/lines/line-reader';
 import { WordCache } from '../../engine/lines/word-cache';
 import { attributesIn } from './mqsc-attributes';
 import { isQuoted } from './quotation';
@@ -94,7 +95,7 @@ function leavesValueOpen({ bytes, lead, end }: Line, before: boolean): boolean {
 /** A record is a message and the attributes below it. Most messages have none, and are no record. */
 class RecordReader implements LineReader {
   private readonly words = new WordCache(meaningOf);
-  private message: Place | undefined = undefined;
+  private message: LineStart | undefined = undefined;
   /** The open record's kind, if it has no message. */
   private headless: Kind | undefined = undefined;
   /** The line on which a value that is still open began, or 0. */

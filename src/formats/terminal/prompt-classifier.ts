@@ -71,7 +71,7 @@ function styleOf(prompt: Prompt): string {
  * Decides which lines are prompts, by how like they are to the file's other prompts and by where
  * they stand. It studies the head first, and goes on learning from each line that it is given.
  */
-export class PromptJudge {
+export class PromptClassifier {
   private readonly hosts = new Set<string>();
   private readonly stems = new Set<string>();
   private readonly styles = new Set<string>();

@@ -1,8 +1,8 @@
 import { Worker } from 'node:worker_threads';
 import { Cancelled, messageOf, UserError } from '../../engine/errors';
 import { type Eventual, standIn } from '../../api/eventual';
-import { type Observer, UNWATCHED } from '../../operations/runtime/run';
-import type { Setup } from '../../api/file-set';
+import { type Observer, SILENT } from '../../operations/runtime/run';
+import type { FileSet } from '../../api/file-set';
 import { removeTemporary } from '../temporary';
 import type { Face, Reply, Request } from './protocol';
 
@@ -28,8 +28,8 @@ export class WorkerClient {
   private ended: Error | undefined = undefined;
   private calls = 0;
 
-  constructor(script: string, setup: Setup) {
-    this.worker = new Worker(script, { workerData: setup });
+  constructor(script: string, fileSet: FileSet) {
+    this.worker = new Worker(script, { workerData: fileSet });
     let cause = 'it ended without a word';
     this.worker
       .on('message', (reply: Reply) => this.receive(reply))
@@ -49,7 +49,7 @@ export class WorkerClient {
     return standIn<T>((method, args) => this.call(face, method, args));
   }
 
-  async call(face: Face, method: string, given: unknown[], watcher = UNWATCHED): Promise<unknown> {
+  async call(face: Face, method: string, given: unknown[], watcher = SILENT): Promise<unknown> {
     if (this.ended) throw this.ended;
     const id = ++this.calls;
     const [first, ...rest] = given;

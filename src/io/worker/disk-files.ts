@@ -1,36 +1,36 @@
 import { dirname, sep } from 'node:path';
 import { encode } from '../../engine/lines/bytes';
-import type { Reading } from '../../engine/detect/detection';
+import type { ParsePlan } from '../../engine/detect/detection';
 import { MemorySource, type Source } from '../../engine/lines/source';
-import { judge } from '../../api/formats';
+import { resolveFormat } from '../../api/formats';
 import { needsConversion, showsEncoding } from '../../operations/runtime/editor-encoding';
-import { personal } from '../../api/rule-finder';
-import { type Input, type Observer, type Run, UNWATCHED } from '../../operations/runtime/run';
+import { userRules } from '../../api/rule-finder';
+import { type Input, type Observer, type Run, SILENT } from '../../operations/runtime/run';
 import { refuseBinary } from '../../operations/runtime/scan';
-import type { Inspector, Setup } from '../../api/file-set';
+import type { Inspector, FileSet } from '../../api/file-set';
 import type { Suggestion } from '../../operations/suggest/suggest';
 import { rulesNearby } from '../disk-rules';
 import { InputFinder, openFile } from '../inputs';
 
 /** The files that a worker was started on, read as the editor would read them. */
 export class DiskFiles implements Inspector {
-  constructor(private readonly setup: Setup) {}
+  constructor(private readonly fileSet: FileSet) {}
 
-  get first(): Setup['files'][number] {
-    return this.setup.files[0] as Setup['files'][number];
+  get first(): FileSet['files'][number] {
+    return this.fileSet.files[0] as FileSet['files'][number];
   }
 
   async run(observer: Observer): Promise<{ run: Run; identities: ReadonlySet<string> }> {
     const finder = new InputFinder(observer);
-    for (const { path, name } of this.setup.files) await finder.add(path, name);
-    const several = finder.inputs.length > 1 && !this.setup.pair;
+    for (const { path, name } of this.fileSet.files) await finder.add(path, name);
+    const several = finder.inputs.length > 1 && !this.fileSet.pair;
     const rulesFor = rulesNearby(observer.note);
     const run: Run = {
       inputs: finder.inputs.map((input) =>
         this.asInEditor({ ...input, optional: input.optional === true || several }, observer),
       ),
       observer,
-      readingOf: (source, { path = '' }) => this.readingOf(source, path, rulesFor),
+      planFor: (source, { path = '' }) => this.planFor(source, path, rulesFor),
     };
     return { run, identities: finder.identities };
   }
@@ -38,24 +38,24 @@ export class DiskFiles implements Inspector {
   /** Opens the first file, in the editor's encoding. */
   openFirst(): Promise<Source> {
     const { path, name } = this.first;
-    return this.open(path, name, UNWATCHED);
+    return this.open(path, name, SILENT);
   }
 
-  async readingOf(
+  async planFor(
     source: Source,
     path: string,
-    rulesFor = rulesNearby(UNWATCHED.note),
-  ): Promise<Reading | undefined> {
-    const { personalRules, told } = this.setup;
+    rulesFor = rulesNearby(SILENT.note),
+  ): Promise<ParsePlan | undefined> {
+    const { userRules: settingRules, overrides } = this.fileSet;
     const rules = [
       ...(await rulesFor(path)),
-      ...personal(personalRules, path.split(sep).join('/')),
+      ...userRules(settingRules, path.split(sep).join('/')),
     ];
-    return (await judge(source, rules, told[path])).reading;
+    return (await resolveFormat(source, rules, overrides[path])).plan;
   }
 
   async format(): Promise<string | undefined> {
-    return (await this.readingOf(await this.head(), this.first.path))?.format.id;
+    return (await this.planFor(await this.head(), this.first.path))?.format.id;
   }
 
   async suggestions(): Promise<Suggestion[]> {
@@ -72,7 +72,7 @@ export class DiskFiles implements Inspector {
 
   private asInEditor(input: Input, observer: Observer): Input {
     const { path = '', name } = input;
-    const text = this.setup.unsaved[path];
+    const text = this.fileSet.unsaved[path];
     if (text !== undefined) return { ...input, open: () => new MemorySource(name, encode(text)) };
     if (this.encodingOf(path) === undefined) return input;
     return { ...input, open: () => this.open(path, name, observer) };
@@ -89,7 +89,7 @@ export class DiskFiles implements Inspector {
 
   /** Nothing for an encoding that needs no conversion. */
   private encodingOf(path: string): string | undefined {
-    const encoding = this.setup.encodings?.[path];
+    const encoding = this.fileSet.encodings?.[path];
     if (encoding !== undefined) return needsConversion(encoding) ? encoding : undefined;
     return dirname(path) === path ? undefined : this.encodingOf(dirname(path));
   }

@@ -1,10 +1,10 @@
 import { type MessagePort, parentPort, workerData } from 'node:worker_threads';
 import { messageOf, UserError } from '../../engine/errors';
-import type { Choice } from '../../operations/select/select';
+import type { Query } from '../../operations/select/select';
 import { callMethod } from '../../api/eventual';
 import { type Observer, runOn } from '../../operations/runtime/run';
 import { Service } from '../../api/service';
-import type { Setup } from '../../api/file-set';
+import type { FileSet } from '../../api/file-set';
 import { diskTargets, identitiesOf } from '../disk-targets';
 import { watchTemporaries } from '../temporary';
 import { DiskFiles } from './disk-files';
@@ -12,8 +12,8 @@ import type { Call, Reply, Request } from './protocol';
 import { Viewer } from './viewer';
 
 const port = parentPort as MessagePort;
-const setup = workerData as Setup;
-const files = new DiskFiles(setup);
+const fileSet = workerData as FileSet;
+const files = new DiskFiles(fileSet);
 const cancelled = new Set<number>();
 /** Once a file is being viewed, the operations work on its index. */
 let viewer: Viewer | undefined;
@@ -42,9 +42,9 @@ async function serve(call: Call, observer: Observer): Promise<unknown> {
   const isList = call.face === 'lists';
   if (isList && call.method === 'idsIn') return invoke(viewer, call, observer);
   const needsAll = isList ? call.method === 'group' : !GLANCES.has(call.method);
-  const choice = needsAll ? (call.args[0] as Choice) : undefined;
-  return viewer.lend(observer, choice, ({ tree, lists }) => {
-    const targets = diskTargets(identitiesOf(setup.files.map(({ path }) => path)));
+  const query = needsAll ? (call.args[0] as Query) : undefined;
+  return viewer.lend(observer, query, ({ tree, lists }) => {
+    const targets = diskTargets(identitiesOf(fileSet.files.map(({ path }) => path)));
     return invoke(isList ? lists : new Service(runOn([tree], observer), targets), call, observer);
   });
 }

@@ -1,14 +1,14 @@
 import { open, stat } from 'node:fs/promises';
 import type { Stats } from 'node:fs';
 import { setTimeout as pause } from 'node:timers/promises';
-import { readAs, type Reading } from '../../engine/detect/detection';
+import { planAs, type ParsePlan } from '../../engine/detect/detection';
 import { messageOf, UserError } from '../../engine/errors';
 import type { Format } from '../../engine/blocks/format';
 import type { Source } from '../../engine/lines/source';
 import type { Part } from '../../operations/browse/block-lists';
 import type { Purpose } from '../../operations/browse/cursor';
-import type { Choice } from '../../operations/select/select';
-import { type Observer, Pacer, UNWATCHED } from '../../operations/runtime/run';
+import type { Query } from '../../operations/select/select';
+import { type Observer, TimeSlicer, SILENT } from '../../operations/runtime/run';
 import { refuseBinary } from '../../operations/runtime/scan';
 import { IndexedFile } from '../../operations/viewer/indexed-file';
 import type { Gesture, Screen, ViewerControls, ViewerStatus } from '../../operations/viewer/screen';
@@ -77,7 +77,7 @@ export class Viewer implements ViewerControls {
     };
   }
 
-  async selected(purpose: Purpose): Promise<Choice | undefined> {
+  async selected(purpose: Purpose): Promise<Query | undefined> {
     return (await this.givingIds()).view.selected(purpose);
   }
 
@@ -91,7 +91,7 @@ export class Viewer implements ViewerControls {
   }
 
   timeline(): Promise<TimelineBar[]> {
-    return this.lend(UNWATCHED, {}, ({ timeline }) => timeline.bars(UNWATCHED));
+    return this.lend(SILENT, {}, ({ timeline }) => timeline.bars(SILENT));
   }
 
   async follow(following: boolean): Promise<void> {
@@ -111,26 +111,26 @@ export class Viewer implements ViewerControls {
     await before.file.tree.source.close();
   }
 
-  /** Lends the index, once all that a choice may take has been read. */
+  /** Lends the index, once all that a query may take has been read. */
   async lend<T>(
     observer: Observer,
-    choice: Choice | undefined,
+    query: Query | undefined,
     use: (file: IndexedFile) => T,
   ): Promise<Awaited<T>> {
     const opened = await this.opened;
     const { tree } = opened.file;
-    if (choice?.ids && !opened.hasGivenIds)
+    if (query?.ids && !opened.hasGivenIds)
       throw new UserError(`${tree.source.name} has been read anew. Choose the blocks again.`);
-    const lastId = choice?.ids ? (choice.ids[choice.ids.length - 1] ?? -1) : Infinity;
-    const pacer = new Pacer(observer);
-    while (choice && !opened.mark && lastId >= tree.settled) {
+    const lastId = query?.ids ? (query.ids[query.ids.length - 1] ?? -1) : Infinity;
+    const slicer = new TimeSlicer(observer);
+    while (query && !opened.mark && lastId >= tree.settled) {
       if (opened.closed) throw new UserError(this.notice ?? 'The file was opened anew.');
       await pause(20);
-      await pacer.step(tree.source.name, tree.source.progress);
+      await slicer.step(tree.source.name, tree.source.progress);
     }
     this.borrowers++;
     try {
-      if (choice) await this.refuseRewritten(opened);
+      if (query) await this.refuseRewritten(opened);
       return await use(opened.file);
     } finally {
       this.borrowers--;
@@ -157,11 +157,11 @@ export class Viewer implements ViewerControls {
     const { path } = this.files.first;
     const source = await this.files.openFirst();
     // A follower tries again and again, and must not run out of descriptors.
-    const reading = await this.readingOf(source).catch(async (error: unknown) => {
+    const plan = await this.planFor(source).catch(async (error: unknown) => {
       await source.close();
       throw error;
     });
-    const file = new IndexedFile(source, reading);
+    const file = new IndexedFile(source, plan);
     const view = new View(file, before?.view.height);
     const opened = {
       file,
@@ -171,17 +171,17 @@ export class Viewer implements ViewerControls {
       closed: false,
       hasGivenIds: false,
     };
-    await file.lists.filter(UNWATCHED, before?.file.lists.matches?.choice);
+    await file.lists.filter(SILENT, before?.file.lists.matches?.query);
     await new Promise<void>((started) => {
       void this.read(opened, (observer) => file.index(observer), started).then(started);
     });
     return opened;
   }
 
-  private async readingOf(source: Source): Promise<Reading> {
+  private async planFor(source: Source): Promise<ParsePlan> {
     refuseBinary(source);
-    const known = await this.files.readingOf(source, this.files.first.path);
-    return known ?? readAs(source, NO_FORMAT, []);
+    const known = await this.files.planFor(source, this.files.first.path);
+    return known ?? planAs(source, NO_FORMAT, []);
   }
 
   /** Runs some reading, tells of its progress, and keeps a follower at the end. */
@@ -201,7 +201,7 @@ export class Viewer implements ViewerControls {
     };
     opened.mark = undefined;
     try {
-      await work({ ...UNWATCHED, progress, isCancelled: () => opened.closed });
+      await work({ ...SILENT, progress, isCancelled: () => opened.closed });
       opened.mark = tree.source
         .read(Math.max(0, tree.byteCount - MARK_BYTES), tree.byteCount)
         .slice();

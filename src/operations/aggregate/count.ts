@@ -3,7 +3,7 @@ import { detach } from '../../engine/lines/bytes';
 import { UserError } from '../../engine/errors';
 import { scalarsOf } from '../../engine/blocks/fields';
 import { fieldKey } from '../../engine/blocks/kind';
-import { type Choice, choose } from '../select/select';
+import { type Query, select } from '../select/select';
 import type { Run } from '../runtime/run';
 import { compareValues } from '../../engine/values/numbers';
 
@@ -46,9 +46,9 @@ export class Counter {
   }
 }
 
-export async function count(run: Run, choice: Choice): Promise<number> {
+export async function count(run: Run, query: Query): Promise<number> {
   let total = 0;
-  await choose(run, choice, {
+  await select(run, query, {
     textless: true,
     add: () => total++,
     addAlike: (_, more) => (total += more),
@@ -64,10 +64,10 @@ export interface KindCount {
   readonly inside: readonly Tally[];
 }
 
-export async function countKinds(run: Run, choice: Choice): Promise<KindCount> {
+export async function countKinds(run: Run, query: Query): Promise<KindCount> {
   const [chosen, inside] = [new Counter('kinds'), new Counter('kinds')];
   let total = 0;
-  await choose(run, choice, {
+  await select(run, query, {
     deep: true,
     add({ id, kind, tree: { index } }) {
       total++;
@@ -81,7 +81,7 @@ export async function countKinds(run: Run, choice: Choice): Promise<KindCount> {
 }
 
 /** A block counts once for each value of a repeated field, and under `''` if it has none. */
-export async function countBy(run: Run, choice: Choice, field: string): Promise<Tally[]> {
+export async function countBy(run: Run, query: Query, field: string): Promise<Tally[]> {
   const key = fieldKey(field);
   const counter = new Counter(`values of "${field}"`);
   function add(block: Block, count = 1): void {
@@ -89,6 +89,6 @@ export async function countBy(run: Run, choice: Choice, field: string): Promise<
     if (typeof value !== 'object') counter.add(String(value), count);
     else for (const each of new Set(scalarsOf(value))) counter.add(String(each), count);
   }
-  await choose(run, choice, { fields: [field], add, addAlike: add });
+  await select(run, query, { fields: [field], add, addAlike: add });
   return counter.ranked();
 }

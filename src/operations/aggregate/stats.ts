@@ -1,6 +1,6 @@
 import { scalarsOf } from '../../engine/blocks/fields';
 import { fieldKey } from '../../engine/blocks/kind';
-import { type Choice, choose } from '../select/select';
+import { type Query, select } from '../select/select';
 import type { Run } from '../runtime/run';
 import { counted, numberIn } from '../../engine/values/numbers';
 
@@ -18,11 +18,11 @@ function tidy(value: number): number {
   return Number.isInteger(value) ? value : Number(value.toPrecision(15));
 }
 
-export async function stats(run: Run, choice: Choice, field: string): Promise<Stats> {
+export async function stats(run: Run, query: Query, field: string): Promise<Stats> {
   const key = fieldKey(field);
   let [count, sum, lost, min, max, skipped] = [0, 0, 0, Infinity, -Infinity, 0];
   let example = '';
-  await choose(run, choice, {
+  await select(run, query, {
     fields: [field],
     add(block) {
       for (const value of scalarsOf(block.field(key))) {

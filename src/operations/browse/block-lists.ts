@@ -2,10 +2,10 @@ import type { Block } from '../../engine/blocks/block';
 import type { Icon } from '../../engine/blocks/kind';
 import type { Tree } from '../../engine/blocks/tree';
 import { captionOf } from './caption';
-import { type Choice, repeatable } from '../select/select';
+import { type Query, repeatable } from '../select/select';
 import { describeContrast, type Group, group } from '../compare/group';
-import { type Observer, runOn, UNWATCHED } from '../runtime/run';
-import { Census } from './kind-index';
+import { type Observer, runOn, SILENT } from '../runtime/run';
+import { KindIndex } from './kind-index';
 import { type Entry, entryOf, shortened } from './entry';
 import { GrowingList, type IdList } from './id-list';
 import { Matches } from './matches';
@@ -20,15 +20,14 @@ export interface ListSummary {
   readonly detail?: string | undefined;
   readonly lines?: readonly string[] | undefined;
   /** Takes the same blocks without listing them, where that can be said. */
-  readonly choice?: Choice | undefined;
+  readonly query?: Query | undefined;
 }
 
 export interface Overview {
   /** Changes whenever the lists are replaced, though by others of the same names and lengths. */
-  readonly edition: number;
+  readonly revision: number;
   readonly format: string;
   readonly headline: string;
-  readonly hasLinks: boolean;
   readonly hasSequences: boolean;
   readonly kinds: readonly ListSummary[];
   readonly matches: ListSummary | undefined;
@@ -64,45 +63,41 @@ function summaryOf({ count, kind, names, pattern, differs }: Group, index: numbe
   };
 }
 
-/** The lists of one tree's blocks that a user browses: by kind, by filter and by likeness. */
+/** The lists of one tree's blocks that a user browses: by kind, by filter and by similarity. */
 export class BlockLists {
   matches: Matches | undefined = undefined;
-  readonly census: Census;
+  readonly kindIndex: KindIndex;
   /** Not a counter, since lists in other threads must differ too. */
   private edition = Math.random();
   private groups: GroupList[] | undefined;
   /** The blocks that are grouped, or that are being grouped again after an edit. */
-  private grouped: Choice | undefined = undefined;
+  private grouped: Query | undefined = undefined;
 
   constructor(readonly tree: Tree) {
-    this.census = new Census(tree);
+    this.kindIndex = new KindIndex(tree);
   }
 
   overview(): Overview {
     const { tree, matches } = this;
-    const kinds = [...this.census.kinds.values()];
-    const formats = new Set(kinds.map((list) => tree.block(list.slice(0, 1)[0] ?? 0).format)).add(
-      tree.format,
-    );
+    const kinds = [...this.kindIndex.kinds.values()];
     return {
-      edition: this.edition,
+      revision: this.edition,
       format: tree.format.id,
-      headline: this.census.headline,
-      hasLinks: [...formats].some(({ links }) => links),
+      headline: this.kindIndex.headline,
       hasSequences: tree.format.kinds.some(({ declaration }) => declaration.letters),
       kinds: kinds.map(({ kind, icon, length }) => ({
         key: `kind ${kind}`,
         label: kind,
         count: length,
         icon,
-        choice: { kind },
+        query: { kind },
       })),
       matches: matches && {
         key: MATCHES,
-        label: matches.choice.where ?? 'Chosen blocks',
+        label: matches.query.where ?? 'Chosen blocks',
         count: matches.list.length,
         icon: 'array',
-        choice: matches.choice,
+        query: matches.query,
       },
       groups: this.groups?.map(({ summary }) => summary),
     };
@@ -148,12 +143,12 @@ export class BlockLists {
     return undefined;
   }
 
-  /** Replaces the matches. With no choice, or one that fails or is cancelled, there are none. */
-  async filter(observer: Observer, choice: Choice | undefined): Promise<void> {
+  /** Replaces the matches. With no query, or one that fails or is cancelled, there are none. */
+  async filter(observer: Observer, query: Query | undefined): Promise<void> {
     this.matches?.abandon();
     this.groups = this.grouped = undefined;
     this.edition = Math.random();
-    const matches = (this.matches = choice && new Matches(this.tree, choice));
+    const matches = (this.matches = query && new Matches(this.tree, query));
     try {
       await matches?.catchUp(observer);
     } catch (error) {
@@ -164,8 +159,8 @@ export class BlockLists {
   }
 
   /** Lists the groups of alike blocks, and gives their number. */
-  async group(observer: Observer, choice: Choice): Promise<number> {
-    const grouped = repeatable(choice);
+  async group(observer: Observer, query: Query): Promise<number> {
+    const grouped = repeatable(query);
     const { groups, count } = await this.findGroups(observer, grouped);
     [this.groups, this.grouped, this.edition] = [groups, grouped, Math.random()];
     return count;
@@ -176,12 +171,12 @@ export class BlockLists {
    * any work is done, so lists that are cancelled here can still hand them on to the next edit.
    */
   async inherit(observer: Observer, earlier: BlockLists): Promise<void> {
-    const carried = (choice: Choice | undefined): Choice | undefined =>
-      choice?.ids ? { ...choice, ids: sameBlocksIn(this.tree, earlier.tree, choice.ids) } : choice;
-    const filter = earlier.matches?.choice;
+    const carried = (query: Query | undefined): Query | undefined =>
+      query?.ids ? { ...query, ids: sameBlocksIn(this.tree, earlier.tree, query.ids) } : query;
+    const filter = earlier.matches?.query;
     // The user has filtered these lists anew, which ends the earlier groups too.
-    if (this.matches && JSON.stringify(this.matches.choice) !== JSON.stringify(filter)) return;
-    const filtering = this.matches ? undefined : this.filter(UNWATCHED, carried(filter));
+    if (this.matches && JSON.stringify(this.matches.query) !== JSON.stringify(filter)) return;
+    const filtering = this.matches ? undefined : this.filter(SILENT, carried(filter));
     const grouped = (this.grouped = carried(earlier.grouped));
     await filtering;
     if (!grouped) return;
@@ -191,10 +186,10 @@ export class BlockLists {
 
   private async findGroups(
     observer: Observer,
-    choice: Choice,
+    query: Query,
   ): Promise<{ groups: GroupList[]; count: number }> {
     const members = new Map<Group, GrowingList>();
-    const found = await group(runOn([this.tree], observer), choice, {
+    const found = await group(runOn([this.tree], observer), query, {
       names: 1,
       joins(joined, { id }) {
         const list = members.get(joined) ?? new GrowingList();
@@ -212,7 +207,7 @@ export class BlockLists {
     if (key === MATCHES) return this.matches?.list;
     const name = key.slice(key.indexOf(' ') + 1);
     return key.startsWith('kind ')
-      ? this.census.kinds.get(name)
+      ? this.kindIndex.kinds.get(name)
       : this.groups?.[Number(name)]?.list;
   }
 }

@@ -3,7 +3,7 @@ import type { Tree } from '../../engine/blocks/tree';
 import { counted } from '../../engine/values/numbers';
 import { GrowingList, type IdList } from './id-list';
 
-/** Only every so-manyth block of a kind is noted, so that a census adds next to nothing to an index. */
+/** Only every 256th block of a kind is stored, so that the lists add almost nothing to the index. */
 const STRIDE = 256;
 
 export class KindList implements IdList {
@@ -50,7 +50,7 @@ export class KindList implements IdList {
 }
 
 /** The blocks of a tree by kind. It keeps up with a tree that grows. */
-export class Census {
+export class KindIndex {
   private readonly lists = new Map<string, KindList>();
   private counted = 0;
 

@@ -1,12 +1,12 @@
 import type { Tree } from '../../engine/blocks/tree';
-import { type Choice, choose, repeatable } from '../select/select';
+import { type Query, select, repeatable } from '../select/select';
 import { type Observer, runOn } from '../runtime/run';
 import { GrowingList } from './id-list';
 
-/** The blocks of one tree that a choice takes, found bit by bit as the tree grows. */
+/** The blocks of one tree that a query takes, found bit by bit as the tree grows. */
 export class Matches {
   readonly list = new GrowingList();
-  readonly choice: Choice;
+  readonly query: Query;
   private abandoned = false;
   /** The blocks before this one have been tested. */
   private tested = 0;
@@ -14,9 +14,9 @@ export class Matches {
 
   constructor(
     private readonly tree: Tree,
-    choice: Choice,
+    query: Query,
   ) {
-    this.choice = repeatable(choice);
+    this.query = repeatable(query);
   }
 
   /** Tests the blocks that have settled since the last call. */
@@ -38,13 +38,13 @@ export class Matches {
   }
 
   private async test(observer: Observer): Promise<void> {
-    const { tree, choice, list } = this;
+    const { tree, query, list } = this;
     // Only a test of each block by itself can go on from where it stopped.
-    const { ids, unique, skip, limit, last, sample } = choice;
+    const { ids, unique, skip, limit, last, sample } = query;
     if ((ids ?? unique ?? skip ?? limit ?? last ?? sample) !== undefined) this.tested = 0;
     list.length = list.countBefore(this.tested);
     const isCancelled = (): boolean => this.abandoned || observer.isCancelled?.() === true;
-    await choose(runOn([tree], { ...observer, isCancelled }), choice, {
+    await select(runOn([tree], { ...observer, isCancelled }), query, {
       textless: true,
       from: this.tested,
       add: ({ id }) => list.push(id),

@@ -3,7 +3,7 @@ import { textOf } from '../../engine/blocks/fields';
 import type { Tree } from '../../engine/blocks/tree';
 
 /** Neighbouring blocks that the outline shows under one heading. */
-export interface Gathering {
+export interface OutlineGroup {
   readonly kind: string;
   readonly name: string;
   readonly startLine: number;
@@ -11,13 +11,17 @@ export interface Gathering {
   readonly members: readonly OutlineEntry[];
 }
 
-export type OutlineEntry = Block | Gathering;
+export type OutlineEntry = Block | OutlineGroup;
 
-export function isGathering(entry: OutlineEntry): entry is Gathering {
+export function isOutlineGroup(entry: OutlineEntry): entry is OutlineGroup {
   return 'members' in entry;
 }
 
-export function gather(kind: string, name: string, members: readonly OutlineEntry[]): Gathering {
+export function outlineGroup(
+  kind: string,
+  name: string,
+  members: readonly OutlineEntry[],
+): OutlineGroup {
   const [startLine = 0, endLine = 0] = [members[0]?.startLine, members.at(-1)?.endLine];
   return { kind, name, startLine, endLine, members };
 }
@@ -40,7 +44,7 @@ function* major(blocks: Iterable<Block>): Generator<Block> {
 
 /** The entries directly under one in the outline. */
 export function entriesIn(entry: OutlineEntry): Iterable<OutlineEntry> {
-  return isGathering(entry) ? entry.members : major(entry.children());
+  return isOutlineGroup(entry) ? entry.members : major(entry.children());
 }
 
 /** The top of the outline: the outermost blocks, gathered by host where a capture has several. */
@@ -50,6 +54,6 @@ export function outlineOf(tree: Tree): Iterable<OutlineEntry> {
   const runs = runsOf(major(tree.childrenOf()), (block) => textOf(block.field(field)));
   const several = runs.filter(([value]) => value !== '').length > 1;
   return runs.flatMap<OutlineEntry>(([value, blocks]) =>
-    several && value !== '' ? gather(field, value, blocks) : blocks,
+    several && value !== '' ? outlineGroup(field, value, blocks) : blocks,
   );
 }

@@ -1,6 +1,13 @@
 import type { Block } from '../../engine/blocks/block';
 import type { Tree } from '../../engine/blocks/tree';
-import { entriesIn, gather, isGathering, type OutlineEntry, outlineOf, runsOf } from './outline';
+import {
+  entriesIn,
+  outlineGroup,
+  isOutlineGroup,
+  type OutlineEntry,
+  outlineOf,
+  runsOf,
+} from './outline';
 import { counted } from '../../engine/values/numbers';
 import { type Entry, entryOf } from './entry';
 import { slicesOf } from './time-slices';
@@ -23,7 +30,7 @@ function isError(block: Block): boolean {
 }
 
 function symbolOf(entry: OutlineEntry): OutlineSymbol {
-  if (isGathering(entry)) {
+  if (isOutlineGroup(entry)) {
     const { kind, name, startLine, endLine } = entry;
     return { kind, icon: 'package', label: name, detail: '', startLine, endLine, children: [] };
   }
@@ -54,7 +61,7 @@ function inRanges(entries: readonly OutlineEntry[]): OutlineEntry[] {
     const names = [members[0], members.at(-1)].map(
       (entry) => entry && symbolOf(entry).label.slice(0, 40),
     );
-    return gather('range', names.join(' … '), members);
+    return outlineGroup('range', names.join(' … '), members);
   });
 }
 

@@ -1,14 +1,14 @@
 import { diffArrays } from 'diff';
 import type { Block } from '../../engine/blocks/block';
 import { detach } from '../../engine/lines/bytes';
-import { readAs } from '../../engine/detect/detection';
+import { planAs } from '../../engine/detect/detection';
 import { UserError } from '../../engine/errors';
 import { textOf } from '../../engine/blocks/fields';
 import type { Format } from '../../engine/blocks/format';
 import { Tree } from '../../engine/blocks/tree';
 import { captionOf } from '../browse/caption';
 import type { NumberedLine } from './numbered-lines';
-import { type Input, Pacer, type Run } from '../runtime/run';
+import { type Input, TimeSlicer, type Run } from '../runtime/run';
 import { withTree } from '../runtime/scan';
 import { pairUp, type Unit } from './pairing';
 import { type Content, contentOfAll, contentOfFile } from './statements';
@@ -95,7 +95,7 @@ function contentOfSide(side: Side): Content {
 class Differ {
   readonly found: Differences = { added: [], removed: [], changed: [] };
 
-  constructor(private readonly pacer: Pacer) {}
+  constructor(private readonly slicer: TimeSlicer) {}
 
   async files(before: Tree, after: Tree): Promise<void> {
     const [a, b] = [contentOfFile(before), contentOfFile(after)];
@@ -123,7 +123,7 @@ class Differ {
     if (changes.length > 0) changed(changes);
     for (const [i, { unit, other }] of after.entries()) {
       await this.compare(unit[0], pathOf(unit[0]), other, unit);
-      if (i % 256 === 255) await this.pacer.step('Comparing', i / after.length);
+      if (i % 256 === 255) await this.slicer.step('Comparing', i / after.length);
     }
     for (const { unit, other } of before) await this.compare(unit[0], pathOf(unit[0]), unit, other);
   }
@@ -156,7 +156,7 @@ async function formatOf(run: Run, input: Input | Tree): Promise<Format | undefin
   if (input instanceof Tree) return input.format;
   const source = await input.open(true);
   await source.close();
-  return (await run.readingOf(source, input))?.format;
+  return (await run.planFor(source, input))?.format;
 }
 
 /** The blocks that differ between the two inputs of a run. */
@@ -168,17 +168,17 @@ export function diff(given: Run): Promise<Differences> {
   // A file that is new, or nearly emptied, may have too little to tell its format by.
   const runLike = (other: Input | Tree): Run => ({
     ...given,
-    async readingOf(source, input) {
-      const own = await given.readingOf(source, input);
+    async planFor(source, input) {
+      const own = await given.planFor(source, input);
       const format = own ? undefined : await formatOf(given, other);
-      return format ? readAs(source, format, []) : own;
+      return format ? planAs(source, format, []) : own;
     },
   });
   return withTree(runLike(second), first, (before) =>
     withTree(runLike(before), second, async (after) => {
       const formats = [before, after].map(({ source, format }) => `${source.name} is ${format.id}`);
       if (before.format.id !== after.format.id) given.observer.note(`${formats.join(', but ')}.`);
-      const differ = new Differ(new Pacer(given.observer));
+      const differ = new Differ(new TimeSlicer(given.observer));
       await differ.files(before, after);
       return differ.found;
     }),

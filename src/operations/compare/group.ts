@@ -1,10 +1,10 @@
 import type { Block } from '../../engine/blocks/block';
 import { detach } from '../../engine/lines/bytes';
 import { UserError } from '../../engine/errors';
-import { type Choice, choose } from '../select/select';
+import { type Query, select } from '../select/select';
 import { Digest } from '../select/fingerprints';
 import type { Run } from '../runtime/run';
-import { traitsOf } from './signature';
+import { signatureOf } from './signature';
 
 /** How a group differs from the nearest larger one. Both lists are empty if only in order. */
 export interface Contrast {
@@ -31,7 +31,7 @@ export interface GroupOptions {
 }
 
 const GROUP_LIMIT = 1_000_000;
-/** A group keeps this many lines of its pattern, and is told from others by a digest of them all. */
+/** A group keeps this many lines of its pattern, and is distinguished from others by a digest of them all. */
 const PATTERN_LIMIT = 500;
 /** The nearest group is sought among this many of the largest, which keeps the search linear. */
 const RIVALS = 50;
@@ -74,12 +74,12 @@ function nearest(group: Group, larger: readonly Group[]): Contrast | undefined {
 }
 
 /** Gathers the chosen blocks that are alike, largest group first. */
-export async function group(run: Run, choice: Choice, options: GroupOptions): Promise<Group[]> {
+export async function group(run: Run, query: Query, options: GroupOptions): Promise<Group[]> {
   const groups = new Map<string, Group>();
-  await choose(run, choice, {
+  await select(run, query, {
     deep: true,
     add(block) {
-      const [kind, traits] = [block.kind.id, traitsOf(block)];
+      const [kind, traits] = [block.kind.id, signatureOf(block)];
       const key = keyOf(kind, traits);
       let found = groups.get(key);
       if (!found) {

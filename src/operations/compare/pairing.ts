@@ -1,5 +1,5 @@
 import type { Block } from '../../engine/blocks/block';
-import { cluster } from '../../engine/values/group-by';
+import { groupBy } from '../../engine/values/group-by';
 import type { NumberedLine } from './numbered-lines';
 import { type Content, isRun } from './statements';
 
@@ -79,7 +79,7 @@ function lastFirst(
   units: readonly Unit[],
   keyOf: (block: Block) => string | undefined,
 ): Map<string, Unit[]> {
-  return cluster(units.toReversed(), ([block]) => keyOf(block));
+  return groupBy(units.toReversed(), ([block]) => keyOf(block));
 }
 
 /**

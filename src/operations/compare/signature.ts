@@ -24,7 +24,7 @@ function settingOf({ format, header }: Block): string[] {
   return format.comparison?.setting?.exec(header.trim())?.slice(0, 1) ?? [];
 }
 
-function traits(block: Block, name: string, prefix: string): string[] {
+function maskedLines(block: Block, name: string, prefix: string): string[] {
   const { lines, children } = contentOf(block, true);
   const { identity, ordered } = block.format.comparison ?? {};
   // Columns are padded to the length of the name.
@@ -37,7 +37,7 @@ function traits(block: Block, name: string, prefix: string): string[] {
     .map(({ text }) => prefix + masked(text.trim()));
   const inner = children.map((child) => {
     const header = prefix + masked([...settingOf(child), child.name].join(' '));
-    return [header, ...traits(child, name, `${header} > `)];
+    return [header, ...maskedLines(child, name, `${header} > `)];
   });
   if (!ordered || (!isRun(block) && ordered.test(block.header.trim())))
     return [...own, ...inner.flat()];
@@ -48,7 +48,7 @@ function traits(block: Block, name: string, prefix: string): string[] {
 }
 
 /** What is left of a block once its own identity is set aside. Alike blocks give equal lists. */
-export function traitsOf(block: Block): string[] {
+export function signatureOf(block: Block): string[] {
   const pattern = block.format.comparison?.pattern;
-  return pattern ? [pattern(block)] : [...settingOf(block), ...traits(block, block.name, '')];
+  return pattern ? [pattern(block)] : [...settingOf(block), ...maskedLines(block, block.name, '')];
 }

@@ -6,7 +6,7 @@ import type { Output } from '../runtime/output';
 import { plainBytes } from './plain';
 
 /** How blocks are changed on their way out. With none of these, they go byte for byte. */
-export interface Shaping {
+export interface TextOptions {
   readonly body?: boolean | undefined;
   /** Implies `body`. */
   readonly dropLines?: number | undefined;
@@ -32,17 +32,17 @@ export class Excerpt {
 
   constructor(
     private readonly out: Output,
-    private readonly shaping: Shaping,
+    private readonly options: TextOptions,
   ) {}
 
   /** Blocks go without their marker lines. */
   get isBare(): boolean {
-    return this.shaping.body === true || this.shaping.dropLines !== undefined;
+    return this.options.body === true || this.options.dropLines !== undefined;
   }
 
   block(block: Block): void {
     const { tree, end } = block;
-    const { dropLines, wrap } = this.shaping;
+    const { dropLines, wrap } = this.options;
     const bare = this.isBare;
     if (tree !== this.tree) this.enter(tree, !bare);
     if (end <= this.reached) return;
@@ -62,7 +62,7 @@ export class Excerpt {
     if (start === 0 && this.last !== undefined && startsWithMark(tree, end)) start = 3;
     const { text } = tree;
     this.finishLine();
-    if (this.shaping.plain) for (const bytes of plainBytes(text, start, end)) this.write(bytes);
+    if (this.options.plain) for (const bytes of plainBytes(text, start, end)) this.write(bytes);
     else if (end - start <= 1 << 16) this.write(tree.source.read(start, end));
     else for (const bytes of text.bytes(start, end)) this.write(bytes);
     this.reached = end;
@@ -72,7 +72,7 @@ export class Excerpt {
   private enter(tree: Tree, withHeading: boolean): void {
     const { source, heading } = tree;
     this.finishLine();
-    if (!this.tree && source.encoding && !this.shaping.asText) {
+    if (!this.tree && source.encoding && !this.options.asText) {
       this.encoder = source.encoding.encoder();
       this.out.write(source.encoding.mark);
     }

@@ -1,14 +1,14 @@
 import type { Block } from '../../engine/blocks/block';
 import type { Tree } from '../../engine/blocks/tree';
-import { type Choice, choose, type Sink } from '../select/select';
-import { Excerpt, type Shaping } from './excerpt';
+import { type Query, select, type Sink } from '../select/select';
+import { Excerpt, type TextOptions } from './excerpt';
 import type { Output } from '../runtime/output';
 import { ParentWriter } from './parents';
 import { writeWithReferences } from '../references/configlet';
-import { mayHaveLinks } from '../references/occurrences';
+import { mayHaveReferences } from '../references/occurrences';
 import type { Run } from '../runtime/run';
 
-export interface ExportOptions extends Shaping {
+export interface ExportOptions extends TextOptions {
   /** Adds the definitions that the blocks refer to. */
   readonly withReferences?: boolean | undefined;
   /** Adds the opening and closing lines of the blocks around them. */
@@ -20,7 +20,7 @@ export interface ExportOptions extends Shaping {
 /** Writes the lines of each input that are in no chosen block, and gives the number of blocks. */
 export async function exportOutside(
   run: Run,
-  choice: Choice,
+  query: Query,
   excerptFor: (tree: Tree) => Excerpt,
 ): Promise<number> {
   let count = 0;
@@ -30,7 +30,7 @@ export async function exportOutside(
     excerpt?.range(tree, at, offset);
     at = Math.max(at, offset);
   }
-  await choose(run, choice, {
+  await select(run, query, {
     readsAll: true,
     begin: (tree) => ([at, excerpt] = [0, excerptFor(tree)]),
     add(block) {
@@ -61,11 +61,11 @@ export class BlockWriter {
 
   /** What a sink that feeds such writers must ask for. */
   static needs({ withReferences }: ExportOptions): Partial<Sink> {
-    return withReferences ? { deep: true, keeps: mayHaveLinks } : {};
+    return withReferences ? { deep: true, keeps: mayHaveReferences } : {};
   }
 
   add(block: Block): void {
-    if (this.options.withReferences && mayHaveLinks(block.tree)) {
+    if (this.options.withReferences && mayHaveReferences(block.tree)) {
       this.waiting.push(block);
       return;
     }
@@ -82,17 +82,17 @@ export class BlockWriter {
 /** Writes the chosen blocks, and gives their number. */
 export async function exportBlocks(
   run: Run,
-  choice: Choice,
+  query: Query,
   options: ExportOptions,
   out: Output,
 ): Promise<number> {
   if (options.outside) {
     const excerpt = new Excerpt(out, options);
-    return exportOutside(run, choice, () => excerpt);
+    return exportOutside(run, query, () => excerpt);
   }
   const writer = new BlockWriter(out, options);
   let count = 0;
-  await choose(run, choice, {
+  await select(run, query, {
     ...BlockWriter.needs(options),
     add(block) {
       count++;

@@ -1,5 +1,5 @@
 import { decode, encode, latin1 } from '../../engine/lines/bytes';
-import { asShown, isPlain } from '../../engine/lines/terminal-noise';
+import { stripTerminalNoise, isPlain } from '../../engine/lines/terminal-noise';
 import type { Text } from '../../engine/lines/text';
 
 function bytesOf(raw: string): Uint8Array {
@@ -11,7 +11,7 @@ function shownLine(raw: string, stamp: RegExp | undefined): string | undefined {
   if (!stamp && isPlain(raw)) return raw;
   const text = decode(bytesOf(raw));
   const isUtf8 = encode(text).length === raw.length;
-  const shown = asShown(isUtf8 ? text : raw, stamp);
+  const shown = stripTerminalNoise(isUtf8 ? text : raw, stamp);
   return isUtf8 && shown !== undefined ? latin1(encode(shown)) : shown;
 }
 

@@ -3,12 +3,12 @@ import { detach } from '../../engine/lines/bytes';
 import { Cancelled, UserError } from '../../engine/errors';
 import { textOf } from '../../engine/blocks/fields';
 import { fieldKey } from '../../engine/blocks/kind';
-import { type Choice, choose } from '../select/select';
+import { type Query, select } from '../select/select';
 import { Excerpt } from './excerpt';
 import { BlockWriter, type ExportOptions, exportOutside } from './export';
 import { extensionFor, FileNamer } from './file-names';
-import type { FolderDraft, Output } from '../runtime/output';
-import { Pacer, type Run } from '../runtime/run';
+import type { PendingFolder, Output } from '../runtime/output';
+import { TimeSlicer, type Run } from '../runtime/run';
 import { Template } from './template';
 import { counted } from '../../engine/values/numbers';
 
@@ -31,7 +31,7 @@ type Writer = Pick<BlockWriter, 'add' | 'flush'>;
 /** The lines outside the blocks are one text for each input, and take its name. */
 async function dealOutside(
   run: Run,
-  choice: Choice,
+  query: Query,
   options: SplitOptions,
   open: Open,
 ): Promise<void> {
@@ -45,7 +45,7 @@ async function dealOutside(
     );
   }
   const namer = new FileNamer(template);
-  await exportOutside(run, choice, (tree) => {
+  await exportOutside(run, query, (tree) => {
     const file = tree.source.name;
     const stem = (file.split(/[/\\]/).at(-1) ?? '').replace(/(?:\.[a-z]\w{0,7})?(?:\.b?gz)?$/i, '');
     const named = { field: (key: string) => (key.endsWith('file') ? file : stem) };
@@ -57,9 +57,9 @@ async function dealOutside(
 }
 
 /** Calls `open` with the name of each file in turn, and writes each block to what it returned. */
-async function deal(run: Run, choice: Choice, options: SplitOptions, open: Open): Promise<void> {
+async function deal(run: Run, query: Query, options: SplitOptions, open: Open): Promise<void> {
   const { name, by, outside } = options;
-  if (outside) return dealOutside(run, choice, options, open);
+  if (outside) return dealOutside(run, query, options, open);
   const template = new Template(name ?? `{${by ?? '@name'}}`);
   const namer = new FileNamer(template);
   const files = new Map<string, Writer>();
@@ -75,7 +75,7 @@ async function deal(run: Run, choice: Choice, options: SplitOptions, open: Open)
     const out = open(namer.nameFor(block, name === undefined ? extensionFor(block) : ''));
     return out ? new BlockWriter(out, options) : NO_WRITER;
   }
-  await choose(run, choice, {
+  await select(run, query, {
     ...BlockWriter.needs(options),
     fields: [...template.fields, ...(by === undefined ? [] : [by])],
     add(block) {
@@ -93,26 +93,22 @@ async function deal(run: Run, choice: Choice, options: SplitOptions, open: Open)
 }
 
 /** The names of the files that `split` would write. */
-export async function planSplit(
-  run: Run,
-  choice: Choice,
-  options: SplitOptions,
-): Promise<string[]> {
+export async function planSplit(run: Run, query: Query, options: SplitOptions): Promise<string[]> {
   const names: string[] = [];
-  await deal(run, choice, options, (name) => void names.push(name));
+  await deal(run, query, options, (name) => void names.push(name));
   return names;
 }
 
 /** Writes the files, and gives their number. None appears before all are ready. */
 export async function split(
   run: Run,
-  choice: Choice,
+  query: Query,
   options: SplitOptions,
-  folder: FolderDraft,
+  folder: PendingFolder,
 ): Promise<number> {
   let count = 0;
   try {
-    await deal(run, choice, options, (name) => {
+    await deal(run, query, options, (name) => {
       count++;
       folder.append(name, new Uint8Array(0));
       return { write: (bytes) => folder.append(name, bytes) };
@@ -121,10 +117,10 @@ export async function split(
     folder.discard();
     throw withOutcome(error, 'No files were written.');
   }
-  const pacer = new Pacer(run.observer);
+  const slicer = new TimeSlicer(run.observer);
   let written = 0;
   try {
-    await folder.commit(() => pacer.step('Writing files', ++written / count));
+    await folder.commit(() => slicer.step('Writing files', ++written / count));
   } catch (error) {
     folder.discard();
     throw withOutcome(error, `The first ${written} of ${count} files were written, each in full.`);

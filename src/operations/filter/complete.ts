@@ -49,7 +49,7 @@ function kindRequiredBy(filter: Filter): string | undefined {
 }
 
 /** What one box means: a `kind=` term in it reaches blocks at any depth, as `--kind` does. */
-export function choiceOfFilter(text: string): { where?: string; kind?: string } {
+export function queryOfFilter(text: string): { where?: string; kind?: string } {
   const where = text.trim();
   if (where === '') return {};
   const kind = kindRequiredBy(parseFilter(where));

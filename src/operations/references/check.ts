@@ -1,5 +1,5 @@
 import type { Problem } from '../../engine/blocks/tree';
-import { mayHaveLinks, mentionsIn } from './occurrences';
+import { mayHaveReferences, occurrencesIn } from './occurrences';
 import { danglingIn, problemOf } from './references';
 import type { Run } from '../runtime/run';
 import { scan } from '../runtime/scan';
@@ -12,11 +12,11 @@ export async function check(
   let count = 0;
   await scan(run, {
     textless: true,
-    keeps: mayHaveLinks,
+    keeps: mayHaveReferences,
     blocks: () => false,
     end(tree) {
       const { problems, problemCount, source } = tree;
-      const dangling = danglingIn(mentionsIn(tree)).map(problemOf);
+      const dangling = danglingIn(occurrencesIn(tree)).map(problemOf);
       const all = [...problems, ...dangling].sort((a, b) => a.line - b.line);
       for (const problem of all) report(source.name, problem);
       count += problemCount + dangling.length;

@@ -1,13 +1,13 @@
 import type { Block } from '../../engine/blocks/block';
 import { Flag } from '../../engine/blocks/block-index';
-import type { Place } from '../../engine/lines/line';
+import type { LineStart } from '../../engine/lines/line';
 import type { Tree } from '../../engine/blocks/tree';
 import type { Excerpt } from '../export/excerpt';
-import type { Mention } from './occurrences';
+import type { Occurrence } from './occurrences';
 import { References } from './references';
 
 /** Where a line starts, counted from `known` or from the last block to start before it. */
-function placeOf(tree: Tree, number: number, known: Place): Place {
+function placeOf(tree: Tree, number, known: LineStart): LineStart {
   const { index, text, byteCount } = tree;
   const id = index.firstAfter(number) - 1;
   const isNearer = id >= 0 && index.startLine(id) > known.number;
@@ -22,8 +22,8 @@ interface Piece {
   readonly block?: Block;
 }
 
-function textOfDefinitions(tree: Tree, definitions: readonly Mention[]): Piece[] {
-  let known: Place = { number: 1, offset: 0 };
+function textOfDefinitions(tree: Tree, definitions: readonly Occurrence[]): Piece[] {
+  let known: LineStart = { number: 1, offset: 0 };
   return definitions
     .toSorted((a, b) => a.line - b.line)
     .map(({ line, endLine }) => {
@@ -38,7 +38,9 @@ function bracesAround(tree: Tree, lines: readonly number[]): Block[] {
   return lines.flatMap((line) =>
     tree
       .blocksAt(line)
-      .filter((it) => it.startLine < line && it.has(Flag.EndMarker) && it.format.links?.nested),
+      .filter(
+        (it) => it.startLine < line && it.has(Flag.EndMarker) && it.format.references?.nested,
+      ),
   );
 }
 

@@ -1,15 +1,15 @@
 import type { Block } from '../../engine/blocks/block';
 import { Flag } from '../../engine/blocks/block-index';
 import { detach } from '../../engine/lines/bytes';
-import type { Link, Links } from '../../engine/blocks/format';
+import type { Namespace, ReferenceSyntax } from '../../engine/blocks/format';
 import type { Tree } from '../../engine/blocks/tree';
 import { linesBetween, type NumberedLine } from '../compare/numbered-lines';
 
 /** A place where a config defines a name or refers to one. */
-export interface Mention {
-  readonly link: Link;
+export interface Occurrence {
+  readonly namespace: Namespace;
   readonly name: string;
-  /** Equal for the mentions of one thing in one config. */
+  /** Equal for the occurrences of one thing in one config. */
   readonly key: string;
   readonly defines: boolean;
   readonly line: number;
@@ -24,7 +24,7 @@ export interface Mention {
 /** A file that is a config, or a command that printed one. */
 interface Scope {
   readonly id: number;
-  readonly links: Links;
+  readonly references: ReferenceSyntax;
   readonly whole: boolean;
 }
 
@@ -32,34 +32,34 @@ interface Scope {
 const STATEMENT_LIMIT = 1000;
 const NAME = /"([^"]+)"|[^\s"[\]();,!&|]+/g;
 
-const lists = new WeakMap<Links, readonly Link[]>();
+const lists = new WeakMap<ReferenceSyntax, readonly Namespace[]>();
 
-function listOf(links: Links): readonly Link[] {
-  const list = lists.get(links) ?? links.list();
-  lists.set(links, list);
+function listOf(references: ReferenceSyntax): readonly Namespace[] {
+  const list = lists.get(references) ?? references.list();
+  lists.set(references, list);
   return list;
 }
 
-function* mentionsOn(
+function* occurrencesOn(
   { number, text }: NumberedLine,
   path: string,
   endLine: number,
-  { id, links, whole }: Scope,
-): Generator<Mention> {
-  if (text.length > STATEMENT_LIMIT || !links.hint.test(text)) return;
+  { id, references, whole }: Scope,
+): Generator<Occurrence> {
+  if (text.length > STATEMENT_LIMIT || !references.hint.test(text)) return;
   const statement = path + text.trim();
   const shift = text.search(/\S/) - path.length;
-  for (const link of listOf(links)) {
+  for (const namespace of listOf(references)) {
     for (const defines of [true, false]) {
-      for (const pattern of defines ? link.defined : link.used) {
+      for (const pattern of defines ? namespace.defined : namespace.used) {
         const [start = -1, end] = pattern.exec(statement)?.indices?.[1] ?? [];
         if (start < path.length) continue;
         for (const found of statement.slice(start, end).matchAll(NAME)) {
           const name = detach(found[1] ?? found[0]);
           yield {
-            link,
+            namespace,
             name,
-            key: `${id} ${link.what} ${name}`,
+            key: `${id} ${namespace.what} ${name}`,
             defines,
             line: number,
             column: shift + start + found.index + Number(found[1] !== undefined),
@@ -72,7 +72,7 @@ function* mentionsOn(
   }
 }
 
-function* mentionsInBlock(block: Block, path: string, scope: Scope): Generator<Mention> {
+function* occurrencesInBlock(block: Block, path: string, scope: Scope): Generator<Occurrence> {
   // A banner's text is not config.
   if (block.kind.id === 'banner') return;
   const headed = block.has(Flag.StartMarker);
@@ -84,36 +84,45 @@ function* mentionsInBlock(block: Block, path: string, scope: Scope): Generator<M
     : path;
   for (const line of linesBetween(block.tree, block, block.children())) {
     const isHeader = headed && line.number === block.startLine;
-    yield* mentionsOn(line, isHeader ? path : inner, isHeader ? block.endLine : line.number, scope);
+    yield* occurrencesOn(
+      line,
+      isHeader ? path : inner,
+      isHeader ? block.endLine : line.number,
+      scope,
+    );
   }
   if (inner.length > STATEMENT_LIMIT) return;
-  for (const child of block.children()) yield* mentionsInBlock(child, inner, scope);
+  for (const child of block.children()) yield* occurrencesInBlock(child, inner, scope);
 }
 
-function* mentionsInScope(tree: Tree, holder: Block | undefined, scope: Scope): Generator<Mention> {
+function* occurrencesInScope(
+  tree: Tree,
+  holder: Block | undefined,
+  scope: Scope,
+): Generator<Occurrence> {
   const range = holder ?? { start: 0, end: tree.byteCount, startLine: 1 };
   for (const line of linesBetween(tree, range, tree.childrenOf(holder?.id))) {
-    yield* mentionsOn(line, '', line.number, scope);
+    yield* occurrencesOn(line, '', line.number, scope);
   }
-  for (const block of tree.childrenOf(holder?.id)) yield* mentionsInBlock(block, '', scope);
+  for (const block of tree.childrenOf(holder?.id)) yield* occurrencesInBlock(block, '', scope);
 }
 
 /** Whether a file of this format can hold a config with links. */
-export function mayHaveLinks({ format }: Tree): boolean {
-  return format.links !== undefined || format.id === 'capture';
+export function mayHaveReferences({ format }: Tree): boolean {
+  return format.references !== undefined || format.id === 'capture';
 }
 
-/** Every mention in a tree, in no set order. A config in a capture is a scope of its own. */
-export function* mentionsIn(tree: Tree): Generator<Mention> {
-  const { links } = tree.format;
-  if (links) yield* mentionsInScope(tree, undefined, { id: -1, links, whole: true });
-  else if (mayHaveLinks(tree)) {
+/** Every occurrence in a tree, in no set order. A config in a capture is a scope of its own. */
+export function* occurrencesIn(tree: Tree): Generator<Occurrence> {
+  const { references } = tree.format;
+  if (references) yield* occurrencesInScope(tree, undefined, { id: -1, references, whole: true });
+  else if (mayHaveReferences(tree)) {
     for (const command of tree.childrenOf()) {
       const [first] = command.children();
-      const inner = first?.format.links;
+      const inner = first?.format.references;
       if (!inner) continue;
       const whole = inner.whole.test(command.name);
-      yield* mentionsInScope(tree, command, { id: command.id, links: inner, whole });
+      yield* occurrencesInScope(tree, command, { id: command.id, references: inner, whole });
     }
   }
 }

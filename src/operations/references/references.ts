@@ -1,22 +1,23 @@
-import { cluster } from '../../engine/values/group-by';
+import { groupBy } from '../../engine/values/group-by';
 import type { Problem, Tree } from '../../engine/blocks/tree';
 import { firstWhere } from '../../engine/values/bisect';
-import { type Mention, mentionsIn } from './occurrences';
+import { type Occurrence, occurrencesIn } from './occurrences';
 
 /** The uses that refer to nothing. It keeps only names, so it serves a config of any size. */
-export function danglingIn(mentions: Iterable<Mention>): Mention[] {
+export function danglingIn(occurrences: Iterable<Occurrence>): Occurrence[] {
   const defined = new Set<string>();
-  const waiting: Mention[] = [];
-  for (const mention of mentions) {
-    const { defines, key, inWhole, link, name } = mention;
+  const waiting: Occurrence[] = [];
+  for (const occurrence of occurrences) {
+    const { defines, key, inWhole, namespace, name } = occurrence;
     if (defines) defined.add(key);
-    else if (inWhole && !defined.has(key) && !link.builtIn?.test(name)) waiting.push(mention);
+    else if (inWhole && !defined.has(key) && !namespace.builtIn?.test(name))
+      waiting.push(occurrence);
   }
   return waiting.filter(({ key }) => !defined.has(key)).sort((a, b) => a.line - b.line);
 }
 
-export function problemOf({ line, link, name }: Mention): Problem {
-  return { line, message: `The ${link.what} "${name}" is not defined.` };
+export function problemOf({ line, namespace, name }: Occurrence): Problem {
+  return { line, message: `The ${namespace.what} "${name}" is not defined.` };
 }
 
 const known = new WeakMap<Tree, References>();
@@ -24,12 +25,12 @@ const known = new WeakMap<Tree, References>();
 /** The links of one tree, for looking up in both directions. */
 export class References {
   /** In order of line. */
-  readonly mentions: readonly Mention[];
-  private readonly byKey: ReadonlyMap<string, readonly Mention[]>;
+  readonly occurrences: readonly Occurrence[];
+  private readonly byKey: ReadonlyMap<string, readonly Occurrence[]>;
 
   private constructor(private readonly tree: Tree) {
-    this.mentions = [...mentionsIn(tree)].sort((a, b) => a.line - b.line);
-    this.byKey = cluster(this.mentions, ({ key }) => key);
+    this.occurrences = [...occurrencesIn(tree)].sort((a, b) => a.line - b.line);
+    this.byKey = groupBy(this.occurrences, ({ key }) => key);
   }
 
   static of(tree: Tree): References {
@@ -38,23 +39,23 @@ export class References {
     return references;
   }
 
-  /** Every mention of the same thing, this one included. */
-  like({ key }: Mention): readonly Mention[] {
+  /** Every occurrence of the same thing, this one included. */
+  like({ key }: Occurrence): readonly Occurrence[] {
     return this.byKey.get(key) ?? [];
   }
 
-  definitionsOf(mention: Mention): Mention[] {
-    return this.like(mention).filter(({ defines }) => defines);
+  definitionsOf(occurrence: Occurrence): Occurrence[] {
+    return this.like(occurrence).filter(({ defines }) => defines);
   }
 
-  within(startLine: number, endLine: number): readonly Mention[] {
-    return this.mentions.slice(this.countBefore(startLine), this.countBefore(endLine + 1));
+  within(startLine: number, endLine: number): readonly Occurrence[] {
+    return this.occurrences.slice(this.countBefore(startLine), this.countBefore(endLine + 1));
   }
 
   /** The definitions that these lines need, and those that they need in turn. */
-  neededBy(startLine: number, endLine: number): Mention[] {
+  neededBy(startLine: number, endLine: number): Occurrence[] {
     const seen = new Set<string>();
-    const needed: Mention[] = [];
+    const needed: Occurrence[] = [];
     const follow = (first: number, last: number): void => {
       for (const use of this.within(first, last)) {
         if (use.defines || seen.has(use.key)) continue;
@@ -71,11 +72,11 @@ export class References {
    * The definitions that nothing uses. A name may be used in a way that no link declares, so one
    * that stands as a word on any other line counts as used.
    */
-  unused(): Mention[] {
+  unused(): Occurrence[] {
     const doubtful = [...this.byKey.values()]
       .filter((same) => same.every(({ defines, inWhole }) => defines && inWhole))
       .flat()
-      .filter(({ link, name }) => !link.builtIn?.test(name));
+      .filter(({ namespace, name }) => !namespace.builtIn?.test(name));
     if (doubtful.length === 0) return [];
     const names = new Set(doubtful.map(({ name }) => name));
     const definingLines = new Set(doubtful.map(({ line, name }) => `${line} ${name}`));
@@ -91,6 +92,9 @@ export class References {
   }
 
   private countBefore(line: number): number {
-    return firstWhere(this.mentions.length, (i) => (this.mentions[i] as Mention).line >= line);
+    return firstWhere(
+      this.occurrences.length,
+      (i) => (this.occurrences[i] as Occurrence).line >= line,
+    );
   }
 }

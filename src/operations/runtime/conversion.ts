@@ -12,7 +12,7 @@ export interface Conversion {
 /** The named encoding, whose files start with a byte-order mark if `marked`. */
 export async function conversionFrom(name: string, marked: boolean): Promise<Conversion> {
   const { default: iconv } = await import('iconv-lite');
-  const unknown = `"${name}" is not an encoding that Blockwise knows. Try one such as shift_jis, gbk or koi8-r.`;
+  const unknown = `Unknown encoding "${name}". Try one such as shift_jis, gbk or koi8-r.`;
   if (!iconv.encodingExists(name)) throw new UserError(unknown);
   return {
     encoding: {

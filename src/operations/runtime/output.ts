@@ -7,20 +7,23 @@ export interface Output {
 }
 
 /** A file that appears whole when it is committed, or not at all. */
-export interface Draft extends Output {
+export interface PendingFile extends Output {
   commit(): Promise<void> | void;
   discard(): void;
 }
 
 /** Files that appear in a folder together when it is committed. Names use `/`. */
-export interface FolderDraft {
+export interface PendingFolder {
   append(name: string, bytes: Uint8Array): void;
   /** Calls `step` between files, which may throw to stop it. */
   commit(step: () => Promise<void>): Promise<void>;
   discard(): void;
 }
 
-export async function writeWhole<T>(draft: Draft, write: (out: Output) => Promise<T>): Promise<T> {
+export async function writeWhole<T>(
+  draft: PendingFile,
+  write: (out: Output) => Promise<T>,
+): Promise<T> {
   try {
     const result = await write(draft);
     await draft.commit();
@@ -76,8 +79,8 @@ export class TargetExists extends UserError {
 
 /** Where results can be written. A location is a URI. Without `force`, nothing is replaced. */
 export interface Targets {
-  file(location: string, force: boolean): Draft;
-  folder(location: string, force: boolean): FolderDraft;
+  file(location: string, force: boolean): PendingFile;
+  folder(location: string, force: boolean): PendingFolder;
 }
 
 /** A result is too large to hold as text, and must go to a file. */

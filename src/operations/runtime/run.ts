@@ -1,4 +1,4 @@
-import type { Reading } from '../../engine/detect/detection';
+import type { ParsePlan } from '../../engine/detect/detection';
 import { Cancelled } from '../../engine/errors';
 import type { Source } from '../../engine/lines/source';
 import type { Tree } from '../../engine/blocks/tree';
@@ -32,14 +32,14 @@ export interface Run {
   readonly inputs: readonly (Input | Tree)[];
   readonly observer: Observer;
   /** How to read a source, or nothing if its format is not known. */
-  readingOf(source: Source, input: Input): Promise<Reading | undefined> | Reading | undefined;
+  planFor(source: Source, input: Input): Promise<ParsePlan | undefined> | ParsePlan | undefined;
 }
 
 /** Work gives way this often, so that the editor stays alive and a cancellation gets through. */
 const SLICE_MILLISECONDS = 40;
 
 /** Paces one operation: call `step` between small pieces of work. */
-export class Pacer {
+export class TimeSlicer {
   private sliceStart = Date.now();
 
   constructor(private readonly observer: Observer) {}
@@ -58,13 +58,13 @@ export class Pacer {
 
 /** For a first pass, whose notes the second would repeat. */
 export function quietly(run: Run): Run {
-  return { ...run, observer: { ...run.observer, ...UNWATCHED } };
+  return { ...run, observer: { ...run.observer, ...SILENT } };
 }
 
 /** A run on trees that are already parsed. */
 export function runOn(trees: readonly Tree[], observer: Observer): Run {
-  return { inputs: trees, observer, readingOf: () => undefined };
+  return { inputs: trees, observer, planFor: () => undefined };
 }
 
 /** For work that nobody is watching. */
-export const UNWATCHED: Observer = { note: () => undefined, quiet: true };
+export const SILENT: Observer = { note: () => undefined, quiet: true };

@@ -1,10 +1,10 @@
-import type { Reading } from '../../engine/detect/detection';
+import type { ParsePlan } from '../../engine/detect/detection';
 import { hasOtherCodePage, isBinary } from '../../engine/lines/encoding';
 import { UserError } from '../../engine/errors';
 import { Parser } from '../../engine/blocks/parser';
 import type { Source } from '../../engine/lines/source';
 import { Tree } from '../../engine/blocks/tree';
-import { type Input, Pacer, type Run } from './run';
+import { type Input, TimeSlicer, type Run } from './run';
 
 /** Takes the blocks of each input in turn, each block before its children. */
 export interface Visitor {
@@ -28,19 +28,21 @@ export interface Visitor {
   end?(tree: Tree): Promise<void> | void;
 }
 
-class NotOurs extends UserError {}
+class Unrecognised extends UserError {}
 
-/** An input in no format that Blockwise knows. Each front end says what to do about it. */
-export class UnknownFormat extends NotOurs {
+/** An input of an unknown format. Each front end says what to do about it. */
+export class UnknownFormat extends Unrecognised {
   override name = 'UnknownFormat';
 
   constructor(inputName: string, isEmpty = false) {
-    super(`${inputName} is ${isEmpty ? 'empty, and so ' : ''}in no format that Blockwise knows.`);
+    super(
+      `${inputName} ${isEmpty ? 'is empty, so its format is unknown' : 'has an unknown format'}.`,
+    );
   }
 }
 
 export function refuseBinary(source: Source): void {
-  if (isBinary(source.head)) throw new NotOurs(`${source.name} is a binary file, not text.`);
+  if (isBinary(source.head)) throw new Unrecognised(`${source.name} is a binary file, not text.`);
 }
 
 /** How many blocks of a finished tree are visited between two chances to cancel. */
@@ -50,7 +52,7 @@ async function visitTree(
   tree: Tree,
   input: Input | Tree,
   visitor: Visitor,
-  pacer: Pacer,
+  slicer: TimeSlicer,
 ): Promise<boolean> {
   const { ids } = visitor;
   function visit(from: number, to: number): boolean {
@@ -67,31 +69,32 @@ async function visitTree(
   const count = (): number => ids?.length ?? tree.settled;
   for (let from = visitor.from ?? 0; from < count() && !enough;) {
     enough = visit(from, (from = Math.min(count(), from + BATCH)));
-    await pacer.step(tree.source.name, from / count());
+    await slicer.step(tree.source.name, from / count());
   }
   await visitor.end?.(tree);
   return enough;
 }
 
-async function parseAll(parser: Parser, pacer: Pacer): Promise<Tree> {
+async function parseAll(parser: Parser, slicer: TimeSlicer): Promise<Tree> {
   const { source } = parser.tree;
   for await (const chunk of source.chunks()) {
     parser.push(chunk);
-    await pacer.step(source.name, source.progress);
+    await slicer.step(source.name, source.progress);
   }
   return parser.end();
 }
 
 async function visitSource(
   source: Source,
-  reading: Reading,
+  plan: ParsePlan,
   input: Input,
   visitor: Visitor,
-  pacer: Pacer,
+  slicer: TimeSlicer,
 ): Promise<boolean> {
-  const parser = new Parser(source, visitor.shallow ? { ...reading, innerFormats: [] } : reading);
+  const parser = new Parser(source, visitor.shallow ? { ...plan, innerFormats: [] } : plan);
   const { tree } = parser;
-  if (visitor.keeps?.(tree)) return visitTree(await parseAll(parser, pacer), input, visitor, pacer);
+  if (visitor.keeps?.(tree))
+    return visitTree(await parseAll(parser, slicer), input, visitor, slicer);
   const { textless } = visitor;
   let visited = 0;
 
@@ -117,7 +120,7 @@ async function visitSource(
     parser.push(chunk);
     enough = drain();
     if (enough) break;
-    await pacer.step(source.name, source.progress);
+    await slicer.step(source.name, source.progress);
   }
   if (!enough) {
     parser.end();
@@ -132,7 +135,7 @@ async function prepare(
   input: Input,
   run: Run,
   again: boolean,
-): Promise<[Source, Reading] | undefined> {
+): Promise<[Source, ParsePlan] | undefined> {
   let source: Source | undefined;
   try {
     source = await input.open(again);
@@ -142,13 +145,13 @@ async function prepare(
         `${source.name} is not UTF-8, and does not look like Windows-1252, as which it is read. Name its encoding with --encoding, such as cp1251, gbk or shift_jis.`,
       );
     }
-    const reading = await run.readingOf(source, input);
-    if (!reading) throw new UnknownFormat(input.name, source.head.length === 0);
-    return [source, reading];
+    const plan = await run.planFor(source, input);
+    if (!plan) throw new UnknownFormat(input.name, source.head.length === 0);
+    return [source, plan];
   } catch (error) {
     await source?.close();
     // Only a file that is not ours is skipped: a damaged archive must not become a smaller count.
-    if (!input.optional || !(error instanceof NotOurs)) throw error;
+    if (!input.optional || !(error instanceof Unrecognised)) throw error;
     run.observer.note(`Skipped: ${error.message}`);
     return undefined;
   }
@@ -156,19 +159,19 @@ async function prepare(
 
 /** Streams every input through the parser and past the visitor. */
 export async function scan(run: Run, visitor: Visitor): Promise<void> {
-  const pacer = new Pacer(run.observer);
+  const slicer = new TimeSlicer(run.observer);
   let read = 0;
   for (const input of run.inputs) {
     if (input instanceof Tree) {
       read++;
-      if (await visitTree(input, input, visitor, pacer)) return;
+      if (await visitTree(input, input, visitor, slicer)) return;
       continue;
     }
     const prepared = await prepare(input, run, visitor.again ?? false);
     if (!prepared) continue;
     read++;
     try {
-      if (await visitSource(...prepared, input, visitor, pacer)) return;
+      if (await visitSource(...prepared, input, visitor, slicer)) return;
     } finally {
       await prepared[0].close();
     }

@@ -1,5 +1,5 @@
 import type { Block } from '../../engine/blocks/block';
-import { CR, encodeBriefly, LF } from '../../engine/lines/bytes';
+import { CR, encodeToScratch, LF } from '../../engine/lines/bytes';
 
 /** A 96-bit hash of text, to which all line ends are alike. */
 export class Digest {
@@ -26,7 +26,7 @@ export class Digest {
   }
 
   addLine(text: string): void {
-    this.add(encodeBriefly(`${text}\n`));
+    this.add(encodeToScratch(`${text}\n`));
   }
 
   toString(): string {

@@ -1,5 +1,5 @@
 /** Says, for each match in turn, whether it is chosen; `done` once no more will be. */
-export class Window {
+export class MatchWindow {
   done = false;
   private position = 0;
   private next = 0;

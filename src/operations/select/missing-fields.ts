@@ -19,7 +19,7 @@ export function nearest(wanted: string, names: Iterable<string>): string[] {
 }
 
 /** Notices the fields that a request names and no block has, so that a typo is not a silent zero. */
-export class FieldWatch {
+export class MissingFields {
   /** The fields not met yet: as typed, by key. */
   private readonly missing: Map<string, string>;
   private readonly known = new Set(BUILT_IN_FIELDS);

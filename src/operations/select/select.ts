@@ -2,15 +2,15 @@ import type { Block } from '../../engine/blocks/block';
 import { UserError } from '../../engine/errors';
 import type { Tree } from '../../engine/blocks/tree';
 import { kindHint, KindSearch } from './kind-search';
-import { Picker } from './selector';
+import { Selector } from './selector';
 import { distinctBelow, seededRandom } from './random';
 import { quietly, type Run } from '../runtime/run';
 import { scan, type Visitor } from '../runtime/scan';
 import { counted } from '../../engine/values/numbers';
-import { Window } from './match-window';
+import { MatchWindow } from './match-window';
 
 /** Which blocks an operation works on. The parts apply in this order. */
-export interface Choice {
+export interface Query {
   /** Blocks picked one by one from a tree that is already parsed, in ascending order. */
   readonly ids?: ArrayLike<number> | undefined;
   /** At any depth; several are joined by commas. Without it or `ids`, the format's records. */
@@ -45,9 +45,9 @@ export interface Sink extends Omit<Visitor, 'blocks' | 'shallow' | 'ids'> {
 }
 
 /** The last and random blocks cannot be known before all are counted, which takes a first pass. */
-async function windowFor(run: Run, choice: Choice): Promise<Window> {
-  const { skip = 0, limit = Infinity, last, sample, seed } = choice;
-  if (last === undefined && sample === undefined) return new Window(skip, skip + limit);
+async function windowFor(run: Run, query: Query): Promise<MatchWindow> {
+  const { skip = 0, limit = Infinity, last, sample, seed } = query;
+  if (last === undefined && sample === undefined) return new MatchWindow(skip, skip + limit);
   let total = 0;
   const counter: Sink = {
     textless: true,
@@ -55,15 +55,15 @@ async function windowFor(run: Run, choice: Choice): Promise<Window> {
     add: () => total++,
     addAlike: (_, count) => (total += count),
   };
-  await choose(quietly(run), { ...choice, last: undefined, sample: undefined }, counter);
+  await select(quietly(run), { ...query, last: undefined, sample: undefined }, counter);
   const size = Math.min(total, last ?? total);
   const picks = sample === undefined ? undefined : distinctBelow(size, sample, seededRandom(seed));
-  return new Window(skip + total - size, skip + total, picks);
+  return new MatchWindow(skip + total - size, skip + total, picks);
 }
 
-/** For a choice that is made twice, and must draw the same sample both times. */
-export function repeatable(choice: Choice): Choice {
-  return { ...choice, seed: choice.seed ?? Math.floor(Math.random() * 2 ** 32) };
+/** For a query that is made twice, and must draw the same sample both times. */
+export function repeatable(query: Query): Query {
+  return { ...query, seed: query.seed ?? Math.floor(Math.random() * 2 ** 32) };
 }
 
 function noteProblems(run: Run, { problems: [first], problemCount, source }: Tree): void {
@@ -73,27 +73,27 @@ function noteProblems(run: Run, { problems: [first], problemCount, source }: Tre
 }
 
 /** Hands the chosen blocks of every input to a sink, and stops reading once it has them all. */
-export async function choose(run: Run, choice: Choice, sink: Sink): Promise<void> {
-  if (choice.last !== undefined && choice.sample !== undefined) {
+export async function select(run: Run, query: Query, sink: Sink): Promise<void> {
+  if (query.last !== undefined && query.sample !== undefined) {
     throw new UserError('Take the last blocks or a sample, not both.');
   }
-  const filter = choice.where
-    ? (await import('../filter/compile')).compileFilter(choice.where)
+  const filter = query.where
+    ? (await import('../filter/compile')).compileFilter(query.where)
     : undefined;
-  const window = await windowFor(run, choice);
-  const picker = new Picker(choice, filter, window, sink);
+  const window = await windowFor(run, query);
+  const selector = new Selector(query, filter, window, sink);
   const search = new KindSearch(run);
   await scan(run, {
     ...sink,
-    ids: choice.ids,
-    textless: sink.textless === true && picker.tests.length === 0,
-    shallow: choice.kind === undefined && !sink.deep,
+    ids: query.ids,
+    textless: sink.textless === true && selector.tests.length === 0,
+    shallow: query.kind === undefined && !sink.deep,
     begin(tree, input) {
       search.remember(tree, input);
       sink.begin?.(tree, input);
     },
     blocks(tree, from, to) {
-      if (!window.done) picker.pick(tree, from, to);
+      if (!window.done) selector.pick(tree, from, to);
       return window.done && !sink.readsAll;
     },
     end(tree) {
@@ -102,9 +102,9 @@ export async function choose(run: Run, choice: Choice, sink: Sink): Promise<void
       return sink.end?.(tree);
     },
   });
-  const wantsHint = !run.observer.quiet && !sink.from && (choice.kind ?? choice.ids) === undefined;
-  const test = wantsHint ? picker.unmetTest() : undefined;
-  const kinds = test ? await search.kindsMatching(test, picker.hasPassedOver) : [];
-  if (kinds[0] === undefined) for (const warning of picker.warnings()) run.observer.note(warning);
+  const wantsHint = !run.observer.quiet && !sink.from && (query.kind ?? query.ids) === undefined;
+  const test = wantsHint ? selector.unmetTest() : undefined;
+  const kinds = test ? await search.kindsMatching(test, selector.hasPassedOver) : [];
+  if (kinds[0] === undefined) for (const warning of selector.warnings()) run.observer.note(warning);
   else run.observer.note(kindHint(kinds), kinds[0]);
 }

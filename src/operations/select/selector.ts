@@ -1,17 +1,17 @@
 import type { Block } from '../../engine/blocks/block';
-import { isRecord, type Lot, type Origin } from '../../engine/blocks/block-index';
+import { isRecord, type Batch, type Origin } from '../../engine/blocks/block-index';
 import { fieldKey, type Kind } from '../../engine/blocks/kind';
 import type { Tree } from '../../engine/blocks/tree';
-import type { Choice, Sink } from './select';
-import { FieldWatch } from './missing-fields';
+import type { Query, Sink } from './select';
+import { MissingFields } from './missing-fields';
 import type { BlockTest, CompiledFilter } from '../filter/compile';
 import { Fingerprints } from './fingerprints';
-import type { Window } from './match-window';
+import type { MatchWindow } from './match-window';
 
 /** Neighbouring blocks of one kind, for which the first may answer. */
-interface Batch extends Lot {
+interface KindBatch extends Batch {
   /** The filter asks only for what is the same in all of them. */
-  readonly isJudgedOnce: boolean;
+  readonly isTestedOnce: boolean;
   /** So does the sink, which then needs only their number. */
   readonly isTallied: boolean;
   /** The one that was added for all. */
@@ -24,8 +24,8 @@ function areConstant(kind: Kind, fields: readonly string[] = []): boolean {
   return fields.every((field) => kind.isConstant(fieldKey(field)));
 }
 
-/** Applies a choice to blocks as they go by. It makes a `Block` only of one that must be looked at. */
-export class Picker {
+/** Applies a query to blocks as they go by. It makes a `Block` only of one that must be looked at. */
+export class Selector {
   /** The filter, the names and the test for repeats, in that order. */
   readonly tests: readonly BlockTest[];
   /** Whether there were blocks that it did not test, since they are no records. */
@@ -36,29 +36,29 @@ export class Picker {
   private readonly kinds: readonly string[] | undefined;
   /** The kinds passed over, until one is wanted. */
   private otherKinds: Set<string> | undefined = new Set();
-  private readonly watch: FieldWatch;
+  private readonly watch: MissingFields;
 
   constructor(
-    private readonly choice: Choice,
+    private readonly query: Query,
     private readonly filter: CompiledFilter | undefined,
-    private readonly window: Window,
+    private readonly window: MatchWindow,
     private readonly sink: Sink,
   ) {
-    const names = choice.names && new Set(choice.names);
-    const seen = choice.unique ? new Fingerprints() : undefined;
+    const names = query.names && new Set(query.names);
+    const seen = query.unique ? new Fingerprints() : undefined;
     this.conditions = [
       filter?.test,
       names && ((block: Block): boolean => names.has(block.name)),
     ].filter((test) => test !== undefined);
     this.tests = seen ? [...this.conditions, (block) => seen.add(block)] : this.conditions;
-    this.kinds = choice.kind?.split(',').map((each) => each.trim().toLowerCase());
-    this.watch = new FieldWatch([...(filter?.fields ?? []), ...(sink.fields ?? [])]);
+    this.kinds = query.kind?.split(',').map((each) => each.trim().toLowerCase());
+    this.watch = new MissingFields([...(filter?.fields ?? []), ...(sink.fields ?? [])]);
   }
 
   /** Hands the chosen ones among the blocks `from..to` to the sink. */
   pick(tree: Tree, from: number, to: number): void {
-    const batches: Batch[] = [];
-    const classify = ({ kind }: Origin, flags: number): Batch | null => {
+    const batches: KindBatch[] = [];
+    const classify = ({ kind }: Origin, flags: number): KindBatch | null => {
       if (!this.considers(kind, flags)) {
         this.hasPassedOver = true;
         return null;
@@ -93,28 +93,34 @@ export class Picker {
   }
 
   private considers({ id }: Kind, flags: number): boolean {
-    if (!this.kinds) return this.choice.ids !== undefined || isRecord(flags);
+    if (!this.kinds) return this.query.ids !== undefined || isRecord(flags);
     const wanted = this.kinds.includes(id);
     if (wanted) this.otherKinds = undefined;
     else if (this.otherKinds && this.otherKinds.size < MOST_KINDS_NAMED) this.otherKinds.add(id);
     return wanted;
   }
 
-  private batchOf(kind: Kind): Batch {
+  private batchOf(kind: Kind): KindBatch {
     const { filter, sink, tests, window } = this;
     const isJudgedOnce =
       filter !== undefined && !filter.readsText && areConstant(kind, filter.fields);
     const areAllTaken = tests.length === Number(isJudgedOnce) && window.isOpen;
     const isTallied = areAllTaken && sink.addAlike !== undefined && areConstant(kind, sink.fields);
-    return { isJudgedOnce, isTallied, first: undefined, isSettled: false, unvisited: 0 };
+    return {
+      isTestedOnce: isJudgedOnce,
+      isTallied,
+      first: undefined,
+      isSettled: false,
+      unvisited: 0,
+    };
   }
 
-  private examine(block: Block, batch: Batch): void {
+  private examine(block: Block, batch: KindBatch): void {
     const { tests } = this;
     this.watch.see(block);
     for (let i = 0; i < tests.length; i++) {
       if ((tests[i] as BlockTest)(block)) continue;
-      batch.isSettled = i === 0 && batch.isJudgedOnce;
+      batch.isSettled = i === 0 && batch.isTestedOnce;
       return;
     }
     this.hasMatched = true;

@@ -1,10 +1,10 @@
 import type { Block } from '../../engine/blocks/block';
-import { readAs } from '../../engine/detect/detection';
+import { planAs } from '../../engine/detect/detection';
 import { UserError } from '../../engine/errors';
 import { Head } from '../../engine/detect/head';
 import type { Letters } from '../../engine/blocks/kind';
 import { bareSequence, isBareSequence } from '../../formats/science/bare';
-import { type Choice, choose } from '../select/select';
+import { type Query, select } from '../select/select';
 import type { Run } from '../runtime/run';
 
 export interface Sequence {
@@ -21,14 +21,14 @@ export const UPPER = Uint8Array.from({ length: 256 }, (_, byte) =>
 /** Visits the chosen sequences. A file of bare letters is one. */
 export function eachSequence(
   run: Run,
-  choice: Choice,
+  query: Query,
   visit: (sequence: Sequence) => void,
   again = false,
 ): Promise<void> {
-  const readingOf: Run['readingOf'] = async (source, input) =>
-    (await run.readingOf(source, input)) ??
-    (isBareSequence(Head.of(source.head)) ? readAs(source, bareSequence, []) : undefined);
-  return choose({ ...run, readingOf }, choice, {
+  const planFor: Run['planFor'] = async (source, input) =>
+    (await run.planFor(source, input)) ??
+    (isBareSequence(Head.of(source.head)) ? planAs(source, bareSequence, []) : undefined);
+  return select({ ...run, planFor }, query, {
     again,
     add(block) {
       const { letters } = block.kind.declaration;

@@ -1,5 +1,5 @@
 import { UserError } from '../../engine/errors';
-import type { Choice } from '../select/select';
+import type { Query } from '../select/select';
 import type { Tally } from '../aggregate/count';
 import type { Run } from '../runtime/run';
 import { eachSequence, UPPER } from './each-sequence';
@@ -127,14 +127,14 @@ class KmerCounter {
 /** Counts k-mers in upper case. They span the lines of a record, but never two records. */
 export async function countKmers(
   run: Run,
-  choice: Choice,
+  query: Query,
   k: number,
   top = Infinity,
 ): Promise<Tally[]> {
   if (k > LONGEST_KMER)
     throw new UserError(`k can be at most ${LONGEST_KMER}, which is the limit.`);
   const counter = new KmerCounter(k);
-  await eachSequence(run, choice, ({ letters }) => {
+  await eachSequence(run, query, ({ letters }) => {
     counter.startRecord();
     letters(counter.take);
   });

@@ -1,5 +1,5 @@
 import { rounded } from '../../formats/science/sequence';
-import type { Choice } from '../select/select';
+import type { Query } from '../select/select';
 import { ranked, type Tally } from '../aggregate/count';
 import type { Run } from '../runtime/run';
 import { eachSequence, UPPER } from './each-sequence';
@@ -47,11 +47,11 @@ function rangesOf(ascending: Lengths, shortest: number, longest: number): Length
   return ranges;
 }
 
-export async function summarise(run: Run, choice: Choice): Promise<SequenceSummary> {
+export async function summarise(run: Run, query: Query): Promise<SequenceSummary> {
   const byByte = new Float64Array(256);
   const byLength = new Map<number, number>();
   let [count, total] = [0, 0];
-  await eachSequence(run, choice, ({ letters }) => {
+  await eachSequence(run, query, ({ letters }) => {
     let length = 0;
     letters((bytes, from, to) => {
       for (let at = from; at < to; at++) {

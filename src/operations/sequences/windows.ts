@@ -1,7 +1,7 @@
 import { latin1 } from '../../engine/lines/bytes';
 import { UserError } from '../../engine/errors';
 import { lengthOf } from '../../formats/science/sequence';
-import { type Choice, repeatable } from '../select/select';
+import { type Query, repeatable } from '../select/select';
 import { distinctBelow, seededRandom } from '../select/random';
 import { quietly, type Run } from '../runtime/run';
 import { counted } from '../../engine/values/numbers';
@@ -51,7 +51,7 @@ function cut(
 /** Draws distinct windows, every position as likely as any other, and reports them in file order. */
 export async function drawWindows(
   run: Run,
-  wanted: Choice,
+  wanted: Query,
   { size, number, count }: WindowOptions,
   report: (window: SequenceWindow) => void,
 ): Promise<void> {
@@ -59,10 +59,10 @@ export async function drawWindows(
     const most = `${counted(WINDOW_LIMIT, 'window')} of ${counted(SIZE_LIMIT, 'letter')}`;
     throw new UserError(`The limit is ${most}.`);
   }
-  const choice = repeatable(wanted);
+  const query = repeatable(wanted);
   const placesIn = ({ block }: Sequence): number => Math.max(0, lengthOf(block) - size + 1);
   let total = 0;
-  await eachSequence(quietly(run), choice, (sequence) => (total += placesIn(sequence)), true);
+  await eachSequence(quietly(run), query, (sequence) => (total += placesIn(sequence)), true);
   if (number > total) {
     const there = `${total === 1 ? 'is' : 'are'} only ${total.toLocaleString('en')}`;
     throw new UserError(
@@ -70,7 +70,7 @@ export async function drawWindows(
     );
   }
 
-  const picks = distinctBelow(total, number, seededRandom(choice.seed));
+  const picks = distinctBelow(total, number, seededRandom(query.seed));
   const letters = count === undefined ? undefined : new Set(count.toUpperCase());
   const countIn = (region: string): number | undefined =>
     letters &&
@@ -79,7 +79,7 @@ export async function drawWindows(
       .split('')
       .filter((letter) => letters.has(letter)).length;
   let [base, next] = [0, 0];
-  await eachSequence(run, choice, (sequence) => {
+  await eachSequence(run, query, (sequence) => {
     const [first, from] = [base, next];
     base += placesIn(sequence);
     while ((picks[next] ?? Infinity) < base) next++;

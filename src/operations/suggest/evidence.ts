@@ -56,7 +56,7 @@ function sortsIn({ sorts }: Sample, lines: readonly number[]): Set<number> {
 }
 
 /** How alike bodies are, in the sorts of line they hold. */
-export function likeness(sample: Sample, bodies: readonly (readonly number[])[]): number {
+export function similarity(sample: Sample, bodies: readonly (readonly number[])[]): number {
   const sets = bodies.map((body) => sortsIn(sample, body));
   let sum = 0;
   sets.slice(1).forEach((set, n) => {
@@ -122,7 +122,7 @@ function levelOf({ tokens, indents }: Sample, index: number): number {
   return Math.min(indents[index] ?? 0, isNumber ? 1 : Infinity);
 }
 
-/** What can be told of headers without reading their bodies. */
+/** What is known of headers without reading their bodies. */
 export function promise(sample: Sample, headers: readonly number[]): number {
   const apart = share(headers, (i, n) => headers[n + 1] !== i + 1);
   const breaks = share(headers, (i) => sample.afterBreak[i] === true);
@@ -138,7 +138,7 @@ export function headerScore(sample: Sample, headers: readonly number[]): number 
   const signs =
     0.3 * share(headers, (i) => afterBreak[i] === true) +
     0.15 * agreement(bodies.map(([next = -1]) => sorts[next] || undefined)) +
-    0.2 * likeness(sample, bodies) +
+    0.2 * similarity(sample, bodies) +
     0.15 * agreement(pieces.map(({ header }) => (prose[header] ? undefined : shapes[header]))) +
     0.1 * (new Set(pieces.map(({ header }) => lines[header])).size / pieces.length) +
     0.1 *

@@ -1,4 +1,4 @@
-import { cluster } from '../../engine/values/group-by';
+import { groupBy } from '../../engine/values/group-by';
 import type { Sample } from './sample';
 import { END, isBlank, isWord, type Token } from './tokens';
 
@@ -28,7 +28,7 @@ export function familiesIn(sample: Sample): Family[] {
   for (const anyFirstWord of [false, true]) {
     const tokens = anyFirstWord ? sample.tokens.map(afterFirstWord) : sample.tokens;
     const visit = (lines: readonly number[], at: number, told: boolean): void => {
-      for (const members of cluster(lines, (i) => tokens[i]?.[at]?.key).values()) {
+      for (const members of groupBy(lines, (i) => tokens[i]?.[at]?.key).values()) {
         if (members.length < 2) continue;
         const token = tokens[members[0] ?? 0]?.[at] ?? END;
         const telling = told || (!isBlank(token) && token !== END);

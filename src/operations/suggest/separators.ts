@@ -1,7 +1,7 @@
 import type { BlockRule } from '../../formats/rules/rule';
 import { runsOf } from '../browse/outline';
 import type { Candidate } from './candidate';
-import { agreement, likeness, piecesOf, share, someOf, spread, support } from './evidence';
+import { agreement, similarity, piecesOf, share, someOf, spread, support } from './evidence';
 import type { Family } from './families';
 import { sharedPattern } from './generalise';
 import { RULER, type Sample } from './sample';
@@ -44,7 +44,7 @@ export function separatorCandidate(sample: Sample, { members }: Family): Candida
   const closes = /^\s*[})\]]/.test(first) || (sample.indents[members[0] ?? 0] ?? 0) > 1;
   // Rulers of many widths, or with unlike text between them, draw tables and boxes.
   const isOrnament = ORNAMENT.test(first);
-  const alike = likeness(sample, bodies);
+  const alike = similarity(sample, bodies);
   const widths = agreement(members.map((i) => lines[i]?.trimEnd().length));
   const signs =
     (isOrnament ? (0.45 + 0.37 * alike) * (0.4 + 0.6 * widths) : 0.62 + 0.2 * alike) *
@@ -92,7 +92,7 @@ export function stanzaCandidate(sample: Sample, families: readonly Family[]): Ca
     ([blank, run]) => (blank === 'true' ? [] : [run]),
   );
   const signs = Math.max(
-    likeness(sample, someOf(stanzas)),
+    similarity(sample, someOf(stanzas)),
     0.7 * agreement(stanzas.map(({ length }) => length)),
   );
   const notProse = share(sample.content, (i) => !sample.prose[i]);

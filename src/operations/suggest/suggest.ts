@@ -1,5 +1,5 @@
 import { encode } from '../../engine/lines/bytes';
-import { readAs } from '../../engine/detect/detection';
+import { planAs } from '../../engine/detect/detection';
 import { parse } from '../../engine/blocks/parser';
 import { MemorySource, type Source } from '../../engine/lines/source';
 import { Text } from '../../engine/lines/text';
@@ -44,7 +44,7 @@ export function suggest(source: Source): Suggestion[] {
     if (tried.has(candidate.starts.join())) continue;
     tried.add(candidate.starts.join());
     const rule = candidate.rule();
-    const tree = parse(text, readAs(text, compileRule({ id: 'suggested', blocks: [rule] }), []));
+    const tree = parse(text, planAs(text, compileRule({ id: 'suggested', blocks: [rule] }), []));
     const blocks = [...tree.blocks()];
     const cut = blocks.map(({ startLine }) => startLine).join();
     if (blocks.length < 2 || found.has(cut)) continue;

@@ -2,7 +2,7 @@ import { detach } from '../../engine/lines/bytes';
 import { UserError } from '../../engine/errors';
 import { scalarsOf, valueOf } from '../../engine/blocks/fields';
 import { fieldKey, type Scalar } from '../../engine/blocks/kind';
-import { type Choice, choose, repeatable } from '../select/select';
+import { type Query, select, repeatable } from '../select/select';
 import { type Output, Printer } from '../runtime/output';
 import { quietly, type Run } from '../runtime/run';
 import { Template } from '../export/template';
@@ -12,9 +12,9 @@ import type { TableOptions } from './options';
 const COLUMN_LIMIT = 2000;
 
 /** The columns of a table of these blocks: their name and every field, in the order first met. */
-export async function columnsOf(run: Run, choice: Choice): Promise<string[]> {
+export async function columnsOf(run: Run, query: Query): Promise<string[]> {
   const columns = new Map<string, string>(run.inputs.length > 1 ? [['@file', '@file']] : []);
-  await choose(quietly(run), choice, {
+  await select(quietly(run), query, {
     again: true,
     add(block) {
       const fields = block.fields();
@@ -56,11 +56,11 @@ class TableWriter {
   }
 }
 
-async function writeLines(run: Run, choice: Choice, source: string, out: Output): Promise<number> {
+async function writeLines(run: Run, query: Query, source: string, out: Output): Promise<number> {
   const template = new Template(source);
   const printer = new Printer(out);
   let count = 0;
-  await choose(run, choice, {
+  await select(run, query, {
     fields: template.fields,
     add: (block) => printer.print(`${template.fill(block, ++count)}\n`),
   });
@@ -68,11 +68,11 @@ async function writeLines(run: Run, choice: Choice, source: string, out: Output)
   return count;
 }
 
-async function pivoted(run: Run, choice: Choice, field: string): Promise<[string[], Row[]]> {
+async function pivoted(run: Run, query: Query, field: string): Promise<[string[], Row[]]> {
   const key = fieldKey(field);
   const files: string[] = [];
   const rows = new Map<string, (Scalar[] | undefined)[]>();
-  await choose(run, choice, {
+  await select(run, query, {
     fields: [field],
     readsAll: true,
     begin: (tree) => files.push(tree.source.name),
@@ -95,22 +95,22 @@ async function pivoted(run: Run, choice: Choice, field: string): Promise<[string
 /** Writes a row for each chosen block, and gives the number of rows. */
 export async function writeTable(
   run: Run,
-  choice: Choice,
+  query: Query,
   options: TableOptions,
   out: Output,
 ): Promise<number> {
-  if (options.template !== undefined) return writeLines(run, choice, options.template, out);
+  if (options.template !== undefined) return writeLines(run, query, options.template, out);
   if (options.pivot !== undefined) {
-    const [columns, rows] = await pivoted(run, choice, options.pivot);
+    const [columns, rows] = await pivoted(run, query, options.pivot);
     const writer = new TableWriter(out, columns, options);
     for (const row of rows) writer.row(row);
     return writer.end();
   }
-  const fixed = repeatable(choice);
+  const fixed = repeatable(query);
   const fields = options.fields ?? (await columnsOf(run, fixed));
   const keys = fields.map(fieldKey);
   const writer = new TableWriter(out, fields, options);
-  await choose(run, fixed, {
+  await select(run, fixed, {
     fields,
     add: (block) => writer.row(keys.map((key) => block.field(key))),
   });

@@ -1,5 +1,5 @@
 import { encode, latin1 } from '../../engine/lines/bytes';
-import { type Observer, Pacer } from '../runtime/run';
+import { type Observer, TimeSlicer } from '../runtime/run';
 import type { IndexedFile } from './indexed-file';
 
 const WINDOW = 1 << 20;
@@ -27,7 +27,7 @@ export async function findLine(
 ): Promise<number | undefined> {
   const pattern = bytePattern(text);
   const overlap = encode(text).length * 2;
-  const pacer = new Pacer(observer);
+  const slicer = new TimeSlicer(observer);
   const origin = lines.offsetOf(step > 0 ? from + 1 : from);
   const halves = [
     [origin, tree.byteCount],
@@ -42,7 +42,7 @@ export async function findLine(
       const found = [...linesOf(window, pattern, () => lines.lineAt(low))];
       const line = step > 0 ? found.find(accepts) : found.findLast(accepts);
       if (line !== undefined) return line;
-      await pacer.step(tree.source.name, (searched += WINDOW) / tree.byteCount);
+      await slicer.step(tree.source.name, (searched += WINDOW) / tree.byteCount);
     }
   }
   return undefined;

@@ -1,10 +1,10 @@
-import type { Reading } from '../../engine/detect/detection';
-import type { Place } from '../../engine/lines/line';
+import type { ParsePlan } from '../../engine/detect/detection';
+import type { LineStart } from '../../engine/lines/line';
 import { Parser } from '../../engine/blocks/parser';
 import type { Source } from '../../engine/lines/source';
 import type { Tree } from '../../engine/blocks/tree';
 import { BlockLists } from '../browse/block-lists';
-import { type Observer, Pacer } from '../runtime/run';
+import { type Observer, TimeSlicer } from '../runtime/run';
 import { LineMap } from './line-map';
 import { Timeline } from './timeline';
 
@@ -20,9 +20,9 @@ export class IndexedFile {
 
   constructor(
     source: Source,
-    private readonly reading: Reading,
+    private readonly plan: ParsePlan,
   ) {
-    this.parser = new Parser(source, reading);
+    this.parser = new Parser(source, plan);
     this.tree = this.parser.tree;
     this.lists = new BlockLists(this.tree);
     this.lines = new LineMap(this.tree);
@@ -39,19 +39,19 @@ export class IndexedFile {
     const { tree, lists, lines, timeline } = this;
     const id = tree.index.size > 0 ? tree.rootOf(tree.index.size - 1) : 0;
     const number = tree.index.size > 0 ? tree.index.startLine(id) : Math.max(1, tree.lineCount);
-    const from: Place = { number, offset: lines.offsetOf(number) };
+    const from: LineStart = { number, offset: lines.offsetOf(number) };
     await lists.matches?.rewind(id);
-    lists.census.rewind(id);
+    lists.kindIndex.rewind(id);
     timeline.rewind(id);
     lines.rewind(from.offset);
     tree.rewind(id, number);
-    this.parser = new Parser(tree.source, this.reading, { tree, from });
+    this.parser = new Parser(tree.source, this.plan, { tree, from });
     await this.read(chunksFrom(from.offset), from.offset, observer);
   }
 
   private async read(chunks: Chunks, start: number, observer: Observer): Promise<void> {
     const { source } = this.tree;
-    const pacer = new Pacer(observer);
+    const slicer = new TimeSlicer(observer);
     let end = start;
     for await (const chunk of chunks) {
       this.parser.push(chunk);
@@ -59,13 +59,13 @@ export class IndexedFile {
       // The first screen can be shown from the first chunk.
       if (end === chunk.length) observer.progress?.(source.name, source.progress);
       await this.keepFiltering(observer);
-      await pacer.step(source.name, source.progress);
+      await slicer.step(source.name, source.progress);
     }
     this.parser.end();
     await this.keepFiltering(observer);
   }
 
-  /** A filter's own faults have been told to whoever set it. */
+  /** A filter's own faults have been reported to whoever set it. */
   private async keepFiltering({ progress }: Observer): Promise<void> {
     const observer = { note: () => undefined, progress };
     await this.lists.matches?.catchUp(observer).catch(() => undefined);

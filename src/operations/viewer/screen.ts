@@ -1,6 +1,6 @@
 import type { Overview } from '../browse/block-lists';
 import type { Purpose } from '../browse/cursor';
-import type { Choice } from '../select/select';
+import type { Query } from '../select/select';
 import type { Observer } from '../runtime/run';
 import type { TimelineBar } from './timeline';
 
@@ -57,7 +57,7 @@ export interface ViewerStatus {
 export interface ViewerControls {
   act(gesture: Gesture): Promise<Screen>;
   status(): Promise<ViewerStatus>;
-  selected(purpose: Purpose): Promise<Choice | undefined>;
+  selected(purpose: Purpose): Promise<Query | undefined>;
   /** Moves to the next line that holds a text, and says whether there is one. */
   find(observer: Observer, text: string, step: 1 | -1): Promise<boolean>;
   timeline(): Promise<TimelineBar[]>;

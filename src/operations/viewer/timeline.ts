@@ -1,7 +1,7 @@
 import { LEVELS } from '../../engine/values/levels';
 import type { Tree } from '../../engine/blocks/tree';
 import { slicesOf } from '../browse/time-slices';
-import { type Observer, Pacer } from '../runtime/run';
+import { type Observer, TimeSlicer } from '../runtime/run';
 
 export interface TimelineBar {
   readonly label: string;
@@ -30,10 +30,10 @@ export class Timeline {
   async bars(observer: Observer): Promise<TimelineBar[]> {
     const { tree, runs } = this;
     if (tree.format.id !== 'log') return [];
-    const pacer = new Pacer(observer);
+    const slicer = new TimeSlicer(observer);
     for (let from; (from = (runs.length / WIDTH) * RUN) + RUN <= tree.settled;) {
       runs.push(...this.counted(from, from + RUN));
-      await pacer.step(tree.source.name, undefined);
+      await slicer.step(tree.source.name, undefined);
     }
     return slicesOf(tree, MOST_BARS).map(({ label, from, to }) => ({
       label,

@@ -1,7 +1,7 @@
 import type { Block } from '../../engine/blocks/block';
 import { MATCHES } from '../browse/block-lists';
 import { extentOf, idsIn, type LineRange, neighbourOf, type Purpose } from '../browse/cursor';
-import type { Choice } from '../select/select';
+import type { Query } from '../select/select';
 import type { Observer } from '../runtime/run';
 import { findLine } from './find';
 import type { IndexedFile } from './indexed-file';
@@ -35,7 +35,7 @@ export class View {
     return this.top >= this.lastTop;
   }
 
-  selected(purpose: Purpose = 'text'): Choice | undefined {
+  selected(purpose: Purpose = 'text'): Query | undefined {
     const { tree, lists } = this.file;
     const [only, another] = this.selections;
     if (purpose === 'list' && !another && only?.[0] === only?.[1]) return undefined;

@@ -21,7 +21,7 @@ describe('the command line', () => {
     'count --wehre x a.fa': /unknown option/,
     'count --end x a.fa': /--end needs --start/,
     'count --start ( a.fa': /pattern \( cannot be read/,
-    'count --encoding klingon a.fa': /not an encoding/,
+    'count --encoding klingon a.fa': /Unknown encoding/,
     'export -o no/such/folder.fa a.fa': /Cannot write/,
     'seq kmers -k 0 a.fa': /from 1 up/,
     'diff - -': /only once/,

@@ -3,7 +3,7 @@ import { appendFileSync, rmSync, symlinkSync, truncateSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import iconv from 'iconv-lite';
 import { InputFinder } from '../../../src/io/inputs';
-import { choose } from '../../../src/operations/select/select';
+import { select } from '../../../src/operations/select/select';
 import { scratchFolder } from '../support/disk';
 import { runOf } from '../support/run';
 
@@ -62,7 +62,7 @@ describe('reading', () => {
     const finder = new InputFinder(run.observer);
     await finder.add(path, 'a.fa');
     let count = 0;
-    await choose(
+    await select(
       { ...run, inputs: finder.inputs },
       {},
       { begin: () => change(path), add: () => count++ },

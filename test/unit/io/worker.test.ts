@@ -5,7 +5,7 @@ import { setTimeout as pause } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { DIST } from '../../../scripts/paths';
 import { WorkerClient } from '../../../src/io/worker/client';
-import { UNWATCHED } from '../../../src/operations/runtime/run';
+import { SILENT } from '../../../src/operations/runtime/run';
 import { scratchFolder } from '../support/disk';
 
 const WORKER = join(DIST, 'worker.js');
@@ -19,7 +19,12 @@ describe('a worker', () => {
 
   function start(text, script = WORKER) {
     const files = [{ path: scratch.write('a.log', text), name: 'a.log' }];
-    return (client = new WorkerClient(script, { files, told: {}, unsaved: {}, personalRules: [] }));
+    return (client = new WorkerClient(script, {
+      files,
+      overrides: {},
+      unsaved: {},
+      userRules: [],
+    }));
   }
 
   function exportSlowly(observer) {
@@ -42,7 +47,7 @@ describe('a worker', () => {
 
   it('can be cancelled, and leaves no file', async () => {
     start(LOG.repeat(10_000));
-    await assert.rejects(exportSlowly({ ...UNWATCHED, isCancelled: () => true }), {
+    await assert.rejects(exportSlowly({ ...SILENT, isCancelled: () => true }), {
       name: 'Cancelled',
     });
     assert.deepEqual(scratch.files(), ['a.log']);
@@ -52,7 +57,7 @@ describe('a worker', () => {
     const dying = `require(${JSON.stringify(WORKER)});
       setInterval(() => { if (require('fs').readdirSync(${JSON.stringify(scratch.root)}).some((name) => name.endsWith('.tmp'))) throw new Error('out of luck'); }, 1);`;
     start(LOG.repeat(10_000), scratch.write('dying.js', dying));
-    await assert.rejects(exportSlowly(UNWATCHED), /worker .* stopped: out of luck/);
+    await assert.rejects(exportSlowly(SILENT), /worker .* stopped: out of luck/);
     assert.deepEqual(scratch.files(), ['a.log', 'dying.js']);
   });
 
@@ -62,7 +67,7 @@ describe('a worker', () => {
       (await viewer.act({ type: 'refresh' })).rows[0].text,
       message('INFO', 'fine').trim(),
     );
-    const exported = assert.rejects(exportSlowly(UNWATCHED), /closed/);
+    const exported = assert.rejects(exportSlowly(SILENT), /closed/);
     await client.close();
     await exported;
     assert.deepEqual(scratch.files(), ['a.log']);
@@ -71,7 +76,7 @@ describe('a worker', () => {
   it('follows a file under a filter, through half a line and a truncation', async () => {
     const viewer = start(LOG).face('viewer');
     await statusOnce(() => true);
-    await client.face('lists').filter(UNWATCHED, { where: 'level=error' });
+    await client.face('lists').filter(SILENT, { where: 'level=error' });
     await viewer.follow(true);
     appendFileSync(scratch.path('a.log'), message('ERROR', 'new').trimEnd());
     await statusOnce(({ overview }) => overview.matches.count === 51);
@@ -100,8 +105,8 @@ describe('a worker', () => {
   it('exports nothing from a viewed file that has been written over, or read anew', async () => {
     const viewer = start(LOG.repeat(1000)).face('viewer');
     await statusOnce(() => true);
-    const choice = await viewer.selected(false);
-    const exported = () => client.call('service', 'text', [choice, { blocks: {} }]);
+    const query = await viewer.selected(false);
+    const exported = () => client.call('service', 'text', [query, { blocks: {} }]);
     appendFileSync(scratch.path('a.log'), LOG);
     assert.equal((await exported()).text, message('INFO', 'fine'));
     writeFileSync(scratch.path('a.log'), message('WARN', 'another day').repeat(200_000));

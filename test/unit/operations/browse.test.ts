@@ -3,7 +3,7 @@ import { BlockLists } from '../../../src/operations/browse/block-lists';
 import { entryOf } from '../../../src/operations/browse/entry';
 import { labelFilter } from '../../../src/operations/browse/label-filter';
 import { sameBlocksIn } from '../../../src/operations/browse/same-blocks';
-import { UNWATCHED } from '../../../src/operations/runtime/run';
+import { SILENT } from '../../../src/operations/runtime/run';
 import { lines, treeOf } from '../support/parse';
 
 const labels = (text, format) => [...treeOf(text, format).blocks()].map((it) => entryOf(it).label);
@@ -45,7 +45,7 @@ describe('the label of a block', () => {
   it('can be searched for as it is shown', async () => {
     const lists = listsOf(`vlan 10\n name a\nvlan 20\n name b\n${ports('Gi0/10 access')}`);
     const found = async (typed) => {
-      await lists.filter(UNWATCHED, { where: labelFilter(typed) });
+      await lists.filter(SILENT, { where: labelFilter(typed) });
       return lists.page({ key: 'matches', from: 0, to: 9 }).map(({ label }) => label);
     };
     assert.deepEqual(await found('VLAN 1'), ['vlan 10']);
@@ -97,22 +97,22 @@ describe('the lists after an edit', () => {
   const BEFORE = ports('Gi1 access', 'Gi2 access', 'Gi3 trunk');
   const AFTER = ports('Gi0 trunk', 'Gi1 access', 'Gi2 access', 'Gi3 trunk');
   const sizes = (lists) => lists.overview().groups?.map(({ count }) => count);
-  async function grouped(choice) {
+  async function grouped(query) {
     const lists = listsOf(BEFORE);
-    await lists.filter(UNWATCHED, { where: 'mode=trunk' });
-    await lists.group(UNWATCHED, choice);
+    await lists.filter(SILENT, { where: 'mode=trunk' });
+    await lists.group(SILENT, query);
     return lists;
   }
 
   it('keep the filter and the groups', async () => {
     const after = listsOf(AFTER);
-    await after.inherit(UNWATCHED, await grouped({ kind: 'interface' }));
+    await after.inherit(SILENT, await grouped({ kind: 'interface' }));
     assert.deepEqual([after.overview().matches?.count, sizes(after)], [2, [2, 2]]);
   });
 
   it('group the same blocks, if they were picked one by one', async () => {
     const after = listsOf(AFTER);
-    await after.inherit(UNWATCHED, await grouped({ ids: [0, 1] }));
+    await after.inherit(SILENT, await grouped({ ids: [0, 1] }));
     const members = after.page({ key: 'group 0', from: 0, to: 9 }).map(({ label }) => label);
     assert.deepEqual([sizes(after), members], [[2], ['Gi1', 'Gi2']]);
   });
@@ -120,7 +120,7 @@ describe('the lists after an edit', () => {
   it('hand the groups on before they have found them', async () => {
     const [between, after] = [listsOf(BEFORE), listsOf(AFTER)];
     const earlier = await grouped({});
-    await Promise.all([between.inherit(UNWATCHED, earlier), after.inherit(UNWATCHED, between)]);
+    await Promise.all([between.inherit(SILENT, earlier), after.inherit(SILENT, between)]);
     assert.deepEqual(sizes(after), [2, 2]);
   });
 
@@ -128,7 +128,7 @@ describe('the lists after an edit', () => {
     const after = listsOf(AFTER);
     const earlier = await grouped({});
     await Promise.all(
-      [after.inherit(UNWATCHED, earlier), after.filter(UNWATCHED, undefined)].map((work) =>
+      [after.inherit(SILENT, earlier), after.filter(SILENT, undefined)].map((work) =>
         work.catch((error) => assert.equal(error.name, 'Cancelled')),
       ),
     );

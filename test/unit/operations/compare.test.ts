@@ -122,7 +122,7 @@ describe('diff', () => {
 });
 
 describe('group', () => {
-  const grouped = (text, choice = {}) => group(runOf(text), choice, { names: 10 });
+  const grouped = (text, query = {}) => group(runOf(text), query, { names: 10 });
 
   it('sets names, descriptions and addresses aside, but no setting', async () => {
     const port = (n, ...more) =>
@@ -234,8 +234,8 @@ describe('diff, where lines are not the whole story', () => {
 });
 
 describe('group, beyond the lines of a config', () => {
-  const counts = async (text, choice = {}) =>
-    (await group(runOf(text), choice, { names: 0 })).map(({ count }) => count);
+  const counts = async (text, query = {}) =>
+    (await group(runOf(text), query, { names: 0 })).map(({ count }) => count);
 
   it('compares queues by their attributes', async () => {
     const queue = (name, depth) =>

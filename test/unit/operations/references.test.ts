@@ -4,8 +4,8 @@ import { lines, treeOf } from '../support/parse';
 import { exported } from '../support/run';
 
 function dangling(text, format?) {
-  return danglingIn(References.of(treeOf(text, format)).mentions).map(
-    ({ link, name }) => `${link.what} ${name}`,
+  return danglingIn(References.of(treeOf(text, format)).occurrences).map(
+    ({ namespace: link, name }) => `${link.what} ${name}`,
   );
 }
 
@@ -186,7 +186,7 @@ describe('references', () => {
       shown('r2', 'show run', port) +
       shown('r2', 'show run int Gi0/1', port);
     assert.deepEqual(
-      danglingIn(References.of(treeOf(text)).mentions).map(({ line }) => line),
+      danglingIn(References.of(treeOf(text)).occurrences).map(({ line }) => line),
       [14],
     );
   });

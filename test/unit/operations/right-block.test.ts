@@ -94,8 +94,8 @@ describe('export with parents', () => {
 
   it('closes the parents in one file before it goes on to the next', async () => {
     const one = `interfaces {\n${PORT('ge-0/0/1', 1500)}}\n`;
-    const choice = { kind: 'interface', where: 'mtu=1500' };
-    assert.equal(await exported(runOf({ a: JUNOS, b: JUNOS }), choice, withParents), one + one);
+    const query = { kind: 'interface', where: 'mtu=1500' };
+    assert.equal(await exported(runOf({ a: JUNOS, b: JUNOS }), query, withParents), one + one);
   });
 });
 

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { countBy } from '../../../src/operations/aggregate/count';
-import { allOf, choiceOfFilter, completionsOf } from '../../../src/operations/filter/complete';
+import { allOf, queryOfFilter, completionsOf } from '../../../src/operations/filter/complete';
 import { filterFor } from '../../../src/operations/filter/syntax';
 import { stats } from '../../../src/operations/aggregate/stats';
 import { lines, sourceOf } from '../support/parse';
@@ -92,21 +92,21 @@ describe('filters', () => {
   });
 
   it('reach any depth in the editor only where they require a kind', () => {
-    assert.equal(choiceOfFilter('mtu>1 kind=interface').kind, 'interface');
-    assert.equal(choiceOfFilter('mtu>1 or kind=interface').kind, undefined);
+    assert.equal(queryOfFilter('mtu>1 kind=interface').kind, 'interface');
+    assert.equal(queryOfFilter('mtu>1 or kind=interface').kind, undefined);
   });
 });
 
 describe('choosing blocks', () => {
   it('applies the filter, the names, repeats and the window in that order', async () => {
-    const choice = {
+    const query = {
       where: 'length>4',
       names: ['s0', 's1', 's2', 's3'],
       unique: true,
       skip: 1,
       limit: 5,
     };
-    assert.deepEqual(await chosen(NUMBERED + NUMBERED.replaceAll('\n', '\r\n'), choice), [
+    assert.deepEqual(await chosen(NUMBERED + NUMBERED.replaceAll('\n', '\r\n'), query), [
       's2',
       's3',
     ]);

@@ -4,7 +4,7 @@ import { encode } from '../../../src/engine/lines/bytes';
 import { detect } from '../../../src/engine/detect/detection';
 import { FORMATS } from '../../../src/formats';
 import { idsIn } from '../../../src/operations/browse/cursor';
-import { UNWATCHED } from '../../../src/operations/runtime/run';
+import { SILENT } from '../../../src/operations/runtime/run';
 import { IndexedFile } from '../../../src/operations/viewer/indexed-file';
 import { View } from '../../../src/operations/viewer/view';
 import { describeTree, sourceOf, treeOf } from '../support/parse';
@@ -18,8 +18,8 @@ async function indexed(text, size = 50, length = Infinity) {
   const source = Object.assign(sourceOf(text), {
     chunks: () => inChunks(encode(text).subarray(0, length), size),
   });
-  const file = new IndexedFile(source, detect(source, FORMATS).reading!);
-  await file.index(UNWATCHED);
+  const file = new IndexedFile(source, detect(source, FORMATS).plan!);
+  await file.index(SILENT);
   return file;
 }
 
@@ -78,26 +78,26 @@ describe('the viewer', () => {
   it('shows, selects and searches only the matches of a filter', async () => {
     const file = await indexed(log(30));
     const view = new View(file);
-    await file.lists.filter(UNWATCHED, { where: 'level=error' });
+    await file.lists.filter(SILENT, { where: 'level=error' });
     assert.deepEqual(linesOn(view.act({ type: 'selectAll' })), [4, 5, 6, 16, 17, 18, 28, 29, 30]);
     assert.deepEqual(Array.from(view.selected('text')!.ids!), [3, 13, 23]);
-    assert.equal(await view.find(UNWATCHED, 'INFO', 1), false);
+    assert.equal(await view.find(SILENT, 'INFO', 1), false);
   });
 
   it('keeps its place while a filter is finding its matches', async () => {
     const file = await indexed(log(3000), 9000);
     const view = new View(file, 3);
     view.act({ type: 'jump', to: 'end', extend: false });
-    await file.lists.filter(UNWATCHED, { where: 'level=error', limit: 5 });
+    await file.lists.filter(SILENT, { where: 'level=error', limit: 5 });
     view.act({ type: 'refresh' });
-    await file.lists.filter(UNWATCHED, { where: 'level=error' });
+    await file.lists.filter(SILENT, { where: 'level=error' });
     assert.deepEqual(linesOn(view.act({ type: 'refresh' })), [3592, 3593, 3594]);
   });
 
   it('finds text in any case, both ways and round the end', async () => {
     const view = new View(await indexed(log(30, '\r\n')));
     const found = async (text, step) => (
-      await view.find(UNWATCHED, text, step),
+      await view.find(SILENT, text, step),
       view.act({ type: 'refresh' }).cursor
     );
     assert.deepEqual(
@@ -116,22 +116,22 @@ describe('the viewer', () => {
       fc.asyncProperty(fc.nat(encode(log(1200)).length), async (length) => {
         const text = log(1200);
         const [file, whole] = [await indexed(text, 5000, length), await indexed(text, 5000)];
-        for (const each of [file, whole]) await each.lists.filter(UNWATCHED, { where: 'A.c' });
+        for (const each of [file, whole]) await each.lists.filter(SILENT, { where: 'A.c' });
         file.lists.overview();
-        await file.timeline.bars(UNWATCHED);
-        await file.extend((offset) => inChunks(encode(text).subarray(offset), 700), UNWATCHED);
+        await file.timeline.bars(SILENT);
+        await file.extend((offset) => inChunks(encode(text).subarray(offset), 700), SILENT);
         assert.deepEqual(describeTree(file.tree), describeTree(whole.tree));
         assert.equal(
           JSON.stringify(file.lists.overview(), ['matches', 'kinds', 'count']),
           JSON.stringify(whole.lists.overview(), ['matches', 'kinds', 'count']),
         );
-        assert.deepEqual(await file.timeline.bars(UNWATCHED), await whole.timeline.bars(UNWATCHED));
+        assert.deepEqual(await file.timeline.bars(SILENT), await whole.timeline.bars(SILENT));
       }),
       { seed: 5, numRuns: 15 },
     ));
 
   it('counts a log by round times and by level', async () => {
-    const bars = await (await indexed(log(3000), 9000)).timeline.bars(UNWATCHED);
+    const bars = await (await indexed(log(3000), 9000)).timeline.bars(SILENT);
     assert.deepEqual(
       [bars.length, bars[1]],
       [100, { label: '10:00:30', line: 37, counts: [0, 0, 27, 0, 3, 0, 0] }],
@@ -173,7 +173,7 @@ describe('the lists of blocks', () => {
   it('takes the block that the cursor is seen on, when a filter hides its line', async () => {
     const file = await indexed(log(30));
     const view = new View(file);
-    await file.lists.filter(UNWATCHED, { where: 'level=error' });
+    await file.lists.filter(SILENT, { where: 'level=error' });
     const { cursor, rows } = view.act({ type: 'refresh' });
     assert.deepEqual([cursor, rows[0].selected], [4, true]);
     assert.deepEqual([...view.selected()!.ids!], [3]);
@@ -187,19 +187,19 @@ describe('the lists of blocks', () => {
 
   it('keeps no matches of a filter that is cancelled or broken', async () => {
     const { lists } = await indexed(log(50_000), 1 << 20);
-    const cancelled = { ...UNWATCHED, isCancelled: () => true };
+    const cancelled = { ...SILENT, isCancelled: () => true };
     await assert.rejects(lists.filter(cancelled, { where: '/st.*p/' }), { name: 'Cancelled' });
     assert.equal(lists.overview().matches, undefined);
-    await assert.rejects(lists.filter(UNWATCHED, { where: '(' }));
+    await assert.rejects(lists.filter(SILENT, { where: '(' }));
     assert.equal(lists.overview().matches, undefined);
   });
 
   it('tells one list of matches from another of the same name and length', async () => {
     const { lists } = await indexed(log(30));
-    await lists.filter(UNWATCHED, { limit: 2 });
-    const { edition } = lists.overview();
-    assert.equal(lists.overview().edition, edition);
-    await lists.filter(UNWATCHED, { last: 2 });
-    assert.notEqual(lists.overview().edition, edition);
+    await lists.filter(SILENT, { limit: 2 });
+    const { revision: edition } = lists.overview();
+    assert.equal(lists.overview().revision, edition);
+    await lists.filter(SILENT, { last: 2 });
+    assert.notEqual(lists.overview().revision, edition);
   });
 });

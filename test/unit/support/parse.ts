@@ -1,5 +1,5 @@
 import { encode } from '../../../src/engine/lines/bytes';
-import { detect, readAs } from '../../../src/engine/detect/detection';
+import { detect, planAs } from '../../../src/engine/detect/detection';
 import { fieldKey } from '../../../src/engine/blocks/kind';
 import { Parser } from '../../../src/engine/blocks/parser';
 import { MemorySource } from '../../../src/engine/lines/source';
@@ -10,16 +10,16 @@ export function sourceOf(text, name = 'input') {
 }
 
 export function detected(text, name?) {
-  return detect(sourceOf(text, name), FORMATS).reading?.format.id ?? 'none';
+  return detect(sourceOf(text, name), FORMATS).plan?.format.id ?? 'none';
 }
 
 /** Parses in the named or given format, or else the detected one, in chunks of these sizes in turn. */
 export function treeOf(text, format?, chunkSizes = [Infinity]) {
   const source = sourceOf(text);
   const chosen = typeof format === 'string' ? FORMATS.find(({ id }) => id === format) : format;
-  const reading = chosen ? readAs(source, chosen, FORMATS) : detect(source, FORMATS).reading;
-  if (!reading) throw new Error('No format was detected.');
-  const parser = new Parser(source, reading);
+  const plan = chosen ? planAs(source, chosen, FORMATS) : detect(source, FORMATS).plan;
+  if (!plan) throw new Error('No format was detected.');
+  const parser = new Parser(source, plan);
   for (let at = 0, turn = 0; at < source.head.length; turn++) {
     const size = chunkSizes[turn % chunkSizes.length];
     parser.push(source.head.subarray(at, (at += size)));

@@ -1,5 +1,5 @@
 import { decode } from '../../../src/engine/lines/bytes';
-import { judge } from '../../../src/api/formats';
+import { resolveFormat } from '../../../src/api/formats';
 import { exportBlocks } from '../../../src/operations/export/export';
 import { MemoryOutput } from '../../../src/operations/runtime/output';
 import { writeTable } from '../../../src/operations/table/table';
@@ -16,7 +16,7 @@ export function runOf(texts, told?, rules = []) {
       open: () => sourceOf(text, name),
     })),
     observer: { note: (message) => notes.push(message) },
-    readingOf: async (source) => (await judge(source, rules, told)).reading,
+    planFor: async (source) => (await resolveFormat(source, rules, told)).plan,
   };
 }
 
@@ -24,19 +24,19 @@ function runFrom(input) {
   return typeof input === 'string' ? runOf(input) : input;
 }
 
-export async function exported(input, choice = {}, options = {}) {
+export async function exported(input, query = {}, options = {}) {
   const out = new MemoryOutput();
-  await exportBlocks(runFrom(input), choice, options, out);
+  await exportBlocks(runFrom(input), query, options, out);
   return decode(out.bytes);
 }
 
-export async function tabled(input, options = {}, choice = {}) {
+export async function tabled(input, options = {}, query = {}) {
   const out = new MemoryOutput();
-  await writeTable(runFrom(input), choice, options, out);
+  await writeTable(runFrom(input), query, options, out);
   return decode(out.bytes);
 }
 
 /** The names of the chosen blocks. */
-export async function chosen(input, choice) {
-  return (await tabled(input, { template: '{@name}' }, choice)).split('\n').slice(0, -1);
+export async function chosen(input, query) {
+  return (await tabled(input, { template: '{@name}' }, query)).split('\n').slice(0, -1);
 }

@@ -1,6 +1,6 @@
 import { closeSync, openSync, realpathSync, renameSync } from 'node:fs';
 import { dirname } from 'node:path';
-import type { Draft } from '../operations/runtime/output';
+import type { PendingFile } from '../operations/runtime/output';
 import { BufferedOutput } from './buffered-output';
 import { writeAll } from './descriptor';
 import { attempt } from './faults';
@@ -8,7 +8,7 @@ import { checkTarget, packedFor, type Permission } from './targets';
 import { removeTemporary, temporaryPath } from './temporary';
 
 /** Written under a temporary name, and renamed when it is whole. */
-export class FileDraft implements Draft {
+export class AtomicFile implements PendingFile {
   private readonly out = new BufferedOutput((bytes) => this.put(bytes));
   private readonly target: string;
   /** Absent for a device or a named pipe, which is written as it is. */

@@ -1,0 +1,13 @@
+import type { Line } from './line';
+import type { LineCursor } from './line-cursor';
+
+/** What the scanner feeds: a structure at work on one text. */
+export interface LineReader {
+  line(line: Line): void;
+  /**
+   * A shortcut: passes as many of the next lines as are plain enough to be classified from the cursor
+   * alone, and does just what `line` would have done with them.
+   */
+  skim?(cursor: LineCursor): void;
+  end(): void;
+}
