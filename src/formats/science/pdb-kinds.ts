@@ -105,7 +105,7 @@ export const atomKind = new Kind({
     record: ({ header }) => (/^\s*H/i.test(header) ? 'HETATM' : 'ATOM'),
     serial: numeric(column(7, 11)),
     altLoc: column(17),
-    noise: column(18, 21),
+    residue: column(18, 21),
     chain: column(22),
     resSeq: numeric(column(23, 26)),
     iCode: column(27),

@@ -7,7 +7,7 @@ import type { Occurrence } from './occurrences';
 import { References } from './references';
 
 /** Where a line starts, counted from `known` or from the last block to start before it. */
-function placeOf(tree: Tree, number, known: LineStart): LineStart {
+function placeOf(tree: Tree, number: number, known: LineStart): LineStart {
   const { index, text, byteCount } = tree;
   const id = index.firstAfter(number) - 1;
   const isNearer = id >= 0 && index.startLine(id) > known.number;
