@@ -12,9 +12,9 @@ function describe({ id, fields, declaration: { pairs } }: Kind): string {
 }
 
 export function formatTable(): string[][] {
-  return FORMATS.map(({ id, title, records, kinds, detect }) => [
+  return FORMATS.map(({ id, title, records, kinds, signs }) => [
     `\`${id}\``,
-    title + (detect || /on request/.test(title) ? '' : '; only on request'),
+    title + (signs || /on request/.test(title) ? '' : '; only on request'),
     records,
     kinds.map(describe).join('<br>'),
   ]).map((cells) => cells.map((cell) => cell.replace(/\|/g, '\\|')));

@@ -154,13 +154,13 @@ function exampleOf(id: string): string {
 }
 
 /** The peer tests each line with one simple pattern. It finds no blocks, so the answers differ. */
-export const FORMAT_ROWS: readonly Row[] = FORMATS.map(({ id, detect }) =>
+export const FORMAT_ROWS: readonly Row[] = FORMATS.map(({ id, signs }) =>
   race(`\`count\`, 100 MB of ${id}`, () => {
     const piece = exampleOf(id).repeat(100);
     const file = input(`${id}.txt`, () => piece, 100);
     const counter = peer(process.execPath, ['-e', READLINE, String.raw`^\S+ (\S+)`, file]);
     return {
-      ours: ours(['count', ...(detect ? [] : ['--format', id]), file]),
+      ours: ours(['count', ...(signs ? [] : ['--format', id]), file]),
       peer: counter,
       peerName: '`readline`',
       ratio: 1,

@@ -1,7 +1,8 @@
 import { detect, type Detection, planAs } from '../engine/detect/detection';
 import { UserError } from '../engine/errors';
-import { Fit, type Format } from '../engine/blocks/format';
+import type { Format } from '../engine/blocks/format';
 import { Head } from '../engine/detect/head';
+import { Score } from '../engine/detect/signs';
 import type { Source } from '../engine/lines/source';
 import { FORMATS } from '../formats';
 import type { Applied } from '../formats/rules/apply';
@@ -56,45 +57,24 @@ export async function resolveFormat(
   override: FormatOverride = {},
   detects = true,
 ): Promise<FormatResolution> {
-  if (override.format === NO_FORMAT)
-    return { plan: undefined, claims: [], reason: 'You turned it off.' };
+  if (override.format === NO_FORMAT) return { plan: undefined, reason: 'You turned it off.' };
   const { formats, offers } = await applied(rules, () => Head.of(source.head, source.name));
   const by = (format: Format, reason: string): FormatResolution => ({
     plan: planAs(source, format, formats),
-    claims: [],
     reason,
   });
   const named = await overrideFormat(override, formats);
   if (named) return by(named, 'You chose it.');
   const strong = offers.find(({ weak }) => !weak);
   if (strong) return by(strong.format, strong.reason);
-  if (!detects) return { plan: undefined, claims: [] };
+  if (!detects) return { plan: undefined };
   const detection = detect(source, formats);
   const [weak] = offers;
-  const isFirm = (detection.claims[0]?.fit ?? Fit.None) > Fit.Plausible;
+  const isFirm = (detection.score ?? 0) > Score.Plausible;
   return weak && !isFirm ? by(weak.format, weak.reason) : detection;
 }
 
-const FITS: Readonly<Record<Fit, string>> = {
-  [Fit.None]: 'does not fit',
-  [Fit.Plausible]: 'has the right shape, though many texts have it',
-  [Fit.Likely]: 'is likely, by the shape of the lines',
-  [Fit.Sure]: 'is sure, by its own keywords and markers',
-  [Fit.Distinct]: 'is sure, by marks that no similar format has',
-  [Fit.Enclosing]: 'is sure, by prompts that enclose the rest',
-};
-
-/** Which format or rule was chosen and why, in a few sentences. */
-export function explain({ plan, claims, ordinary, reason }: FormatResolution): string[] {
-  if (reason) return [reason];
-  if (ordinary) return [`It looks like ${ordinary}, so no format was tried.`];
-  if (!plan) return ['No format or rule fits the start of the file.'];
-  return [
-    ...claims.map(
-      ({ format, fit }, i) =>
-        `${i === 0 ? 'Chosen' : 'Less specific'}: ${format.id} (${format.title}) ${FITS[fit]}.`,
-    ),
-    `It was judged from the first ${plan.head.lines.length} lines.`,
-    ...(plan.stamp ? ['The time before every line was set aside.'] : []),
-  ];
+/** Which format or rule was chosen, and why. */
+export function explain(resolution: FormatResolution): string[] {
+  return resolution.reason ? [resolution.reason] : (resolution.explain?.() ?? []);
 }

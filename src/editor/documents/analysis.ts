@@ -1,6 +1,6 @@
 import { Range, type TextDocument } from 'vscode';
 import { encode } from '../../engine/lines/bytes';
-import { Fit } from '../../engine/blocks/format';
+import { Score } from '../../engine/detect/signs';
 import { HEAD_BYTES, HEAD_LINES } from '../../engine/detect/head';
 import { TERMINAL_HEADER } from '../../engine/lines/terminal-noise';
 import { parse } from '../../engine/blocks/parser';
@@ -61,14 +61,15 @@ export async function analyse(
   const encoding = await encodingOf(document);
   const { version } = document;
   const tree = parse(sourceOf(document, encoding), resolution.plan);
-  const isSure =
-    resolution.reason !== undefined || (resolution.claims[0]?.fit ?? Fit.None) >= Fit.Sure;
+  const isSure = resolution.reason !== undefined || (resolution.score ?? 0) >= Score.Sure;
   return {
     document,
     version,
     tree,
     lists: new BlockLists(tree),
     isSure,
-    reasons: explain(resolution),
+    get reasons() {
+      return explain(resolution);
+    },
   };
 }

@@ -3,27 +3,10 @@ import type { Builder } from './builder';
 import type { Kind } from './kind';
 import type { LineReader } from '../lines/line-reader';
 import type { Head } from '../detect/head';
+import type { Sign } from '../detect/signs';
 
 /** A way to cut lines into blocks. It is called once for each text, and holds that text's state. */
 export type Structure = (out: Builder) => LineReader;
-
-/**
- * How well a format fits a text. The highest wins, so the more specific format says more.
- * From `Sure` up, the editor may also switch the document's language.
- */
-export const Fit = {
-  None: 0,
-  /** The shape is right, but many texts have it. */
-  Plausible: 1,
-  Likely: 2,
-  /** The text has this format's own keywords. */
-  Sure: 3,
-  /** The text has marks that set it apart from a format that is also sure of it. */
-  Distinct: 4,
-  /** The text holds other formats' text, as a capture does. */
-  Enclosing: 5,
-} as const;
-export type Fit = (typeof Fit)[keyof typeof Fit];
 
 /** What counts when blocks are compared or grouped. */
 export interface Comparison {
@@ -95,8 +78,8 @@ export interface Format {
   readonly kinds: readonly Kind[];
   /** Which blocks are its records, in a few words. */
   readonly records: string;
-  /** Absent from a format that is used only on request. */
-  readonly detect?: (head: Head) => Fit;
+  /** The evidence by which it is detected. Absent from a format that is used only on request. */
+  readonly signs?: readonly Sign[] | undefined;
   /** The commands whose output, in a capture, may be in this format. */
   readonly printedBy?: { test(command: string): boolean };
   /** Its blocks may hold text in other formats, as a command holds the config that it printed. */

@@ -88,9 +88,10 @@ export class Head {
     return count;
   }
 
-  /** The part of the lines that are not blank that match, from 0 to 1. */
-  share(pattern: RegExp): number {
-    return this.count(pattern) / Math.max(1, this.content.length);
+  /** The part of the lines that are not blank that match, or of the first `within` of them. */
+  share(pattern: RegExp, within = Infinity): number {
+    const lines = this.content.slice(0, within);
+    return lines.filter((line) => pattern.test(line)).length / Math.max(1, lines.length);
   }
 
   /** Whether a match is among the first few lines of content, which allows for a title above. */

@@ -1,10 +1,17 @@
 import { Head } from './head';
-
-/** Signs of a kind of text that may quote a config or a log, but is not one. */
-interface Sign {
-  readonly what: string;
-  readonly holds: (head: Head) => boolean;
-}
+import {
+  against,
+  allOf,
+  fileNamed,
+  measure,
+  opensWith,
+  required,
+  Score,
+  shareAtLeast,
+  sign,
+  type Sign,
+} from './signs';
+import type { Contender } from './ranking';
 
 /** Enough to tell, and few enough that the signs cost little. */
 const LINES_TO_JUDGE = 300;
@@ -17,68 +24,128 @@ const COMMENT = /^\s*(?:[#*]|\/[*/])/;
 const YAML_OPENER = /^\s*(?:- )?[\w.-]+:$/;
 const YAML_LINE = /^\s*(?:#|- |(?:[a-z_][\w./-]*|"[^"]*"|'[^']*'):(?: |$)|---$)/;
 
-const SIGNS: readonly Sign[] = [
-  { what: 'a script', holds: (head) => head.opensWith(/^(?:#! ?\/|<#(?:\s|$))/, 1) },
-  {
-    what: 'XML or HTML',
-    holds: (head) => head.opensWith(/^\s*<(?:\?xml|\?php|!doctype|html|svg|!--)/i, 1),
-  },
-  {
-    what: 'a diff',
-    holds: (head) =>
-      head.opensWith(/^(?:diff -|--- \S|Index: |From [0-9a-f]{40} |commit [0-9a-f]{40})/, 3) &&
-      head.has(/^@@ -\d/),
-  },
-  {
-    what: 'mail',
-    holds: (head) =>
-      head.opensWith(/^(?:From:? \S|Return-Path:|Received:|Delivered-To:|To:|Date:)/, 1) &&
-      head.opensWith(/^Subject:/, 60) &&
-      head.opensWith(/^From:/, 60),
-  },
-  { what: 'a manual page', holds: (head) => head.opensWith(/^(?:[.']\\"|\.(?:TH|Dd) )/, 1) },
-  { what: 'Markdown', holds: isMarkdown },
-  {
-    what: 'source code',
-    holds: (head) =>
-      !head.opensWith(PROMPT_OR_STAMP, 3) && (head.share(CODE) >= 0.04 || opensAsCode(head)),
-  },
-  {
-    what: 'YAML',
-    holds: (head) =>
-      head.has(YAML_OPENER) && head.has(/^\s+(?:- |[\w.-]+: )/) && head.share(YAML_LINE) >= 0.85,
-  },
-];
-
 /** A session or a log can print anything, so what it prints says nothing about it. */
 const PROMPT_OR_STAMP = /^(?:\[?[\w.-]+@[\w.-]+.*[$#%>] |\$ |PS .*> |\[?\d[\d/ :.-]{7})/;
 
 function opensAsCode({ content }: Head): boolean {
-  const first = content.findIndex((line) => SURE_CODE.test(line));
+  const first = content.slice(0, LINES_TO_JUDGE).findIndex((line) => SURE_CODE.test(line));
   if (first < 0) return false;
   const above = content.slice(0, first);
   const isOneComment = above[0]?.startsWith('/*') === true && above.at(-1)?.includes('*/') === true;
   return isOneComment || above.every((line) => COMMENT.test(line));
 }
 
-function isMarkdown(head: Head): boolean {
-  if (head.opensWith(PROMPT_OR_STAMP, 3)) return false;
+const markup = measure(({ content }) => {
   let fences = 0;
   // Between fences, `#` starts a comment.
   const prose = new Head(
-    head.content.filter((line) => (fences += Number(/^ {0,3}```/.test(line))) % 2 === 0),
+    content
+      .slice(0, LINES_TO_JUDGE)
+      .filter((line) => (fences += Number(/^ {0,3}```/.test(line))) % 2 === 0),
   );
   const headings = prose.count(/^#{1,6} \S/);
   const links = prose.count(/\]\((?:https?:|#|\.)|\*\*\w[^*]*\w\*\*/);
-  if (/\.(?:md|markdown|mdx|rst)$/i.test(head.fileName) && fences + headings + links > 0) {
-    return true;
-  }
-  // A config pasted between fences is still a config: Markdown has more to it than that.
-  return fences > 2 || (fences > 0 && headings + links > 0) || (headings > 0 && links > 1);
+  return { fences, headings, links };
+});
+
+const OPENS_AS_SESSION = against('a prompt or a time at the top', opensWith(PROMPT_OR_STAMP, 3));
+const TERMINAL_LOG = against(
+  "the header of a terminal's log",
+  (head) => head.terminal !== undefined,
+);
+
+function ordinary(id: string, ...signs: readonly Sign[]): Contender {
+  return { id, signs: [...signs, TERMINAL_LOG] };
 }
 
-/** Names the kind of ordinary text that this is, if it is surely one. */
-export function ordinaryText(head: Head): string | undefined {
-  const start = new Head(head.content.slice(0, LINES_TO_JUDGE), head.fileName);
-  return SIGNS.find((sign) => sign.holds(start))?.what;
-}
+/** Kinds of text that may quote a config or a log, but have no format. */
+export const ORDINARY_TEXT: readonly Contender[] = [
+  ordinary(
+    'a script',
+    sign(Score.Quoting, '#! or <# on the first line', opensWith(/^(?:#! ?\/|<#(?:\s|$))/, 1)),
+  ),
+  ordinary(
+    'XML or HTML',
+    sign(
+      Score.Quoting,
+      'a declaration or a root tag on the first line',
+      opensWith(/^\s*<(?:\?xml|\?php|!doctype|html|svg|!--)/i, 1),
+    ),
+  ),
+  ordinary(
+    'a diff',
+    required(
+      "a diff's header at the top",
+      opensWith(/^(?:diff -|--- \S|Index: |From [0-9a-f]{40} |commit [0-9a-f]{40})/, 3),
+    ),
+    sign(Score.Quoting, 'a hunk', opensWith(/^@@ -\d/, LINES_TO_JUDGE)),
+  ),
+  ordinary(
+    'mail',
+    required(
+      'a mail header on the first line',
+      opensWith(/^(?:From:? \S|Return-Path:|Received:|Delivered-To:|To:|Date:)/, 1),
+    ),
+    sign(
+      Score.Quoting,
+      'a subject and a sender',
+      allOf(opensWith(/^Subject:/, 60), opensWith(/^From:/, 60)),
+    ),
+  ),
+  ordinary(
+    'a manual page',
+    sign(
+      Score.Quoting,
+      'a roff title or comment on the first line',
+      opensWith(/^(?:[.']\\"|\.(?:TH|Dd) )/, 1),
+    ),
+  ),
+  ordinary(
+    'Markdown',
+    sign(
+      Score.Quoting,
+      "markup, and a document's file name",
+      allOf(
+        fileNamed(/\.(?:md|markdown|mdx|rst)$/i),
+        markup.where(({ fences, headings, links }) => fences + headings + links > 0),
+      ),
+    ),
+    // A config pasted between one pair of fences is still a config.
+    sign(
+      Score.Quoting,
+      'several fenced blocks',
+      markup.where(({ fences }) => fences > 2),
+    ),
+    sign(
+      Score.Quoting,
+      'a fenced block, with headings or links',
+      markup.where(({ fences, headings, links }) => fences > 0 && headings + links > 0),
+    ),
+    sign(
+      Score.Quoting,
+      'headings and links',
+      markup.where(({ headings, links }) => headings > 0 && links > 1),
+    ),
+    OPENS_AS_SESSION,
+  ),
+  ordinary(
+    'source code',
+    sign(Score.Quoting, 'imports and declarations', shareAtLeast(0.04, CODE, LINES_TO_JUDGE)),
+    sign(
+      Score.Quoting,
+      'an include guard or a CMake command, below nothing but comments',
+      opensAsCode,
+    ),
+    OPENS_AS_SESSION,
+  ),
+  ordinary(
+    'YAML',
+    required('a key with no value on its line', opensWith(YAML_OPENER, LINES_TO_JUDGE)),
+    required('an indented key or list item', opensWith(/^\s+(?:- |[\w.-]+: )/, LINES_TO_JUDGE)),
+    sign(
+      Score.Quoting,
+      'nearly all lines are keys, items or comments',
+      shareAtLeast(0.85, YAML_LINE, LINES_TO_JUDGE),
+    ),
+  ),
+];

@@ -1,5 +1,5 @@
 import type { Builder } from '../blocks/builder';
-import { claimsOn } from '../detect/detection';
+import { bestOf } from '../detect/ranking';
 import type { Format } from '../blocks/format';
 import { Head } from '../detect/head';
 import type { Line } from '../lines/line';
@@ -47,7 +47,7 @@ class OutputReader implements LineReader {
       held.map((line) => line.text),
       this.command,
     );
-    const format = claimsOn(head, this.formats)[0]?.format;
+    const format = bestOf(this.formats, head)?.contender;
     if (!format) return;
     const out = this.outer.inside(format);
     this.inner = { out, reader: format.structure(head)(out) };

@@ -1,8 +1,17 @@
-import { Fit } from '../../engine/blocks/format';
 import type { Head } from '../../engine/detect/head';
+import {
+  against,
+  isCommandOutput,
+  measure,
+  required,
+  Score,
+  sign,
+  type Sign,
+  type HeadTest,
+} from '../../engine/detect/signs';
 import { parsePrompt, type Prompt } from '../terminal/prompts';
 import { isBanner, markerOn } from './groups';
-import type { Candidate } from './layout';
+import type { Candidate, Evidence } from './layout';
 import { findStamp, withoutStamp } from './stamp';
 import { survey } from './survey';
 
@@ -107,50 +116,153 @@ function onlyQuotes(sample: readonly string[]): boolean {
   );
 }
 
-export function detectLog(head: Head): Fit {
-  if (!hasHints(head)) return Fit.None;
-  const { sample, chosen } = survey(head);
+/** A CI job's log marks its steps. One that opens with a prompt is a session that printed it. */
+const isCiLog = measure((head) => {
+  const { sample } = survey(head);
   const markers = sample
     .filter((line) => /##\[|::group|section_start|travis_fold/.test(line))
     .map(markerOn);
-  const isCi = markers.some((marker) => marker?.opens && !isBanner(marker));
+  return (
+    markers.some((marker) => marker?.opens && !isBanner(marker)) && !plainPrompt(sample[0] ?? '')
+  );
+});
+
+/** How the lines that start a message lie in the sample. */
+interface Messages {
+  readonly sample: readonly string[];
+  readonly main: Candidate;
+  readonly count: number;
+  readonly share: number;
+  /** How many lines are above the first. */
+  readonly first: number;
+}
+
+/** Nothing for a CI log, which is judged by its markers alone. */
+const messages = measure((head): Messages | undefined => {
+  const { sample, chosen } = survey(head);
   const [main] = chosen;
-  if (isCi && !plainPrompt(sample[0] ?? '')) {
-    const stamped = main?.stamp === 'first' && main.headers[0] === sample[0];
-    return stamped ? Fit.Distinct : Fit.Sure;
-  }
-  if (!main) return Fit.None;
+  if (!main || isCiLog(head)) return undefined;
   const count = chosen.reduce((sum, { headers }) => sum + headers.length, 0);
-  const share = count / sample.length;
   const first = Math.min(...chosen.map(({ headers }) => sample.indexOf(headers[0] ?? '')));
-  if (main.evidence === 'telling') {
-    const leads =
-      first === 0 || (first === 1 && !/^\s*(?:[#`/<]|import |package )/.test(sample[0] ?? ''));
-    if (isTable(sample, main.headers) && sample[0]?.includes(',')) return Fit.None;
-    if (leads && (count > 1 || sample.length < 20))
-      return isSession(sample, main) ? Fit.Sure : Fit.Distinct;
-    if (share >= 0.5 || (count >= 3 && share >= 0.15)) return Fit.Sure;
-    return head.command !== undefined || (first < 5 && (count > 1 || share >= 0.2))
-      ? Fit.Likely
-      : Fit.None;
-  }
-  if (isTable(sample, main.headers) || isHandWritten(main, head.fileName)) return Fit.None;
-  if (main.evidence === 'weak') {
-    const isListing = main.headers.some((line) => /^[-dl][-r][-w][-xs]/.test(line));
-    // Release notes have a dated heading now and then, and all else is indented.
-    const areHeadings = main.stamp === 'inside' && head.share(/^\s/) > 0.9;
-    const worded = main.stamp !== 'first' || share < 0.6;
-    const enough =
-      main.stamp === 'first'
-        ? first === 0 && count >= 3 && !sample.some((line) => /-->|@/.test(line))
-        : share >= 0.8 && count >= (main.stamp ? 5 : 2);
-    return enough && worded && !isListing && !areHeadings ? Fit.Plausible : Fit.None;
-  }
-  const enough = main.stamp
+  return { sample, main, count, share: count / sample.length, first };
+});
+
+/** A test of the messages, where the main layout is evidence of this strength. */
+function layout(evidence: Evidence, test: (it: Messages, head: Head) => boolean): HeadTest {
+  return messages.where((it, head) => it?.main.evidence === evidence && test(it, head));
+}
+
+function opensWithMessages({ sample, first, count }: Messages): boolean {
+  const leads =
+    first === 0 || (first === 1 && !/^\s*(?:[#`/<]|import |package )/.test(sample[0] ?? ''));
+  return leads && (count > 1 || sample.length < 20);
+}
+
+function hasEnoughMessages({ sample, main, count, share, first }: Messages): boolean {
+  return main.stamp
     ? (count > 1 && (share >= 0.5 || (first <= 1 && share >= 0.1))) || sample.length === 1
     : (count > 1 && share >= 0.6) || (count > 2 && first <= 1 && share >= 0.3);
-  if (!enough) return Fit.None;
-  return main.stamp && first === 0 && share >= 0.8 && onlyQuotes(sample)
-    ? Fit.Distinct
-    : Fit.Likely;
 }
+
+const DISTINCT_SIGNS = [
+  sign(Score.Distinct, 'CI steps, and a time on the first line', (head) => {
+    const {
+      sample,
+      chosen: [main],
+    } = survey(head);
+    return isCiLog(head) && main?.stamp === 'first' && main.headers[0] === sample[0];
+  }),
+  sign(
+    Score.Distinct,
+    "a log's own layout from the top, and nobody typing",
+    layout('telling', (it) => opensWithMessages(it) && !isSession(it.sample, it.main)),
+  ),
+  sign(
+    Score.Distinct,
+    'times on nearly all lines, and prompts that are only quoted',
+    layout(
+      'fair',
+      (it) =>
+        hasEnoughMessages(it) &&
+        it.main.stamp !== undefined &&
+        it.first === 0 &&
+        it.share >= 0.8 &&
+        onlyQuotes(it.sample),
+    ),
+  ),
+];
+
+export const LOG_SIGNS: readonly Sign[] = [
+  required('times, levels or codes near the top', hasHints),
+  sign(
+    Score.Conclusive,
+    'plainly a log, and no part of a session, so any other text in it is quoted',
+    (head) =>
+      !head.terminal && !isCommandOutput(head) && DISTINCT_SIGNS.some(({ holds }) => holds(head)),
+  ),
+  ...DISTINCT_SIGNS,
+  sign(Score.Sure, 'the markers of CI steps', isCiLog),
+  sign(Score.Sure, "a log's own layout from the top", layout('telling', opensWithMessages)),
+  sign(
+    Score.Sure,
+    "a log's own layout on many lines",
+    layout('telling', ({ count, share }) => share >= 0.5 || (count >= 3 && share >= 0.15)),
+  ),
+  sign(
+    Score.Likely,
+    "a log's own layout near the top",
+    layout('telling', ({ first, count, share }) => first < 5 && (count > 1 || share >= 0.2)),
+  ),
+  sign(
+    Score.Likely,
+    "a log's own layout, from a command that prints a log",
+    layout('telling', (_, head) => isCommandOutput(head)),
+  ),
+  sign(Score.Likely, 'a time or a code on many lines', layout('fair', hasEnoughMessages)),
+  sign(
+    Score.Plausible,
+    'a short time on the first line and on some others',
+    layout(
+      'weak',
+      ({ sample, main, first, count, share }) =>
+        main.stamp === 'first' &&
+        first === 0 &&
+        count >= 3 &&
+        share < 0.6 &&
+        !sample.some((line) => /-->|@/.test(line)),
+    ),
+  ),
+  sign(
+    Score.Plausible,
+    'a time or a code inside nearly every line',
+    layout(
+      'weak',
+      ({ main, count, share }) =>
+        main.stamp !== 'first' && share >= 0.8 && count >= (main.stamp ? 5 : 2),
+    ),
+  ),
+  against(
+    'a row of column names above the lines',
+    messages.where(
+      (it) =>
+        it !== undefined &&
+        isTable(it.sample, it.main.headers) &&
+        (it.main.evidence !== 'telling' || it.sample[0]?.includes(',') === true),
+    ),
+  ),
+  against(
+    'times to the minute before plain words, as in notes',
+    messages.where(
+      (it, head) =>
+        it !== undefined && it.main.evidence !== 'telling' && isHandWritten(it.main, head.fileName),
+    ),
+  ),
+  against(
+    'file permissions, as in a listing',
+    layout('weak', ({ main }) => main.headers.some((line) => /^[-dl][-r][-w][-xs]/.test(line))),
+  ),
+  against(
+    'dated headings over indented text, as in release notes',
+    layout('weak', ({ main }, head) => main.stamp === 'inside' && head.share(/^\s/) > 0.9),
+  ),
+];

@@ -1,6 +1,6 @@
 import type { Format, Structure } from '../../engine/blocks/format';
 import type { Head } from '../../engine/detect/head';
-import { detectLog } from './detect';
+import { LOG_SIGNS } from './detect';
 import { groupKind } from './groups';
 import { messageKind } from './message';
 import { LogReader } from './reader';
@@ -21,7 +21,7 @@ export const log: Format = {
   extension: '.log',
   kinds: [messageKind, groupKind],
   records: 'messages',
-  detect: detectLog,
+  signs: LOG_SIGNS,
   printedBy:
     /^(?:sh(?:ow?)? log|dis(?:play)? (?:log|trap)buffer|journalctl|dmesg|logread|(?:adb )?logcat|(?:docker|podman|kubectl|oc)\b.{0,200}\blogs\b)/i,
   stamped: true,

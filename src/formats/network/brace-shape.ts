@@ -1,4 +1,5 @@
 import type { Head } from '../../engine/detect/head';
+import { measure, required } from '../../engine/detect/signs';
 
 /** How much of a text looks like a config in braces, line by line. */
 export interface BraceShape {
@@ -23,9 +24,9 @@ const OPENS = /(?<![${])\{(?![{%])/;
 /** Junos puts these before a statement. */
 const MARK = /^(?:inactive|protect|replace|delete): |^\*\/\s*/;
 
-const shapes = new WeakMap<Head, BraceShape | undefined>();
+const NO_SHAPE: BraceShape = { lines: [], punctuated: 0 };
 
-function measure(head: Head): BraceShape | undefined {
+function shapeOf(head: Head): BraceShape {
   const lines: string[] = [];
   let headers = 0;
   let marked = 0;
@@ -39,19 +40,20 @@ function measure(head: Head): BraceShape | undefined {
     const hasBrace = OPENS.test(text);
     if (hasBrace) headers++;
     if (hasBrace || text.includes(';') || text.startsWith('}')) marked++;
-    if (all === 60 && marked < 3) return undefined;
+    if (all === 60 && marked < 3) return NO_SHAPE;
     if (text.startsWith('}') || text === '{') continue;
     lines.push(text);
     const start = text.slice(0, 200);
     scripted ||= code * 5 < all && SCRIPT.test(start);
     if (!scripted && CODE.test(start) && !NOT_CODE.test(start)) code++;
   }
-  if (headers === 0 || code > lines.length * 0.2) return undefined;
+  if (headers === 0 || code > lines.length * 0.2) return NO_SHAPE;
   return { lines, punctuated: marked / all };
 }
 
-/** Nothing for a text with no braces, or one that reads as a program, a style sheet or JSON. */
-export function braceShape(head: Head): BraceShape | undefined {
-  if (!shapes.has(head)) shapes.set(head, measure(head));
-  return shapes.get(head);
-}
+export const braceShape = measure(shapeOf);
+
+export const HAS_BRACE_BLOCKS = required(
+  'blocks in braces, and not those of a program, a style sheet or JSON',
+  braceShape.where((shape) => shape !== NO_SHAPE),
+);

@@ -1,14 +1,23 @@
 import { unquote } from '../../engine/blocks/block';
-import { Fit, type Format } from '../../engine/blocks/format';
-import type { Head } from '../../engine/detect/head';
+import type { Format } from '../../engine/blocks/format';
+import {
+  allOf,
+  fileNamed,
+  isCommandOutput,
+  measure,
+  opensWith,
+  Score,
+  sign,
+} from '../../engine/detect/signs';
 import { Kind, kindFamily, statementKind } from '../../engine/blocks/kind';
 import { braces as braceStructure } from '../../engine/structures/braces';
 import { WordCache } from '../../engine/lines/word-cache';
-import { braceShape } from './brace-shape';
+import { braceShape, HAS_BRACE_BLOCKS } from './brace-shape';
 import { headerLines, headerOf, statementPairs } from './brace-text';
 import { WORD_PATH } from './paths';
 import { anyOf } from './stanzas';
 import { BRACES_COMPARISON } from './comparison';
+import { QUOTED_CONFIG } from './quotation';
 
 /** The things that nginx, BIND, dhcpd, keepalived, VyOS and SR OS define one by one. */
 const UNIT =
@@ -41,22 +50,53 @@ const SIGNATURE = /^#(?:TMSH-VERSION:| TiMOS-)/;
 /** A keyword, then values. */
 const STATEMENT = /^["']?[a-z/][\w./:-]*["']?(?:[\s;{]|$)/i;
 
-function detect(head: Head): Fit {
-  const shape = braceShape(head);
-  if (!shape) return Fit.None;
-  const { lines, punctuated } = shape;
-  const known = lines.filter((line) => KNOWN_HEADER.test(line)).length;
-  if (head.opensWith(SIGNATURE)) return Fit.Sure;
-  if (known > 0 && punctuated >= 0.5) return Fit.Sure;
-  if (known > 0 && punctuated >= 0.15) return Fit.Likely;
-  const plain = lines.filter((line) => STATEMENT.test(line) && !/[(=<]/.test(line)).length;
-  const ended = lines.filter((line) => /^\S+\s[^{]*;$/.test(line)).length;
-  const isConfig = plain >= lines.length * 0.9 && punctuated >= 0.9 && ended > 0;
+const counts = measure((head) => {
+  const { lines, punctuated } = braceShape(head);
+  const plain = lines.filter((line) => STATEMENT.test(line) && !/[(=<]/.test(line));
+  return {
+    punctuated,
+    hasKnownHeader: lines.some((line) => KNOWN_HEADER.test(line)),
+    plainShare: plain.length / Math.max(1, lines.length),
+    hasEndedStatement: lines.some((line) => /^\S+\s[^{]*;$/.test(line)),
+  };
+});
+const isMostlyStatements = counts.where((it) => it.plainShare >= 0.8 && it.punctuated >= 0.2);
+const hasEndedStatement = counts.where((it) => it.hasEndedStatement);
+
+const SIGNS = [
+  HAS_BRACE_BLOCKS,
+  sign(Score.Sure, "F5's or Nokia's signature", opensWith(SIGNATURE)),
+  sign(
+    Score.Sure,
+    'a known header, and a brace or semicolon on most lines',
+    counts.where((it) => it.hasKnownHeader && it.punctuated >= 0.5),
+  ),
+  sign(
+    Score.Likely,
+    'a known header, and a brace or semicolon on some lines',
+    counts.where((it) => it.hasKnownHeader && it.punctuated >= 0.15),
+  ),
+  sign(
+    Score.Plausible,
+    'nearly all lines are statements, with a brace or semicolon',
+    allOf(
+      hasEndedStatement,
+      counts.where((it) => it.plainShare >= 0.9 && it.punctuated >= 0.9),
+    ),
+  ),
   // A name alone is too little: sound cards and much else are described in a `.conf` with braces.
-  const named = (ended > 0 && /\.(?:conf|cfg)$/i.test(head.fileName)) || head.command !== undefined;
-  if (named && plain >= lines.length * 0.8 && punctuated >= 0.2) return Fit.Plausible;
-  return isConfig ? Fit.Plausible : Fit.None;
-}
+  sign(
+    Score.Plausible,
+    "statements, and a config's file name",
+    allOf(fileNamed(/\.(?:conf|cfg)$/i), hasEndedStatement, isMostlyStatements),
+  ),
+  sign(
+    Score.Plausible,
+    'statements, from a command that prints a config',
+    allOf(isCommandOutput, isMostlyStatements),
+  ),
+  QUOTED_CONFIG,
+];
 
 export const braces: Format = {
   id: 'braces',
@@ -65,7 +105,7 @@ export const braces: Format = {
   extension: '.conf',
   kinds: [keywordKind, blockKind, statementKind],
   records: 'top-level blocks',
-  detect,
+  signs: SIGNS,
   printedBy:
     /^(?:nginx\s+-T|named-checkconf|(?:tmsh\s.*)?list\s|admin\s+show\s+conf|info\b|sh\w*\s+(?:ru|conf))/i,
   structure: () => braceStructure(() => ({ kindOf: (line) => kinds.first(line) })),

@@ -1,26 +1,50 @@
-import { Fit, type Format } from '../../engine/blocks/format';
-import type { Head } from '../../engine/detect/head';
+import type { Format } from '../../engine/blocks/format';
+import { measure, opensWith, required, Score, sign } from '../../engine/detect/signs';
 import { statementKind } from '../../engine/blocks/kind';
 import { configKind, editKind } from './fortios-kinds';
 import { FortiosReader } from './fortios-reader';
 import { FORTIOS_COMPARISON } from './comparison';
 import { HEADER_PATH } from './paths';
+import { QUOTED_CONFIG } from './quotation';
 
 const CONFIG = /^\s*config\s+[a-z][\w-]*(?:\s+[\w".-]+){0,4}\s*$/i;
 const EDIT = /^\s*edit\s+(?:"[^"]*"|\S+)\s*$/i;
 const STATEMENT = /^\s*(?:(?:set|unset|append|edit|config)\s+\S|(?:next|end)\s*$)/i;
 
-function detect(head: Head): Fit {
-  const lines = head.content.slice(0, 300).filter((line) => !line.startsWith('#'));
-  if (!lines.slice(0, 60).some((line) => STATEMENT.test(line))) return Fit.None;
-  const has = (pattern: RegExp): boolean => lines.some((line) => pattern.test(line));
-  if (head.opensWith(/^#config-version=/, 60)) return Fit.Distinct;
-  const isPaired =
-    (has(CONFIG) && has(/^\s*(?:end\s*$|set\s)/i)) || (has(EDIT) && has(/^\s*next\s*$/i));
-  if (!isPaired) return Fit.None;
-  const known = lines.filter((line) => STATEMENT.test(line)).length;
-  return known >= lines.length * 0.5 || (known >= 20 && has(EDIT)) ? Fit.Sure : Fit.None;
-}
+const uncommented = measure((head) =>
+  head.content.slice(0, 300).filter((line) => !line.startsWith('#')),
+);
+
+const counts = measure((head) => {
+  const lines = uncommented(head);
+  const some = (pattern: RegExp): boolean => lines.some((line) => pattern.test(line));
+  return {
+    isPaired:
+      (some(CONFIG) && some(/^\s*(?:end\s*$|set\s)/i)) || (some(EDIT) && some(/^\s*next\s*$/i)),
+    hasEdit: some(EDIT),
+    statements: lines.filter((line) => STATEMENT.test(line)).length,
+    total: lines.length,
+  };
+});
+
+const SIGNS = [
+  required(
+    'a FortiOS statement near the top',
+    uncommented.where((lines) => lines.slice(0, 60).some((line) => STATEMENT.test(line))),
+  ),
+  sign(Score.Distinct, 'a #config-version line', opensWith(/^#config-version=/, 60)),
+  sign(
+    Score.Sure,
+    'config or edit blocks, and mostly FortiOS statements',
+    counts.where((it) => it.isPaired && it.statements * 2 >= it.total),
+  ),
+  sign(
+    Score.Sure,
+    'edit blocks, and many FortiOS statements',
+    counts.where((it) => it.isPaired && it.hasEdit && it.statements >= 20),
+  ),
+  QUOTED_CONFIG,
+];
 
 export const fortios: Format = {
   id: 'fortios',
@@ -29,7 +53,7 @@ export const fortios: Format = {
   extension: '.conf',
   kinds: [configKind, editKind, statementKind],
   records: 'top-level config blocks',
-  detect,
+  signs: SIGNS,
   printedBy: /^sh\w*(?:\s|$)/i,
   structure: () => (out) => new FortiosReader(out),
   path: HEADER_PATH,

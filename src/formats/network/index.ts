@@ -4,7 +4,6 @@ import { fortios } from './fortios';
 import { ios } from './ios';
 import { junos } from './junos';
 import { junosSet } from './junos-set';
-import { unlessQuoted } from './quotation';
 import { routeros } from './routeros';
 import { show } from './show';
 import { sros } from './sros';
@@ -20,4 +19,4 @@ export const NETWORK_FORMATS: readonly Format[] = [
   routeros,
   sros,
   show,
-].map(unlessQuoted);
+];

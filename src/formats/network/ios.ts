@@ -1,7 +1,16 @@
 import { SPACE } from '../../engine/lines/bytes';
 import { nameFrom } from '../../engine/blocks/fields';
-import { Fit, type Format, type Structure } from '../../engine/blocks/format';
+import type { Format, Structure } from '../../engine/blocks/format';
 import type { Head } from '../../engine/detect/head';
+import {
+  against,
+  allOf,
+  has,
+  isCommandOutput,
+  measure,
+  Score,
+  sign,
+} from '../../engine/detect/signs';
 import { statementKind } from '../../engine/blocks/kind';
 import type { Line } from '../../engine/lines/line';
 import { startingWith } from '../../engine/lines/matcher';
@@ -21,6 +30,7 @@ import {
 } from './stanzas';
 import { IOS_COMPARISON } from './comparison';
 import { IOS_REFERENCES } from './references';
+import { QUOTED_CONFIG } from './quotation';
 
 const listNames = new WordCache((name) => name);
 
@@ -69,7 +79,7 @@ const INTERFACE =
   /^int(?:erface)?\s+(?:range\s+|preconfigure\s+)?(?:[a-z][a-z-]*\s?\d+\/|(?:[a-z]*ethernet|vlan|loopback|port-channel|bundle-ether|tunnel(?:-\w\w)?|null|serial|dialer|b[vd]i|mgmt|management|vxlan|nve|gi|fa|te|lo|po)\s?)\d[^{}=;]*$/i;
 const BANNER = /^banner\s+(?:motd|login|exec|incoming)\b/i;
 
-function detect(head: Head): Fit {
+const counts = measure((head) => {
   const { header, global, member } = IOS_WORDS;
   let separators = 0;
   let stanzas = 0;
@@ -96,21 +106,77 @@ function detect(head: Head): Fit {
       afterHeader = isHeader;
     }
   }
-  if (head.opensWith(SIGNATURE, 10) && known > 0) return Fit.Sure;
-  if (foreign > known) return Fit.None;
-  const share = (known + separators) / lines.length;
-  const named = head.has(/^\s*(?:hostname|switchname)\s+\S+\s*$/i);
-  if (separators > 0 && (stanzas > 1 || (named && known > 1)) && share >= 0.1) return Fit.Sure;
-  if (stanzas >= 4 && share >= 0.3) return Fit.Sure;
-  if ((stanzas > 0 && share >= 0.4) || (named && separators > 0 && share >= 0.8)) return Fit.Likely;
-  if (
-    head.count(/^access-list \S+ (?:permit|deny|remark|extended|standard) /i) > 1 &&
-    share >= 0.5
-  ) {
-    return Fit.Likely;
-  }
-  return head.command && known + separators > 0 ? Fit.Plausible : Fit.None;
-}
+
+  const isSigned = head.opensWith(SIGNATURE, 10) && known > 0;
+  return {
+    separators,
+    stanzas,
+    known,
+    foreign,
+    isSigned,
+    share: (known + separators) / lines.length,
+  };
+});
+
+const hasHostname = has(/^\s*(?:hostname|switchname)\s+\S+\s*$/i);
+const ACCESS_LIST = /^access-list \S+ (?:permit|deny|remark|extended|standard) /i;
+
+const SIGNS = [
+  sign(
+    Score.Sure,
+    'the first lines of a Cisco or Arista config',
+    counts.where((it) => it.isSigned),
+  ),
+  sign(
+    Score.Sure,
+    'stanzas between ! lines',
+    counts.where((it) => it.separators > 0 && it.stanzas > 1 && it.share >= 0.1),
+  ),
+  sign(
+    Score.Sure,
+    'a host name, known statements and ! lines',
+    allOf(
+      counts.where((it) => it.separators > 0 && it.known > 1 && it.share >= 0.1),
+      hasHostname,
+    ),
+  ),
+  sign(
+    Score.Sure,
+    'four or more known stanzas',
+    counts.where((it) => it.stanzas >= 4 && it.share >= 0.3),
+  ),
+  sign(
+    Score.Likely,
+    'a known stanza, and many known statements',
+    counts.where((it) => it.stanzas > 0 && it.share >= 0.4),
+  ),
+  sign(
+    Score.Likely,
+    'a host name, ! lines and little else',
+    allOf(
+      counts.where((it) => it.separators > 0 && it.share >= 0.8),
+      hasHostname,
+    ),
+  ),
+  sign(
+    Score.Likely,
+    'access lists',
+    counts.where((it, head) => it.share >= 0.5 && head.count(ACCESS_LIST) > 1),
+  ),
+  sign(
+    Score.Plausible,
+    'a known line, from a command that prints a config',
+    allOf(
+      isCommandOutput,
+      counts.where((it) => it.known + it.separators > 0),
+    ),
+  ),
+  against(
+    'more braces and semicolons than known statements',
+    counts.where((it) => it.foreign > it.known && !it.isSigned),
+  ),
+  QUOTED_CONFIG,
+];
 
 export const ios: Format = {
   id: 'ios',
@@ -119,7 +185,7 @@ export const ios: Format = {
   extension: '.cfg',
   kinds: [interfaceKind, bannerKind, accessList.kind, stanzaKind, sectionKind, statementKind],
   records: 'top-level sections',
-  detect,
+  signs: SIGNS,
   printedBy:
     /^(?:sh\w*\s+(?:ru|star|conf|derived|tech|archive config)|wr\w*\s+t|more\s+(?:system|nvram):)/i,
   structure,

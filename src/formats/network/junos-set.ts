@@ -1,7 +1,7 @@
 import { type Block, unquote } from '../../engine/blocks/block';
 import { byteOf, SPACE } from '../../engine/lines/bytes';
-import { Fit, type Format } from '../../engine/blocks/format';
-import type { Head } from '../../engine/detect/head';
+import type { Format } from '../../engine/blocks/format';
+import { measure, required, Score, sign } from '../../engine/detect/signs';
 import { Kind, statementKind } from '../../engine/blocks/kind';
 import type { Line } from '../../engine/lines/line';
 import { paths } from '../../engine/structures/paths';
@@ -9,6 +9,7 @@ import { WordCache } from '../../engine/lines/word-cache';
 import { junosInterfaceFields } from './junos-interface';
 import { JUNOS_SET_COMPARISON } from './comparison';
 import { JUNOS_REFERENCES } from './references';
+import { QUOTED_CONFIG } from './quotation';
 
 const VERBS = ['set', 'deactivate', 'delete', 'activate', 'protect', 'unprotect', 'insert'];
 const HASH = byteOf('#');
@@ -76,14 +77,37 @@ const SET = /^\s*(?:set|deactivate|delete)\s/i;
 const KNOWN =
   /^\s*(?:set|deactivate|delete)\s+(?:version\s+\d|(?:system|interfaces|protocols|routing-(?:options|instances)|policy-options|firewall|security|chassis|snmp|vlans|groups|apply-groups|class-of-service|(?:forwarding|switch|event|ethernet-switching)-options|services|applications|access|bridge-domains|logical-systems|virtual-chassis|poe)\s+[\w"<])/i;
 
-function detect(head: Head): Fit {
-  const lines = head.content.slice(0, 300).filter((line) => !line.startsWith('#'));
-  if (!lines.slice(0, 40).some((line) => SET.test(line))) return Fit.None;
-  const known = lines.filter((line) => KNOWN.test(line)).length;
-  const set = lines.filter((line) => SET.test(line)).length;
-  if (known === 0 || known * 2 < set || set * 2 < lines.length) return Fit.None;
-  return known > 2 ? Fit.Distinct : Fit.Likely;
-}
+const uncommented = measure((head) =>
+  head.content.slice(0, 300).filter((line) => !line.startsWith('#')),
+);
+
+const counts = measure((head) => {
+  const lines = uncommented(head);
+  const count = (pattern: RegExp): number => lines.filter((line) => pattern.test(line)).length;
+  return { known: count(KNOWN), set: count(SET), total: lines.length };
+});
+
+const SIGNS = [
+  required(
+    'a set command near the top',
+    uncommented.where((lines) => lines.slice(0, 40).some((line) => SET.test(line))),
+  ),
+  required(
+    'mostly set commands, most of them with a Junos path',
+    counts.where(({ known, set, total }) => known * 2 >= set && set * 2 >= total),
+  ),
+  sign(
+    Score.Distinct,
+    'three or more Junos paths',
+    counts.where(({ known }) => known > 2),
+  ),
+  sign(
+    Score.Likely,
+    'a Junos path',
+    counts.where(({ known }) => known > 0),
+  ),
+  QUOTED_CONFIG,
+];
 
 export const junosSet: Format = {
   id: 'junos-set',
@@ -92,7 +116,7 @@ export const junosSet: Format = {
   extension: '.set',
   kinds: [pathKind, interfaceKind, statementKind],
   records: 'runs of one top-level path',
-  detect,
+  signs: SIGNS,
   printedBy: /^sh\w*\s.*\|\s*d\w*\s+set/i,
   structure: () => structure,
   path: {

@@ -1,16 +1,17 @@
 import type { Block } from '../../engine/blocks/block';
-import { Fit, type Format, type Structure } from '../../engine/blocks/format';
-import type { Head } from '../../engine/detect/head';
+import type { Format, Structure } from '../../engine/blocks/format';
+import { measure, opensWith, required, Score, sign } from '../../engine/detect/signs';
 import { Kind, statementKind } from '../../engine/blocks/kind';
 import type { Line } from '../../engine/lines/line';
 import { braces } from '../../engine/structures/braces';
 import { WordCache } from '../../engine/lines/word-cache';
-import { braceShape } from './brace-shape';
+import { type BraceShape, braceShape, HAS_BRACE_BLOCKS } from './brace-shape';
 import { headerLines, headerOf, statementsIn } from './brace-text';
 import { INTERFACE_NAME, junosInterfaceFields } from './junos-interface';
 import { JUNOS_COMPARISON } from './comparison';
 import { JUNOS_REFERENCES } from './references';
 import { WORD_PATH } from './paths';
+import { QUOTED_CONFIG } from './quotation';
 
 const MARKS = /^(?:(?:inactive|protect|replace|delete): ?)+/i;
 
@@ -91,20 +92,36 @@ const OWN_WORDS = new RegExp(
 const TOP_LEVEL =
   /^(?:system|interfaces|protocols|chassis|firewall|security|snmp|vlans|groups) ?\{/i;
 
-function detect(head: Head): Fit {
-  const shape = braceShape(head);
-  // Other vendors borrowed the words, but not the semicolons.
-  if (!shape || shape.punctuated < (shape.lines.length < 20 ? 0.5 : 0.8)) return Fit.None;
-  const { lines } = shape;
+/** Other vendors borrowed the words, but not the semicolons. */
+function hasSemicolons({ lines, punctuated }: BraceShape): boolean {
+  if (punctuated < (lines.length < 20 ? 0.5 : 0.8)) return false;
   const statements = lines.filter((line) => !line.includes('{'));
-  if (statements.filter((line) => line.includes(';')).length * 2 < statements.length) {
-    return Fit.None;
-  }
-  const own = lines.filter((line) => OWN_WORDS.test(line)).length;
-  const top = lines.filter((line) => TOP_LEVEL.test(line)).length;
-  if (head.opensWith(SIGNATURE) || own > 1 || (own > 0 && top > 0)) return Fit.Distinct;
-  return own + top > 0 || /^(?:run\s+)?sh/i.test(head.command ?? '') ? Fit.Likely : Fit.None;
+  return statements.filter((line) => line.includes(';')).length * 2 >= statements.length;
 }
+
+const counts = measure((head) => {
+  const { lines } = braceShape(head);
+  const count = (pattern: RegExp): number => lines.filter((line) => pattern.test(line)).length;
+  return { own: count(OWN_WORDS), top: count(TOP_LEVEL) };
+});
+
+const SIGNS = [
+  HAS_BRACE_BLOCKS,
+  required('statements that end in semicolons', braceShape.where(hasSemicolons)),
+  sign(Score.Distinct, 'a Junos version or commit line', opensWith(SIGNATURE)),
+  sign(
+    Score.Distinct,
+    'several Junos keywords',
+    counts.where(({ own, top }) => own > 0 && own + top > 1),
+  ),
+  sign(
+    Score.Likely,
+    'a Junos keyword',
+    counts.where(({ own, top }) => own + top > 0),
+  ),
+  sign(Score.Likely, 'the output of show', ({ command = '' }) => /^(?:run\s+)?sh/i.test(command)),
+  QUOTED_CONFIG,
+];
 
 export const junos: Format = {
   id: 'junos',
@@ -113,7 +130,7 @@ export const junos: Format = {
   extension: '.conf',
   kinds: [blockKind, interfaceKind, statementKind],
   records: 'top-level blocks',
-  detect,
+  signs: SIGNS,
   printedBy: /^sh\w*(?:\s|$)/i,
   structure: () => structure,
   headerLines,

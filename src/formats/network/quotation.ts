@@ -1,5 +1,4 @@
-import { Fit, type Format } from '../../engine/blocks/format';
-import type { Head } from '../../engine/detect/head';
+import { against, isCommandOutput } from '../../engine/detect/signs';
 
 /** A config that a file quotes starts within this many lines, or is too small a part to be claimed. */
 const LINES_ABOVE = 40;
@@ -14,19 +13,8 @@ const OPENERS: readonly RegExp[] = [
   /^[A-Z*-].*\w\]\((?:https?:|\.)|^\.\. (?:code|sourcecode)(?:-block)?::/,
 ];
 
-function quotesText(head: Head): boolean {
-  return (
-    head.command === undefined && OPENERS.some((opener) => head.opensWith(opener, LINES_ABOVE))
-  );
-}
-
-/** The format, leaving alone the programs and manuals that are mostly a config in quotes. */
-export function unlessQuoted(format: Format): Format {
-  return {
-    ...format,
-    detect(head) {
-      const fit = format.detect?.(head) ?? Fit.None;
-      return fit > Fit.None && quotesText(head) ? Fit.None : fit;
-    },
-  };
-}
+/** A program or a manual may consist mostly of a quoted config. */
+export const QUOTED_CONFIG = against(
+  'a program or a manual quotes it',
+  (head) => !isCommandOutput(head) && OPENERS.some((opener) => head.opensWith(opener, LINES_ABOVE)),
+);

@@ -1,10 +1,12 @@
 import { byteOf } from '../../engine/lines/bytes';
-import { Fit, type Format } from '../../engine/blocks/format';
+import type { Format } from '../../engine/blocks/format';
 import type { Head } from '../../engine/detect/head';
+import { opensWith, required, Score, sign } from '../../engine/detect/signs';
 import { Kind, statementKind } from '../../engine/blocks/kind';
 import { runs } from '../../engine/structures/runs';
 import { ROUTEROS_COMPARISON } from './comparison';
 import { WORD_PATH } from './paths';
+import { QUOTED_CONFIG } from './quotation';
 
 const SLASH = byteOf('/');
 const HASH = byteOf('#');
@@ -51,15 +53,22 @@ const MENU =
   /^\s*\/(?:interface|ip|ipv6|routing|system|tool|queue|snmp|user|ppp|port|certificate|caps-man|mpls|radius|container|disk)(?:[\s/][a-z\d]|\s*$)/i;
 const COMMAND = /(?:^|[\s/])(?:add|set)\s+(?:\[|(?:\S+\s+)?[\w.-]+=)/i;
 
-function detect(head: Head): Fit {
-  const lines = head.content.slice(0, 300);
-  if (!lines.some((line) => MENU.test(line))) return Fit.None;
-  if (lines.some((line) => SIGNATURE.test(line))) return Fit.Distinct;
-  const statements = lines.filter((line) => !/^\s*[#:]|^ {4}(?!add |set |\/)/.test(line));
-  const commands = statements.filter((line) => COMMAND.test(line)).length;
-  const known = statements.filter((line) => MENU.test(line) || COMMAND.test(line)).length;
-  return commands > 0 && known * 2 >= statements.length ? Fit.Sure : Fit.None;
+const LINES_TO_JUDGE = 300;
+
+function isMostlyCommands(head: Head): boolean {
+  const statements = head.content
+    .slice(0, LINES_TO_JUDGE)
+    .filter((line) => !/^\s*[#:]|^ {4}(?!add |set |\/)/.test(line));
+  const known = statements.filter((line) => MENU.test(line) || COMMAND.test(line));
+  return known.some((line) => COMMAND.test(line)) && known.length * 2 >= statements.length;
 }
+
+const SIGNS = [
+  required('a RouterOS menu', opensWith(MENU, LINES_TO_JUDGE)),
+  sign(Score.Distinct, "an export's header", opensWith(SIGNATURE, LINES_TO_JUDGE)),
+  sign(Score.Sure, 'mostly menus, and add or set commands', isMostlyCommands),
+  QUOTED_CONFIG,
+];
 
 export const routeros: Format = {
   id: 'routeros',
@@ -68,7 +77,7 @@ export const routeros: Format = {
   extension: '.rsc',
   kinds: [pathKind, statementKind],
   records: 'runs of one /path',
-  detect,
+  signs: SIGNS,
   printedBy: /(?:^|[\s/])export\b/i,
   structure: () => structure,
   path: WORD_PATH,

@@ -1,13 +1,22 @@
 import { byteOf, endsWord, SPACE } from '../../engine/lines/bytes';
 import { nameFrom } from '../../engine/blocks/fields';
-import { Fit, type Format, type Structure } from '../../engine/blocks/format';
+import type { Format, Structure } from '../../engine/blocks/format';
 import type { Head } from '../../engine/detect/head';
+import {
+  against,
+  isCommandOutput,
+  measure,
+  required,
+  Score,
+  sign,
+} from '../../engine/detect/signs';
 import { Kind } from '../../engine/blocks/kind';
 import type { Line } from '../../engine/lines/line';
 import type { LineTest } from '../../engine/lines/matcher';
 import { type Section, sections } from '../../engine/structures/sections';
 import { SHOW_COMPARISON } from './comparison';
 import { SHOW_FIELDS } from './show-fields';
+import { QUOTED_CONFIG } from './quotation';
 
 const interfaceKind = new Kind({
   id: 'interface',
@@ -88,7 +97,7 @@ function structure(head: Head): Structure {
 const DETAIL =
   /^\s*(?:Hardware(?: is|:)|(?:IP )?MTU\b|IP address|admin state is|Internet (?:protocol|address)|Line protocol (?:current )?state|Interface (?:index|state)|Description ?:|Flags: |Link-level type|IP (?:Packet|Sending) Frame|\d+ (?:packets input|input errors))/i;
 
-function detect(head: Head): Fit {
+const firstInterface = measure((head) => {
   const lines = head.content.slice(0, 120);
   const first = lines.findIndex(
     (line, i) =>
@@ -97,16 +106,39 @@ function detect(head: Head): Fit {
       LOGICAL.test(line) ||
       (BARE_STATE.test(lines[i + 1] ?? '') && BARE_NAME.test(line)),
   );
-  if (first < 0) return Fit.None;
-  if (lines.slice(first + 1, first + 6).some((line) => DETAIL.test(line))) {
-    // Far down, it is the rest of an interface that was cut off, or a quotation.
-    return first < 20 || lines.slice(0, first).some((line) => /\bpackets\b/i.test(line))
-      ? Fit.Distinct
-      : Fit.None;
-  }
-  const isFiltered = first < 3 && /line protocol is|Physical link is/i.test(lines[first] ?? '');
-  return isFiltered || head.command ? Fit.Likely : Fit.None;
-}
+
+  const hasDetails = lines.slice(first + 1, first + 6).some((line) => DETAIL.test(line));
+  return { first, header: lines[first] ?? '', hasDetails };
+});
+
+const SIGNS = [
+  required(
+    "an interface's state",
+    firstInterface.where(({ first }) => first >= 0),
+  ),
+  sign(
+    Score.Distinct,
+    'its details below it',
+    firstInterface.where(({ hasDetails }) => hasDetails),
+  ),
+  sign(
+    Score.Likely,
+    "a link's state at the top, as filtered output has",
+    firstInterface.where(
+      ({ first, header }) => first < 3 && /line protocol is|Physical link is/i.test(header),
+    ),
+  ),
+  sign(Score.Likely, 'a command that prints interfaces', isCommandOutput),
+  // Counters above it are the rest of an interface that was cut off.
+  against(
+    'the first interface is far down, below other text',
+    firstInterface.where(
+      ({ first, hasDetails }, head) =>
+        hasDetails && first >= 20 && !head.opensWith(/\bpackets\b/i, first),
+    ),
+  ),
+  QUOTED_CONFIG,
+];
 
 export const show: Format = {
   id: 'show',
@@ -115,7 +147,7 @@ export const show: Format = {
   extension: '.txt',
   kinds: [interfaceKind],
   records: 'interfaces, less the logical ones inside them',
-  detect,
+  signs: SIGNS,
   printedBy: /^(?:sh|dis?)\w*\s+(?:ip(?:v[46])?\s+)?int/i,
   structure,
   comparison: SHOW_COMPARISON,

@@ -1,6 +1,16 @@
 import { byteOf, SPACE } from '../../engine/lines/bytes';
-import { Fit, type Format } from '../../engine/blocks/format';
-import type { Head } from '../../engine/detect/head';
+import type { Format } from '../../engine/blocks/format';
+import {
+  against,
+  allOf,
+  has,
+  isCommandOutput,
+  measure,
+  opensWith,
+  required,
+  Score,
+  sign,
+} from '../../engine/detect/signs';
 import { Kind, kindFamily, statementKind } from '../../engine/blocks/kind';
 import type { Line } from '../../engine/lines/line';
 import { startingWith } from '../../engine/lines/matcher';
@@ -8,6 +18,7 @@ import { type End, indentation, type Statement } from '../../engine/structures/i
 import { WordCache } from '../../engine/lines/word-cache';
 import { SROS_COMPARISON } from './comparison';
 import { WORD_PATH } from './paths';
+import { QUOTED_CONFIG } from './quotation';
 
 /** A whole config is one record, `configure`, so its ports, services and policies are units too. */
 const UNIT =
@@ -50,19 +61,50 @@ const EXIT = /^\s*exit(?:\s+all)?\s*$/i;
 const OWN_WORDS =
   /^\s*(?:echo "[^"]* Configuration"|exit all\s*$|\/?configure\s*$|(?:card|mda) \d+\s*$|port \w+\/\S+\s*$|interface "|router (?:Base|management)|(?:sap|customer|vprn|vpls|epipe|ies|sdp|spoke-sdp|entry) \d\S*(?: .*)? create\s*$|(?:policy-statement|prefix-list|group|lsp|profile|user|name) ")/i;
 
-function detect(head: Head): Fit {
-  const lines = head.content.slice(0, 300);
-  const exits = lines.filter((line) => EXIT.test(line)).length;
-  if (exits === 0 || lines.some((line) => line.endsWith('{'))) return Fit.None;
-  if (head.opensWith(/^# TiMOS-/, 10)) return Fit.Distinct;
+const LINES_TO_JUDGE = 300;
+const INDENTED = /^(?: {4}|\t)/;
+const isSigned = opensWith(/^# TiMOS-/, 10);
+
+const counts = measure((head) => {
+  const lines = head.content.slice(0, LINES_TO_JUDGE);
+  const exits = lines.filter((line) => EXIT.test(line));
+  return {
+    own: lines.filter((line) => OWN_WORDS.test(line)).length,
+    exits: exits.length,
+    isNested: exits.some((line) => INDENTED.test(line)),
+    total: lines.length,
+  };
+});
+
+const SIGNS = [
+  required('an exit line', opensWith(EXIT, LINES_TO_JUDGE)),
+  sign(Score.Distinct, 'a TiMOS header', isSigned),
+  sign(
+    Score.Distinct,
+    'SR OS keywords in nested blocks',
+    counts.where((it) => it.own > 1 && it.isNested && it.exits * 15 >= it.total),
+  ),
+  sign(
+    Score.Likely,
+    'an SR OS keyword in short, indented blocks',
+    allOf(
+      counts.where((it) => it.own > 0 && it.exits * 6 >= it.total),
+      has(INDENTED),
+    ),
+  ),
+  sign(
+    Score.Likely,
+    'nested blocks, from a command that prints a config',
+    allOf(
+      isCommandOutput,
+      counts.where((it) => it.isNested),
+    ),
+  ),
+  against('blocks in braces', opensWith(/\{$/, LINES_TO_JUDGE)),
   // Cisco configs have `exit` too.
-  if (lines.some((line) => line.startsWith('!'))) return Fit.None;
-  const own = lines.filter((line) => OWN_WORDS.test(line)).length;
-  const isNested = lines.some((line) => /^(?: {4}|\t)/.test(line) && EXIT.test(line));
-  if (own > 1 && isNested && exits * 15 >= lines.length) return Fit.Distinct;
-  const isBrief = own > 0 && exits * 6 >= lines.length && head.has(/^(?: {4}|\t)/);
-  return isBrief || (head.command && isNested) ? Fit.Likely : Fit.None;
-}
+  against("Cisco's ! lines", (head) => head.opensWith(/^!/, LINES_TO_JUDGE) && !isSigned(head)),
+  QUOTED_CONFIG,
+];
 
 export const sros: Format = {
   id: 'sros',
@@ -71,7 +113,7 @@ export const sros: Format = {
   extension: '.cfg',
   kinds: [contextKind, blockKind, statementKind],
   records: 'top-level blocks',
-  detect,
+  signs: SIGNS,
   printedBy: /^(?:\/?admin\s+disp|info\b)/i,
   structure: () => structure,
   path: WORD_PATH,

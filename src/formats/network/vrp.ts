@@ -1,7 +1,8 @@
 import { byteOf, SPACE } from '../../engine/lines/bytes';
 import { nameFrom } from '../../engine/blocks/fields';
-import { Fit, type Format, type Structure } from '../../engine/blocks/format';
+import type { Format, Structure } from '../../engine/blocks/format';
 import type { Head } from '../../engine/detect/head';
+import { allOf, measure, opensWith, required, Score, sign } from '../../engine/detect/signs';
 import { statementKind } from '../../engine/blocks/kind';
 import type { Line } from '../../engine/lines/line';
 import { startingWith } from '../../engine/lines/matcher';
@@ -20,6 +21,7 @@ import {
   type Vocabulary,
 } from './stanzas';
 import { VRP_COMPARISON } from './comparison';
+import { QUOTED_CONFIG } from './quotation';
 
 const VRP_WORDS: Vocabulary = {
   separator: /^#/,
@@ -89,7 +91,7 @@ const OWN_WORDS = anyOf(String.raw`
   interface (?:Vlanif|Vlan-interface|Eth-Trunk|Bridge-Aggregation|MEth|XGigabitEthernet|\d+GE)\d\S*`);
 const INTERFACE = /^interface\s+[\w-]+\s?\d[\d/.:]*$/i;
 
-function detect(head: Head): Fit {
+const punctuation = measure((head) => {
   // Backup tools put many lines of comments above a config.
   const uncommented = head.content.filter((line) => !/^#\s*\S/.test(line));
   const lines = uncommented.slice(0, 300).map((line) => line.trim());
@@ -99,20 +101,62 @@ function detect(head: Head): Fit {
     if (line === '#') separators++;
     else if (line === '!' || line.endsWith('{') || line.endsWith(';')) foreign++;
   }
-  if (foreign > separators) return Fit.None;
-  // Without a separator, the first few lines must speak for it.
-  if (separators === 0 && !lines.slice(0, 30).some((line) => OWN_WORDS.test(line))) return Fit.None;
+
+  return { lines, separators, foreign };
+});
+
+const counts = measure((head) => {
+  const { lines, separators } = punctuation(head);
   const own = lines.filter((line) => OWN_WORDS.test(line)).length;
   const interfaces = lines.filter((line) => INTERFACE.test(line)).length;
-  if (separators > 0 && head.opensWith(SIGNATURE, 10)) return Fit.Distinct;
   const isNamed = lines.some((line) => /^sysname\s+\S+$/i.test(line));
-  const share = (own + interfaces) / lines.length;
-  if (own > 0 && separators > 0 && (isNamed || share >= 0.1)) return Fit.Distinct;
-  if (own > 0 && interfaces + Number(isNamed) > 0 && share >= 0.3) return Fit.Distinct;
-  // Cisco's words are the same, but its separator is `!`.
-  const isParted = lines.some((line, i) => INTERFACE.test(line) && lines[i - 1] === '#');
-  return isParted && !head.has(/^\s*(?:hostname|switchport|no)\s/i) ? Fit.Distinct : Fit.None;
+  return { separators, own, interfaces, isNamed, share: (own + interfaces) / lines.length };
+});
+
+/** Cisco's `interface` lines are the same, but its separator is `!`. */
+function hasInterfaceBelowHash(head: Head): boolean {
+  const { lines } = punctuation(head);
+  const isBelowHash = lines.some((line, i) => INTERFACE.test(line) && lines[i - 1] === '#');
+  return isBelowHash && !head.has(/^\s*(?:hostname|switchport|no)\s/i);
 }
+
+const SIGNS = [
+  required(
+    'no more braces, semicolons and ! lines than # lines',
+    punctuation.where(({ foreign, separators }) => foreign <= separators),
+  ),
+  required(
+    'a # line, or a VRP keyword near the top',
+    punctuation.where(
+      ({ lines, separators }) =>
+        separators > 0 || lines.slice(0, 30).some((line) => OWN_WORDS.test(line)),
+    ),
+  ),
+  sign(
+    Score.Distinct,
+    'a VRP or Comware version, and # lines',
+    allOf(
+      opensWith(SIGNATURE, 10),
+      punctuation.where(({ separators }) => separators > 0),
+    ),
+  ),
+  sign(
+    Score.Distinct,
+    'VRP keywords between # lines',
+    counts.where((it) => it.own > 0 && it.separators > 0 && (it.isNamed || it.share >= 0.1)),
+  ),
+  sign(
+    Score.Distinct,
+    'many VRP keywords, with an interface or a sysname',
+    counts.where((it) => it.own > 0 && (it.interfaces > 0 || it.isNamed) && it.share >= 0.3),
+  ),
+  sign(
+    Score.Distinct,
+    "an interface below a # line, and none of Cisco's keywords",
+    hasInterfaceBelowHash,
+  ),
+  QUOTED_CONFIG,
+];
 
 export const vrp: Format = {
   id: 'vrp',
@@ -121,7 +165,7 @@ export const vrp: Format = {
   extension: '.cfg',
   kinds: [interfaceKind, header.kind, stanzaKind, sectionKind, statementKind],
   records: 'top-level sections',
-  detect,
+  signs: SIGNS,
   printedBy: /^dis?\w*\s+(?:cu|sa|th)/i,
   structure,
   path: HEADER_PATH,

@@ -1,11 +1,19 @@
 import type { Block } from '../../engine/blocks/block';
 import { detach } from '../../engine/lines/bytes';
-import { Fit, type Format } from '../../engine/blocks/format';
-import type { Head } from '../../engine/detect/head';
+import type { Format } from '../../engine/blocks/format';
+import {
+  against,
+  allOf,
+  measure,
+  opensWith,
+  required,
+  Score,
+  sign,
+} from '../../engine/detect/signs';
 import { Kind, type Pair } from '../../engine/blocks/kind';
 import { cellsOf, hasCorners, layoutOf, pairsIn, rowCells, rowPairs, RULE } from './box-cells';
 import { BoxReader, type Titles } from './box-reader';
-import { isQuoted, sentencesIn } from '../terminal/quotation';
+import { quotedInDocument, sentencesIn } from '../terminal/quotation';
 
 /** A table is named by the words in its top rule, else by its title box, else by its columns. */
 function nameOf(table: Block, title = ''): string {
@@ -113,23 +121,66 @@ class TitleBoxes implements Titles {
 const TOP = /^\s*\+[-=]/;
 const FRAMED = /^\s*(?:\+[-=]|\|)/;
 
-function detect(head: Head): Fit {
-  const lines = head.content.slice(0, 400);
-  const top = lines.findIndex((line) => TOP.test(line));
-  if (top < 0 || isQuoted(head, TOP)) return Fit.None;
-  const isRow = (line = ''): boolean => /^\s*\|.*\|\s*$/.test(line);
-  const ruled = lines.filter((line, at) => RULE.test(line) && isRow(lines[at + 1]));
-  // A drawing has gaps between its boxes, and a banner has one column and one part.
-  const drawn = ruled.filter((line) => /\+\s+[+|]/.test(line)).length;
-  const hasColumns = ruled.some(hasCorners);
-  const hasHeader = lines.some((line, at) => isRow(lines[at - 1]) && ruled.includes(line));
-  if (drawn * 2 > ruled.length || !(hasColumns || hasHeader)) return Fit.None;
-  const share = lines.filter((line) => FRAMED.test(line)).length / lines.length;
-  if (share >= 0.5) return hasColumns && share >= 0.8 ? Fit.Sure : Fit.Likely;
-  // In a database session, statements may well outweigh their results.
-  const answersQuery = lines[top - 1]?.trimEnd().endsWith(';') === true;
-  return (share >= 0.25 || answersQuery) && sentencesIn(lines) <= 5 ? Fit.Plausible : Fit.None;
+const LINES_TO_JUDGE = 400;
+
+function isRow(line = ''): boolean {
+  return /^\s*\|.*\|\s*$/.test(line);
 }
+
+const frames = measure((head) => {
+  const lines = head.content.slice(0, LINES_TO_JUDGE);
+  const ruled = lines.filter((line, at) => RULE.test(line) && isRow(lines[at + 1]));
+  const top = lines.findIndex((line) => TOP.test(line));
+  return {
+    lines,
+    hasColumns: ruled.some(hasCorners),
+    hasHeader: lines.some((line, at) => isRow(lines[at - 1]) && ruled.includes(line)),
+    isDrawing: ruled.filter((line) => /\+\s+[+|]/.test(line)).length * 2 > ruled.length,
+    share: head.share(FRAMED, LINES_TO_JUDGE),
+    answersQuery: lines[top - 1]?.trimEnd().endsWith(';') === true,
+  };
+});
+const hasLittleProse = frames.where(({ lines }) => sentencesIn(lines) <= 5);
+
+const SIGNS = [
+  required('a +--- rule', opensWith(TOP, LINES_TO_JUDGE)),
+  required(
+    'columns or a header, which a banner lacks',
+    frames.where((it) => it.hasColumns || it.hasHeader),
+  ),
+  sign(
+    Score.Sure,
+    'columns, and nearly all lines are framed',
+    frames.where((it) => it.hasColumns && it.share >= 0.8),
+  ),
+  sign(
+    Score.Likely,
+    'most lines are framed',
+    frames.where((it) => it.share >= 0.5),
+  ),
+  sign(
+    Score.Plausible,
+    'many lines are framed, and few are prose',
+    allOf(
+      frames.where((it) => it.share >= 0.25),
+      hasLittleProse,
+    ),
+  ),
+  // In a database session, statements may well outweigh their results.
+  sign(
+    Score.Plausible,
+    'a table below a query',
+    allOf(
+      frames.where((it) => it.answersQuery),
+      hasLittleProse,
+    ),
+  ),
+  against(
+    'gaps between boxes, as in a drawing',
+    frames.where((it) => it.isDrawing),
+  ),
+  quotedInDocument(TOP),
+];
 
 export const boxtable: Format = {
   id: 'boxtable',
@@ -138,7 +189,7 @@ export const boxtable: Format = {
   extension: '.txt',
   kinds: [tableKind, rowKind],
   records: 'tables',
-  detect,
+  signs: SIGNS,
   printedBy:
     /^(?:mysql|mariadb|openstack|nova|neutron|cinder|glance|lxc|incus|select|desc|show)\b|\bshow$/i,
   structure: () => (out) => new BoxReader(out, rowKind, new TitleBoxes()),

@@ -1,14 +1,23 @@
 import type { Block } from '../../engine/blocks/block';
 import { byteOf } from '../../engine/lines/bytes';
 import { fieldLines, nameFrom } from '../../engine/blocks/fields';
-import { Fit, type Format } from '../../engine/blocks/format';
+import type { Format } from '../../engine/blocks/format';
 import type { Head } from '../../engine/detect/head';
+import {
+  against,
+  allOf,
+  fileNamed,
+  measure,
+  required,
+  Score,
+  sign,
+} from '../../engine/detect/signs';
 import { Kind, type Pair, type Scalar, statementKind } from '../../engine/blocks/kind';
 import type { Line } from '../../engine/lines/line';
 import { startingWith } from '../../engine/lines/matcher';
 import { checked } from '../../engine/structures/checked';
 import { sections } from '../../engine/structures/sections';
-import { isQuoted } from '../terminal/quotation';
+import { quotedInDocument } from '../terminal/quotation';
 
 const BRACKET = byteOf('[');
 
@@ -92,7 +101,8 @@ const LINES_TO_JUDGE = 200;
 /** Allows for a title, or for the end of a section that a fragment starts with. */
 const PREAMBLE_LINES = 60;
 
-function detect(head: Head): Fit {
+/** The first lines that are no comments, and which of them is the first section header. */
+const start = measure((head) => {
   const lines: string[] = [];
   let first = -1;
   for (const line of head.content) {
@@ -100,25 +110,67 @@ function detect(head: Head): Fit {
     if (first < 0 && HEADER.test(line) && /\p{L}|\*|^\[\d+\]/u.test(line)) first = lines.length;
     if (lines.push(line) >= (first < 0 ? PREAMBLE_LINES : LINES_TO_JUDGE)) break;
   }
-  if (first < 0 || isQuoted(head, HEADER)) return Fit.None;
+
+  return { lines, first };
+});
+
+const counts = measure((head) => {
+  const { lines, first } = start(head);
   const body = lines.slice(first).filter((line) => !HEADER.test(line));
   const pairs = body.filter((line) => PAIR.test(line));
   const strays = body.filter((line) => !PAIR.test(line) && !TOLERATED.test(line)).length;
   const above = lines.slice(0, first).filter((line) => !PAIR.test(line)).length;
-  if (isToml(head, pairs)) return Fit.None;
-  const hinted = INI_NAME.test(head.fileName) && above === 0;
-  if (
-    strays > pairs.length / 4 + Number(pairs.length > 1) ||
-    above > Math.min(15, 2 + pairs.length)
-  ) {
-    return hinted ? Fit.Plausible : Fit.None;
-  }
-  const headers = lines.length - first - body.length;
-  const assigned = pairs.filter((line) => line.includes('=')).length;
-  if (strays === 0 && headers > 1 && assigned > Math.max(3, body.length / 2)) return Fit.Sure;
-  if (hinted) return Fit.Likely;
-  return pairs.length > 0 && pairs.length * 5 >= body.length ? Fit.Likely : Fit.None;
-}
+  return {
+    body,
+    pairs,
+    strays,
+    above,
+    headers: lines.length - first - body.length,
+    assigned: pairs.filter((line) => line.includes('=')).length,
+  };
+});
+
+const hasFewStrays = counts.where(
+  ({ pairs, strays, above }) =>
+    strays <= pairs.length / 4 + Number(pairs.length > 1) &&
+    above <= Math.min(15, 2 + pairs.length),
+);
+const isNamedAsIni = allOf(
+  fileNamed(INI_NAME),
+  counts.where(({ above }) => above === 0),
+);
+
+const SIGNS = [
+  required(
+    'a [section] header',
+    start.where(({ first }) => first >= 0),
+  ),
+  sign(
+    Score.Sure,
+    'several sections, of nothing but keys and values',
+    allOf(
+      hasFewStrays,
+      counts.where(
+        (it) => it.strays === 0 && it.headers > 1 && it.assigned > Math.max(3, it.body.length / 2),
+      ),
+    ),
+  ),
+  sign(
+    Score.Likely,
+    'keys and values, and few stray lines',
+    allOf(
+      hasFewStrays,
+      counts.where(({ pairs, body }) => pairs.length > 0 && pairs.length * 5 >= body.length),
+    ),
+  ),
+  sign(Score.Likely, "an INI file's name, and few stray lines", allOf(isNamedAsIni, hasFewStrays)),
+  sign(Score.Plausible, "an INI file's name", isNamedAsIni),
+  against(
+    "TOML's name, tables or quoted values",
+    counts.where(({ pairs }, head) => isToml(head, pairs)),
+  ),
+  quotedInDocument(HEADER),
+];
 
 export const ini: Format = {
   id: 'ini',
@@ -127,7 +179,7 @@ export const ini: Format = {
   extension: '.ini',
   kinds: [sectionKind, statementKind],
   records: 'sections',
-  detect,
+  signs: SIGNS,
   printedBy: /^(?:systemctl cat|testparm)\b/,
   structure: () => checked(structure, () => unclosedHeader),
   // A key that is repeated makes a list, whose order counts.

@@ -1,8 +1,8 @@
 import type { Block } from '../../engine/blocks/block';
 import { byteOf, isDigit, isLetter, SPACE } from '../../engine/lines/bytes';
 import { fieldLines } from '../../engine/blocks/fields';
-import { Fit, type Format, type Structure } from '../../engine/blocks/format';
-import type { Head } from '../../engine/detect/head';
+import type { Format, Structure } from '../../engine/blocks/format';
+import { measure, required, Score, sign } from '../../engine/detect/signs';
 import { Kind, type Pair } from '../../engine/blocks/kind';
 import type { Line } from '../../engine/lines/line';
 import type { LineTest } from '../../engine/lines/matcher';
@@ -95,19 +95,27 @@ const entries: Structure = (out) =>
 const DN = /^dn:(?::|\s*(?:[\w.-]+\s*=|$))/i;
 const LDIF_LINE = /^(?:\w[\w;.=*-]*:|[ #]|-\s*$)/;
 
-function detect({ content }: Head): Fit {
-  // Schema files open with pages of comments.
+/** The lines from the first `dn:` on. Schema files open with pages of comments, which do not count. */
+const firstEntries = measure(({ content }) => {
   let others = 0;
   const first = content.findIndex(
     (line) => !line.startsWith('#') && (DN.test(line) || ++others > 100),
   );
-  if (first < 0 || others > 100) return Fit.None;
-  const lines = content.slice(first, first + 100);
+  return first < 0 || others > 100 ? [] : content.slice(first, first + 100);
+});
+
+function areAttributes(lines: readonly string[]): boolean {
   const fitting = lines.filter((line) => LDIF_LINE.test(line)).length;
-  return lines.length - fitting <= Math.max(fitting > 2 ? 1 : 0, fitting / 5)
-    ? Fit.Distinct
-    : Fit.None;
+  return lines.length - fitting <= Math.max(fitting > 2 ? 1 : 0, fitting / 5);
 }
+
+const SIGNS = [
+  required(
+    'a dn: line',
+    firstEntries.where((lines) => lines.length > 0),
+  ),
+  sign(Score.Distinct, 'attributes below it', firstEntries.where(areAttributes)),
+];
 
 export const ldif: Format = {
   id: 'ldif',
@@ -116,7 +124,7 @@ export const ldif: Format = {
   extension: '.ldif',
   kinds: [entryKind],
   records: 'entries',
-  detect,
+  signs: SIGNS,
   printedBy: /\b(?:ldapsearch|slapcat|ldbsearch)\b/,
   structure: () => checked(entries, check),
   comparison: {

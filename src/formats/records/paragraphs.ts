@@ -1,7 +1,7 @@
 import type { Block } from '../../engine/blocks/block';
 import { fieldLines } from '../../engine/blocks/fields';
-import { Fit, type Format } from '../../engine/blocks/format';
-import type { Head } from '../../engine/detect/head';
+import type { Format } from '../../engine/blocks/format';
+import { against, fileNamed, measure, required, Score, sign } from '../../engine/detect/signs';
 import { Kind, type Pair } from '../../engine/blocks/kind';
 import { blankSeparated } from '../../engine/structures/separated';
 
@@ -68,19 +68,32 @@ function stanzasIn(lines: readonly string[]): string[][] {
   return strays <= keyCount / 2 && full.length * 2 >= stanzas.length - 1 ? full : [];
 }
 
-function detect(head: Head): Fit {
-  const stanzas = stanzasIn(head.lines.slice(0, LINES_TO_JUDGE));
-  if (stanzas.length < 2 || /\.ya?ml$/i.test(head.fileName)) return Fit.None;
-  if (stanzas[0]?.some((key) => /^(?:Source|Format)$/.test(key))) return Fit.Likely;
-  // Records repeat their keys, which a YAML mapping may not do.
+/** Records repeat their keys, which a YAML mapping may not do. */
+function repeatKeys(stanzas: readonly string[][]): boolean {
   const seen = new Set<string>();
   const repeating = stanzas.filter((keys) => {
     const known = keys.filter((key) => seen.has(key)).length;
     for (const key of keys) seen.add(key);
     return known * 2 >= keys.length;
   });
-  return repeating.length * 3 >= stanzas.length ? Fit.Likely : Fit.None;
+  return repeating.length * 3 >= stanzas.length;
 }
+
+const stanzaKeys = measure((head) => stanzasIn(head.lines.slice(0, LINES_TO_JUDGE)));
+
+const SIGNS = [
+  required(
+    'stanzas of Key: value lines',
+    stanzaKeys.where((stanzas) => stanzas.length > 1),
+  ),
+  sign(
+    Score.Likely,
+    'the first keys of a Debian control file',
+    stanzaKeys.where(([keys = []]) => keys.some((key) => /^(?:Source|Format)$/.test(key))),
+  ),
+  sign(Score.Likely, 'stanzas that repeat their keys', stanzaKeys.where(repeatKeys)),
+  against("a YAML file's name", fileNamed(/\.ya?ml$/i)),
+];
 
 export const paragraphs: Format = {
   id: 'paragraphs',
@@ -89,7 +102,7 @@ export const paragraphs: Format = {
   extension: '.txt',
   kinds: [paragraphKind],
   records: 'paragraphs',
-  detect,
+  signs: SIGNS,
   printedBy:
     /^(?:apt(?:-cache)? show|dpkg (?:-s|--status)|(?:dnf|yum) info|lspci -v?mm)|\b(?:format-list|fl)\b/i,
   structure: () => blankSeparated(paragraphKind),

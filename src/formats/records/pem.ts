@@ -1,7 +1,15 @@
 import { byteOf } from '../../engine/lines/bytes';
 import { nameFrom } from '../../engine/blocks/fields';
-import { Fit, type Format } from '../../engine/blocks/format';
-import type { Head } from '../../engine/detect/head';
+import type { Format } from '../../engine/blocks/format';
+import {
+  against,
+  isCommandOutput,
+  measure,
+  opensWith,
+  required,
+  Score,
+  sign,
+} from '../../engine/detect/signs';
 import { Kind } from '../../engine/blocks/kind';
 import type { Line } from '../../engine/lines/line';
 import { type Marker, markers } from '../../engine/structures/markers';
@@ -25,8 +33,8 @@ const DESCRIPTION = /^(?:Certificate(?: Request| chain)?:?\s*$|(?:Bag|Key) Attri
 const REMARK = /^(?:#|=+\s*$|---\s*$|(?:subject|issuer)=)/;
 const CODE = /[{};`]\s*$|["']{3}|^\s*<|: \|/;
 
-function detect(head: Head): Fit {
-  if (!head.opensWith(BEGIN, 200)) return Fit.None;
+/** How many blocks there are, and the lines that neither belong to one nor describe one. */
+const bundle = measure((head) => {
   const described = head.opensWith(DESCRIPTION, 200);
   let blocks = 0;
   let inside = false;
@@ -38,10 +46,34 @@ function detect(head: Head): Fit {
     else if (inside || /^[\w+/=]{40,}\s*$/.test(line) || REMARK.test(line)) continue;
     else if (!described || !(/^\s/.test(line) || DESCRIPTION.test(line))) others.push(line);
   }
-  if (blocks === 0 || others.some((line) => CODE.test(line) || BEGIN.test(line))) return Fit.None;
-  if (others.length <= blocks * 2 + 2) return Fit.Sure;
-  return others.length <= blocks * 10 + (head.command ? 100 : 10) ? Fit.Plausible : Fit.None;
-}
+
+  return { blocks, others };
+});
+
+const SIGNS = [
+  required('-----BEGIN near the top', opensWith(BEGIN, 200)),
+  required(
+    'a whole BEGIN line',
+    bundle.where(({ blocks }) => blocks > 0),
+  ),
+  sign(
+    Score.Sure,
+    'hardly any text between the blocks',
+    bundle.where(({ blocks, others }) => others.length <= blocks * 2 + 2),
+  ),
+  sign(
+    Score.Plausible,
+    'little text between the blocks',
+    bundle.where(
+      ({ blocks, others }, head) =>
+        others.length <= blocks * 10 + (isCommandOutput(head) ? 100 : 10),
+    ),
+  ),
+  against(
+    'code or a broken BEGIN line between the blocks',
+    bundle.where(({ others }) => others.some((line) => CODE.test(line) || BEGIN.test(line))),
+  ),
+];
 
 export const pem: Format = {
   id: 'pem',
@@ -50,7 +82,7 @@ export const pem: Format = {
   extension: '.pem',
   kinds: [pemKind],
   records: 'certificates, keys and the like',
-  detect,
+  signs: SIGNS,
   printedBy: /\bopenssl\b|^keytool\b.* -rfc|^gpg\b.* (?:-a|--armor)\b/,
   structure: () =>
     markers(() => ({

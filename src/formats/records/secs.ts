@@ -1,8 +1,8 @@
 import type { Block } from '../../engine/blocks/block';
 import { byteOf, isLetter } from '../../engine/lines/bytes';
 import { fieldLines } from '../../engine/blocks/fields';
-import { Fit, type Format, type Structure } from '../../engine/blocks/format';
-import type { Head } from '../../engine/detect/head';
+import type { Format, Structure } from '../../engine/blocks/format';
+import { allOf, has, opensWith, Score, sign } from '../../engine/detect/signs';
 import { Kind, kindFamily, type Pair } from '../../engine/blocks/kind';
 import type { Line } from '../../engine/lines/line';
 import type { LineTest } from '../../engine/lines/matcher';
@@ -136,10 +136,16 @@ function unclosedString({ bytes, lead, end, first }: Line, depth: number): strin
 
 const SURE_DEFINITION = new RegExp(String.raw`^\s*(?:${KEYWORDS})\s[\w\s.]+=\s*${ITEM_TYPE}`, 'i');
 
-function detect(head: Head): Fit {
-  if (!head.opensWith(SURE_DEFINITION, 300)) return Fit.None;
-  return head.has(/\b(?:[sde]?c?vid|ecid|fixup|units)\b/i) ? Fit.Distinct : Fit.Likely;
-}
+const hasDefinition = opensWith(SURE_DEFINITION, 300);
+
+const SIGNS = [
+  sign(
+    Score.Distinct,
+    'a definition with a SECS type, and ids or units',
+    allOf(hasDefinition, has(/\b(?:[sde]?c?vid|ecid|fixup|units)\b/i)),
+  ),
+  sign(Score.Likely, 'a definition with a SECS type', hasDefinition),
+];
 
 export const secs: Format = {
   id: 'secs',
@@ -148,7 +154,7 @@ export const secs: Format = {
   extension: '.gcd',
   kinds: [constantKind, definitionKind],
   records: 'definitions',
-  detect,
+  signs: SIGNS,
   structure: () => checked(definitions, () => unclosedString),
   samples: [
     `constant fixup LinkDelay = <U2 15>

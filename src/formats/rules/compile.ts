@@ -1,5 +1,6 @@
-import { Fit, type Format, type Structure } from '../../engine/blocks/format';
+import type { Format, Structure } from '../../engine/blocks/format';
 import type { Head } from '../../engine/detect/head';
+import { isCommandOutput, Score, sign } from '../../engine/detect/signs';
 import type { Kind } from '../../engine/blocks/kind';
 import { Pattern } from '../../engine/lines/pattern';
 import { fixedLines } from '../../engine/structures/fixed';
@@ -57,9 +58,13 @@ export function compileRule(rule: Rule): Format {
     kinds,
     records: 'top-level blocks',
     printedBy,
-    detect:
-      printedBy &&
-      ((head) => (head.command !== undefined && startsIn(head, rule) ? Fit.Enclosing : Fit.None)),
+    signs: printedBy && [
+      sign(
+        Score.Enclosing,
+        "the rule's pattern matches the command's output",
+        (head) => isCommandOutput(head) && startsIn(head, rule),
+      ),
+    ],
     // A user's pattern may well be about the time at the start of a line.
     stamped: true,
     structure: () => structure,

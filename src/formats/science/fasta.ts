@@ -1,6 +1,14 @@
 import { byteOf } from '../../engine/lines/bytes';
-import { Fit, type Format } from '../../engine/blocks/format';
-import type { Head } from '../../engine/detect/head';
+import type { Format } from '../../engine/blocks/format';
+import {
+  against,
+  allOf,
+  fileNamed,
+  measure,
+  required,
+  Score,
+  sign,
+} from '../../engine/detect/signs';
 import { Kind } from '../../engine/blocks/kind';
 import { startingWith } from '../../engine/lines/matcher';
 import { sections } from '../../engine/structures/sections';
@@ -26,27 +34,61 @@ const LETTERS = /^\s*(?:[A-Za-z*.~?-]{10} )*[A-Za-z*.~?-]+\s*$/;
 /** What a word of prose would not be. */
 const SURELY_LETTERS = /^\s*(?:[A-Z*-]+|[acgtun-]+|[ACGTUNacgtun-]+|\S{25,}|(?:\S{10} )+\S+)\s*$/;
 
-function detect(head: Head): Fit {
-  const first = head.content.findIndex((line) => /^\s*>/.test(line));
-  // The reports of the FASTA search programs mark their alignments with `>>`.
-  if (first < 0 || head.content[first]?.startsWith('>>')) return Fit.None;
+const HEADER = /^\s*>/;
+
+const firstHeader = measure(({ content }) => content.findIndex((line) => HEADER.test(line)));
+
+const counts = measure((head) => {
+  const first = firstHeader(head);
   const lines = head.content.slice(first, first + 300).filter((line) => !COMMENT.test(line));
-  const body = lines.filter((line) => !/^\s*>/.test(line));
+  const body = lines.filter((line) => !HEADER.test(line));
   const letters = body.filter((line) => LETTERS.test(line) && /[A-Za-z]|^-{25}/.test(line));
-  const sure = letters.filter((line) => SURELY_LETTERS.test(line));
-  if (body.length === 0) {
-    const hinted = /\.(?:fa|fasta|fna|faa|ffn)$/i.test(head.fileName);
-    return hinted ? Fit.Plausible : Fit.None;
-  }
+  return {
+    above: first,
+    body: body.length,
+    letters: letters.length,
+    sure: letters.filter((line) => SURELY_LETTERS.test(line)).length,
+    quoted: lines.filter((line) => /^>[> ]/.test(line)).length,
+  };
+});
+
+const SIGNS = [
+  required(
+    'a > header',
+    firstHeader.where((first) => first >= 0),
+  ),
+  sign(
+    Score.Sure,
+    'lines of letters that are no words',
+    counts.where((it) => it.sure > 0 && it.sure * 2 >= it.letters),
+  ),
+  sign(
+    Score.Plausible,
+    "headers alone, and a FASTA file's name",
+    allOf(
+      fileNamed(/\.(?:fa|fasta|fna|faa|ffn)$/i),
+      counts.where((it) => it.body === 0),
+    ),
+  ),
+  sign(
+    -40,
+    'more text above the first header than letters below',
+    counts.where((it) => it.body > 0 && it.above > it.letters + 10),
+  ),
   // One damaged line does not make it something else.
-  if (body.length - letters.length > Math.max(sure.length > 1 ? 1 : 0, body.length / 5)) {
-    return Fit.None;
-  }
-  // A quoted mail has `> ` before most of its lines.
-  const quoted = lines.filter((line) => /^>[> ]/.test(line)).length > letters.length;
-  if (quoted || sure.length < letters.length / 2) return Fit.None;
-  return first > letters.length + 10 ? Fit.Plausible : Fit.Sure;
-}
+  against(
+    'many lines that are not letters',
+    counts.where((it) => it.body - it.letters > Math.max(it.sure > 1 ? 1 : 0, it.body / 5)),
+  ),
+  against(
+    '"> " before most lines, as in quoted mail',
+    counts.where((it) => it.body > 0 && it.quoted > it.letters),
+  ),
+  against(
+    '">>", as in the report of a FASTA search',
+    firstHeader.where((first, { content }) => content[first]?.startsWith('>>') === true),
+  ),
+];
 
 export const fasta: Format = {
   id: 'fasta',
@@ -55,7 +97,7 @@ export const fasta: Format = {
   extension: '.fasta',
   kinds: [sequenceKind],
   records: 'sequences',
-  detect,
+  signs: SIGNS,
   printedBy: /^(?:seqkit|seqtk|samtools faidx|efetch)\b/,
   structure: () => structure,
   samples: [

@@ -1,7 +1,7 @@
 import type { Block } from '../../engine/blocks/block';
 import { byteOf, latin1 } from '../../engine/lines/bytes';
-import { Fit, type Format } from '../../engine/blocks/format';
-import type { Head } from '../../engine/detect/head';
+import type { Format } from '../../engine/blocks/format';
+import { measure, Score, sign, type HeadTest } from '../../engine/detect/signs';
 import { Kind, type Letters } from '../../engine/blocks/kind';
 import { FastqReader } from './fastq-reader';
 import { lettersFrom, rounded, SEQUENCE } from './sequence';
@@ -64,35 +64,45 @@ const readKind = new Kind({
 const BASES = /^\s*(?:[A-Za-z.*~-]+|[ACGT][0-3.]+)\s*$/;
 const NUCLEOTIDES = /^\s*[ACGTUN.]+\s*$/i;
 
-/** How far the lines after an `@` line bear out that it is a header. */
-function fitOfRead(lines: readonly string[], header: number): Fit {
+type ReadShape = 'repeated id' | 'nucleotides' | 'equal lengths' | 'long';
+
+/** What, in the lines after an `@` line, shows that it is a read's header. */
+function shapeOfRead(lines: readonly string[], header: number): ReadShape | undefined {
   // An id that is repeated below one line shows a read, however damaged that line is.
   const id = lines[header]?.trim().slice(1);
-  if (id && lines[header + 2]?.trim() === `+${id}`) return Fit.Distinct;
+  if (id && lines[header + 2]?.trim() === `+${id}`) return 'repeated id';
   let at = header + 1;
   while (BASES.test(lines[at] ?? '')) at++;
   const sequence = lines.slice(header + 1, at).map((line) => line.trim());
   const [plus, quality = ''] = lines.slice(at, at + 2).map((line) => line.trim());
   const isDna = sequence.length > 0 && sequence.every((line) => NUCLEOTIDES.test(line));
   // A long read can fill the head before its `+` line comes.
-  if (plus === undefined) return isDna && sequence.join('').length >= 1000 ? Fit.Likely : Fit.None;
-  if (!plus.startsWith('+') || /\s/.test(quality)) return Fit.None;
-  if (isDna) return Fit.Distinct;
+  if (plus === undefined) return isDna && sequence.join('').length >= 1000 ? 'long' : undefined;
+  if (!plus.startsWith('+') || /\s/.test(quality)) return undefined;
+  if (isDna) return 'nucleotides';
   const repeatsId = plus === '+' || lines[header]?.includes(plus.slice(1));
-  return repeatsId && quality.length === sequence[0]?.length ? Fit.Sure : Fit.None;
+  return repeatsId && quality.length === sequence[0]?.length ? 'equal lengths' : undefined;
 }
 
 /** A title or the tail of a cut read may come first, but not a page of other text. */
 const LINES_TO_SEARCH = 60;
 
-function detect({ content }: Head): Fit {
-  let best: Fit = Fit.None;
-  for (let at = 0; at < Math.min(content.length, LINES_TO_SEARCH) && best < Fit.Distinct; at++) {
-    const fit = /^\s*@/.test(content[at] as string) ? fitOfRead(content, at) : Fit.None;
-    if (fit > best) best = fit;
-  }
-  return best;
+const readShapes = measure(({ content }) =>
+  content
+    .slice(0, LINES_TO_SEARCH)
+    .map((line, at) => (/^\s*@/.test(line) ? shapeOfRead(content, at) : undefined)),
+);
+
+function hasRead(shape: ReadShape): HeadTest {
+  return readShapes.where((shapes) => shapes.includes(shape));
 }
+
+const SIGNS = [
+  sign(Score.Distinct, 'an @ header whose id is repeated after +', hasRead('repeated id')),
+  sign(Score.Distinct, 'an @ header, nucleotides and a + line', hasRead('nucleotides')),
+  sign(Score.Sure, 'an @ header, letters, a + line and as many scores', hasRead('equal lengths')),
+  sign(Score.Likely, 'an @ header and a very long run of nucleotides', hasRead('long')),
+];
 
 export const fastq: Format = {
   id: 'fastq',
@@ -101,7 +111,7 @@ export const fastq: Format = {
   extension: '.fastq',
   kinds: [readKind],
   records: 'reads',
-  detect,
+  signs: SIGNS,
   printedBy: /^(?:seqkit|seqtk|samtools (?:fastq|bam2fq)|fast(?:er)?q-dump|g(?:un)?zip -\w*c)\b/,
   structure: () => (out) => new FastqReader(out, readKind),
   samples: [

@@ -1,7 +1,7 @@
 import { SPACE } from '../../engine/lines/bytes';
 import { nameFrom } from '../../engine/blocks/fields';
-import { Fit, type Format } from '../../engine/blocks/format';
-import type { Head } from '../../engine/detect/head';
+import type { Format } from '../../engine/blocks/format';
+import { measure, required, Score, sign } from '../../engine/detect/signs';
 import { Kind } from '../../engine/blocks/kind';
 import type { Line } from '../../engine/lines/line';
 import { startingWith } from '../../engine/lines/matcher';
@@ -59,7 +59,7 @@ function codeOf(line: Line): string | undefined {
   return line.indent === 0 ? sectionOfCode.first(line) : undefined;
 }
 
-function opensWith(word: string): (line: Line) => boolean {
+function keyword(word: string): (line: Line) => boolean {
   return (line) => line.indent === 0 && line.startsWithWord(word);
 }
 
@@ -80,7 +80,7 @@ function opensCodedFeature(line: Line): boolean {
 
 const GENBANK_SECTIONS: readonly Section[] = [
   {
-    start: opensWith('features'),
+    start: keyword('features'),
     kind: sectionKind,
     children: [{ start: opensFeature, kind: featureKind }],
   },
@@ -91,10 +91,10 @@ const CODED_SECTIONS: readonly Section[] = [
   {
     start: (line) => codeOf(line) === 'RN',
     runKey: codeOf,
-    stop: opensWith('rn'),
+    stop: keyword('rn'),
     kind: sectionKind,
   },
-  { start: opensWith('sq'), kind: sectionKind },
+  { start: keyword('sq'), kind: sectionKind },
   {
     start: (line) => codeOf(line) !== undefined,
     runKey: codeOf,
@@ -107,10 +107,10 @@ const end = startingWith('/', (line) => line.indent < KEY_INDENT && line.startsW
 
 const structure = sections(
   [
-    { start: opensWith('locus'), end, kind: entryKind, children: GENBANK_SECTIONS },
-    { start: opensWith('id'), end, kind: entryKind, children: CODED_SECTIONS },
+    { start: keyword('locus'), end, kind: entryKind, children: GENBANK_SECTIONS },
+    { start: keyword('id'), end, kind: entryKind, children: CODED_SECTIONS },
   ],
-  { comment: startingWith('Xx', opensWith('xx')) },
+  { comment: startingWith('Xx', keyword('xx')) },
 );
 
 const FIRST_LINE = /^(?:LOCUS\s+\S|ID\s+\S)/i;
@@ -119,16 +119,37 @@ const KNOWN_LINE =
   /^(?:(?:DEFINITION|ACCESSION|VERSION|KEYWORDS|SOURCE|REFERENCE)\s|FEATURES\s+Loc|ORIGIN\b|(?:AC|DE|DT|OS|OC|RN|FH|FT|SQ)(?: {3}|\t))/i;
 const SEQUENCE_OR_FEATURE = /^(?:\s+\d+(?: [a-z]{10})+|(?:FT)?\s+\/\w+=|\s+(?:[a-z]{10} ){3})/i;
 
-function detect({ content }: Head): Fit {
+const firstEntry = measure(({ content }) => {
   // Only the tail of a cut entry may be long above the first whole one.
   const isCut = content.slice(0, 20).some((l) => KNOWN_LINE.test(l) || SEQUENCE_OR_FEATURE.test(l));
   const first = (isCut ? content : content.slice(0, 40)).findIndex((line) => FIRST_LINE.test(line));
-  if (first < 0) return Fit.None;
-  const [header = '', ...rest] = content.slice(first, first + 30);
-  const known = rest.filter((line) => KNOWN_LINE.test(line)).length;
-  if (STATED_LENGTH.test(header)) return known > 0 || rest[0] === '//' ? Fit.Distinct : Fit.None;
-  return known > 1 && /^(?:LOCUS|ID) {3}/.test(header) ? Fit.Sure : Fit.None;
-}
+
+  const [header = '', ...rest] = first < 0 ? [] : content.slice(first, first + 30);
+  return {
+    header,
+    known: rest.filter((line) => KNOWN_LINE.test(line)).length,
+    isEmpty: rest[0] === '//',
+  };
+});
+
+const SIGNS = [
+  required(
+    'a LOCUS or ID line',
+    firstEntry.where(({ header }) => header !== ''),
+  ),
+  sign(
+    Score.Distinct,
+    'a length on it, and a known keyword below',
+    firstEntry.where(
+      ({ header, known, isEmpty }) => STATED_LENGTH.test(header) && (known > 0 || isEmpty),
+    ),
+  ),
+  sign(
+    Score.Sure,
+    'several known keywords below it',
+    firstEntry.where(({ header, known }) => known > 1 && /^(?:LOCUS|ID) {3}/.test(header)),
+  ),
+];
 
 export const genbank: Format = {
   id: 'genbank',
@@ -137,7 +158,7 @@ export const genbank: Format = {
   extension: '.gb',
   kinds: [entryKind, sectionKind, featureKind],
   records: 'entries',
-  detect,
+  signs: SIGNS,
   printedBy: /^(?:efetch|seqret|entret)\b/,
   structure: () => structure,
   samples: [

@@ -1,5 +1,5 @@
-import { Fit, type Format } from '../../engine/blocks/format';
-import type { Head } from '../../engine/detect/head';
+import type { Format } from '../../engine/blocks/format';
+import { opensWith, required, Score, shareAtLeast, sign } from '../../engine/detect/signs';
 import { atomKind, chainKind, entryKind, modelKind, recordKind } from './pdb-kinds';
 import { PdbReader, RECORDS } from './pdb-reader';
 
@@ -9,13 +9,20 @@ const ATOM = /^(?:ATOM|HETATM)[\s\d].{8,40}\d\.\d{2,4}\s*-?\d+\.\d{2,4}\s*-?\d+\
 const HALLMARK =
   /^(?:HEADER\s.{0,60}\d\d-[A-Z]{3}-\d\d|(?:COMPND|EXPDTA|KEYWDS|REVDAT|SEQRES|CRYST1|CONECT)\s|REMARK [ \d]{2}\d )/i;
 
-function detect(head: Head): Fit {
-  if (!head.opensWith(RECORD, 20)) return Fit.None;
-  const lines = head.content.slice(0, 300);
-  const records = lines.filter((line) => RECORD.test(line));
-  if (records.length < lines.length / 2) return Fit.None;
-  return records.some((line) => ATOM.test(line) || HALLMARK.test(line)) ? Fit.Distinct : Fit.None;
-}
+const LINES_TO_JUDGE = 300;
+
+const SIGNS = [
+  required('a PDB record near the top', opensWith(RECORD, 20)),
+  required('most lines are PDB records', shareAtLeast(0.5, RECORD, LINES_TO_JUDGE)),
+  sign(
+    Score.Distinct,
+    'an atom with its coordinates, or a record that only PDB has',
+    ({ content }) =>
+      content
+        .slice(0, LINES_TO_JUDGE)
+        .some((line) => RECORD.test(line) && (ATOM.test(line) || HALLMARK.test(line))),
+  ),
+];
 
 const GLYCINE = `ATOM      1  N   GLY A   1       1.204   0.512  -0.330  1.00 12.50           N
 ATOM      2  CA  GLY A   1       2.451   1.260  -0.212  1.00 11.75           C
@@ -30,7 +37,7 @@ export const pdb: Format = {
   extension: '.pdb',
   kinds: [entryKind, recordKind, modelKind, chainKind, atomKind],
   records: 'entries',
-  detect,
+  signs: SIGNS,
   printedBy: /^pdb_\w+/,
   structure: () => (out) => new PdbReader(out),
   samples: [

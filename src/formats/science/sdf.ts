@@ -3,8 +3,18 @@ import { Flag } from '../../engine/blocks/block-index';
 import type { Builder } from '../../engine/blocks/builder';
 import { byteOf } from '../../engine/lines/bytes';
 import { fieldLines } from '../../engine/blocks/fields';
-import { Fit, type Format, type Structure } from '../../engine/blocks/format';
+import type { Format, Structure } from '../../engine/blocks/format';
 import type { Head } from '../../engine/detect/head';
+import {
+  against,
+  allOf,
+  has,
+  opensWith,
+  required,
+  Score,
+  sign,
+  type HeadTest,
+} from '../../engine/detect/signs';
 import { Kind, type Pair } from '../../engine/blocks/kind';
 import { Line } from '../../engine/lines/line';
 import type { LineReader } from '../../engine/lines/line-reader';
@@ -125,16 +135,25 @@ function structure(head: Head): Structure {
 
 const ATOM = /^(?:\s*-?\d{0,5}\.\d{3,6}){3}\s+[A-Z*]/i;
 
-function detect(head: Head): Fit {
-  const top = head.content.slice(0, 30);
-  // Reaction files hold molfiles too, between other markers.
-  if (/^\$(?:RXN|RDFILE|MDL)/.test(top[0] ?? '')) return Fit.None;
-  const hasTable = top.some((line) => ATOM.test(line) || /^M\s+(?:V30|END)/.test(line));
-  if (hasTable && top.some((line) => COUNTS.test(line))) return Fit.Distinct;
+const TOP_LINES = 30;
+const hasTable: HeadTest = (head) =>
+  head.opensWith(ATOM, TOP_LINES) || head.opensWith(/^M\s+(?:V30|END)/, TOP_LINES);
+const hasBondOrItem = opensWith(/^>\s+<|^(?:[ \d]{2}\d){4,7}$/, TOP_LINES);
+
+const SIGNS = [
+  required(
+    'atoms, bonds or a data item near the top',
+    (head) => hasTable(head) || hasBondOrItem(head),
+  ),
+  sign(
+    Score.Distinct,
+    'a V2000 or V3000 counts line, and its table',
+    allOf(hasTable, opensWith(COUNTS, TOP_LINES)),
+  ),
   // Old files state no version, and a fragment may start anywhere.
-  const isCut = hasTable || top.some((line) => /^>\s+<|^(?:[ \d]{2}\d){4,7}$/.test(line));
-  return isCut && head.has(TABLE_END) && head.has(ATOM) ? Fit.Sure : Fit.None;
-}
+  sign(Score.Sure, 'atoms, and the end of a molecule', allOf(has(TABLE_END), has(ATOM))),
+  against("a reaction file's header", opensWith(/^\$(?:RXN|RDFILE|MDL)/, 1)),
+];
 
 export const sdf: Format = {
   id: 'sdf',
@@ -143,7 +162,7 @@ export const sdf: Format = {
   extension: '.sdf',
   kinds: [moleculeKind],
   records: 'molecules',
-  detect,
+  signs: SIGNS,
   printedBy: /^o?babel\b/,
   structure,
   samples: [

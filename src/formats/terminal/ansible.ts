@@ -1,11 +1,12 @@
 import type { Block } from '../../engine/blocks/block';
 import { fieldLines } from '../../engine/blocks/fields';
-import { Fit, type Format, type Structure } from '../../engine/blocks/format';
+import type { Format, Structure } from '../../engine/blocks/format';
 import type { Head } from '../../engine/detect/head';
+import { measure, opensWith, required, Score, sign } from '../../engine/detect/signs';
 import { Kind } from '../../engine/blocks/kind';
 import { startingWith } from '../../engine/lines/matcher';
 import { type Section, sections } from '../../engine/structures/sections';
-import { isQuoted } from './quotation';
+import { quotedInDocument } from './quotation';
 
 /** With `log_path` set, a process and a user follow the time at the start of each line. */
 function opening(source: string): RegExp {
@@ -63,17 +64,33 @@ const BANNER = opening(String.raw`(?:PLAY|TASK:?|RUNNING HANDLER) \[`);
 /** Room for a login banner, warnings and the preamble of `-vvv`. */
 const PREAMBLE_LINES = 200;
 
-function detect(head: Head): Fit {
-  const { content } = head;
+const firstRun = measure(({ content }) => {
   const first = content.slice(0, PREAMBLE_LINES).findIndex((line) => BANNER.test(line));
-  if (first < 0 || isQuoted(head, BANNER)) return Fit.None;
-  const run = content.slice(first, first + 40);
-  const starred = run.some((line) => BANNER.test(line) && line.includes('] ***'));
-  if (!starred && !run.some((line) => RESULT.test(line))) return Fit.None;
+  return { above: content.slice(0, first), lines: content.slice(first, first + 40) };
+});
+
+const SIGNS = [
+  required('a PLAY or TASK line', opensWith(BANNER, PREAMBLE_LINES)),
+  sign(
+    Score.Distinct,
+    'stars after its title',
+    firstRun.where(({ lines }) =>
+      lines.some((line) => BANNER.test(line) && line.includes('] ***')),
+    ),
+  ),
+  sign(
+    Score.Distinct,
+    "a host's result below it",
+    firstRun.where(({ lines }) => lines.some((line) => RESULT.test(line))),
+  ),
   // A CI log that runs a playbook in one of its steps is still a log.
-  const inJob = content.slice(0, first).some((line) => line.includes('##['));
-  return inJob || first > 60 ? Fit.Plausible : Fit.Distinct;
-}
+  sign(
+    -60,
+    'a CI step or much other text above it',
+    firstRun.where(({ above }) => above.length > 60 || above.some((line) => line.includes('##['))),
+  ),
+  quotedInDocument(BANNER),
+];
 
 export const ansible: Format = {
   id: 'ansible',
@@ -82,7 +99,7 @@ export const ansible: Format = {
   extension: '.log',
   kinds: [playKind, taskKind],
   records: 'plays',
-  detect,
+  signs: SIGNS,
   printedBy: /\bansible-(?:playbook|pull|navigator|runner)\b|^molecule\b/,
   structure,
   samples: [

@@ -1,14 +1,13 @@
 import type { Builder } from '../../engine/blocks/builder';
 import { byteOf, detach, lowerCase } from '../../engine/lines/bytes';
 import type { LineCursor } from '../../engine/lines/line-cursor';
-import { Fit, type Format } from '../../engine/blocks/format';
-import type { Head } from '../../engine/detect/head';
+import type { Format } from '../../engine/blocks/format';
 import { Kind } from '../../engine/blocks/kind';
 import type { Line } from '../../engine/lines/line';
 import type { LineReader } from '../../engine/lines/line-reader';
 import { outputReader } from '../../engine/structures/output';
+import { BANNER_START, captureSigns } from './capture-signs';
 import { PromptClassifier } from './prompt-classifier';
-import { LOGIN_LINE } from './prompt-words';
 import {
   hasMarkAfterName,
   mayHoldPrompt,
@@ -27,8 +26,6 @@ function commandKindOf(parse: PromptParser): Kind {
   });
 }
 
-/** The text of a config's banner, which may show another device's prompt. */
-const BANNER_START = /^banner \w+ (\^C|[^\w\s])/;
 /** Junos prints its routing engine's role above each prompt, in braces that open no block. */
 const JUNOS_STATUS = /^\{(?:master|backup|linecard|primary|secondary)[\w:-]*\}(?:\[edit|\s*$)/;
 const BRACE = byteOf('{');
@@ -119,40 +116,6 @@ class CaptureReader implements LineReader {
   }
 }
 
-function detect(head: Head, parse: PromptParser): Fit {
-  const judge = new PromptClassifier(head, parse);
-  const prompts = head.content.map((line) => judge.read(line));
-  const commands = prompts.filter((prompt) => prompt?.command);
-  const first = prompts.findIndex((prompt) => prompt?.command);
-  if (head.terminal)
-    return first >= 0 || hasLatePrompt(head, judge) ? Fit.Enclosing : Fit.Plausible;
-  if (first < 0) return Fit.None;
-  const above = head.content.slice(0, first);
-  // Any manual shows commands after a `$`. A session starts with one, or with a login.
-  if (prompts[first]?.form.certainty === 'bare') {
-    const afterLogin = above.slice(0, 10).some((line) => LOGIN_LINE.test(line));
-    return first < 3 || afterLogin ? Fit.Likely : Fit.None;
-  }
-  if (above.some((line) => BANNER_START.test(line)) && !endsBanner(above)) return Fit.None;
-  const isProse = above.filter((line) => /^[A-Z(](?:\S+ ){8}/.test(line)).length > 25;
-  if (isProse) return Fit.None;
-  const promptCount = prompts.filter((prompt) => prompt !== undefined).length;
-  if (first < 40 || commands.length > 2 || promptCount > 3) return Fit.Enclosing;
-  return Fit.Plausible;
-}
-
-/** Whether a command comes after the head, or may come after all that detection can see. */
-function hasLatePrompt(head: Head, classifier: PromptClassifier): boolean {
-  return head.terminal?.laterLines()?.some((line) => classifier.read(line)?.command) ?? true;
-}
-
-/** Whether the last banner that these lines open is also closed in them. */
-function endsBanner(lines: readonly string[]): boolean {
-  const start = lines.findLastIndex((line) => BANNER_START.test(line));
-  const [header = '', delimiter = ''] = BANNER_START.exec(lines[start] ?? '') ?? [];
-  return lines.slice(start).join('\n').includes(delimiter, header.length);
-}
-
 function captureOf(parse: PromptParser): Format {
   const commandKind = commandKindOf(parse);
   return {
@@ -162,7 +125,7 @@ function captureOf(parse: PromptParser): Format {
     extension: '.txt',
     kinds: [commandKind],
     records: 'commands',
-    detect: (head) => detect(head, parse),
+    signs: captureSigns(parse),
     structure: (head) => (out) =>
       new CaptureReader(out, new PromptClassifier(head, parse), commandKind),
     groupBy: 'host',

@@ -3,14 +3,24 @@ import { Flag } from '../../engine/blocks/block-index';
 import type { Builder } from '../../engine/blocks/builder';
 import { BLANK, byteOf, isDigit, SPACE } from '../../engine/lines/bytes';
 import { fieldLines } from '../../engine/blocks/fields';
-import { Fit, type Format } from '../../engine/blocks/format';
+import type { Format } from '../../engine/blocks/format';
 import type { Head } from '../../engine/detect/head';
+import {
+  allOf,
+  has,
+  opensWith,
+  required,
+  Score,
+  shareAtLeast,
+  sign,
+  type HeadTest,
+} from '../../engine/detect/signs';
 import { type Icon, Kind, kindFamily, type Pair } from '../../engine/blocks/kind';
 import type { Line, LineStart } from '../../engine/lines/line';
 import type { LineReader } from '../../engine/lines/line-reader';
 import { WordCache } from '../../engine/lines/word-cache';
 import { attributesIn } from './mqsc-attributes';
-import { isQuoted } from './quotation';
+import { quotedInDocument } from './quotation';
 
 const [OPEN, CLOSE, COLON] = [byteOf('('), byteOf(')'), byteOf(':')];
 
@@ -153,19 +163,26 @@ function isGap(byte: number): boolean {
 
 const MESSAGE = /^\s*AMQ\d{4}[A-Z]?:/;
 const ATTRIBUTE = /^\s*[A-Z][A-Z\d]+\(/;
-const SIGN = /^\s*(?:AMQ8\d{3}[A-Z]?:|Starting MQSC for |(?:QUEUE|CHANNEL)\()/;
+const OPENER = /^\s*(?:AMQ8\d{3}[A-Z]?:|Starting MQSC for |(?:QUEUE|CHANNEL)\()/;
 
-function detect(head: Head): Fit {
-  if (!head.opensWith(SIGN, 150) || isQuoted(head, SIGN)) return Fit.None;
-  const lines = head.content;
-  const isRecord = (line: string, at: number): boolean =>
-    MESSAGE.test(line) && ATTRIBUTE.test(lines[at + 1] ?? '');
-  if (lines.some(isRecord) || head.opensWith(/^Starting MQSC for /, 20)) return Fit.Distinct;
-  const isScript = lines.some((line) => line.trimEnd().endsWith('+'));
-  return !isScript && head.share(ATTRIBUTE) >= 0.7 && head.has(/\b(?:CHL)?TYPE\(|\bCURDEPTH\(/)
-    ? Fit.Sure
-    : Fit.None;
+function hasRecord({ content }: Head): boolean {
+  return content.some((line, at) => MESSAGE.test(line) && ATTRIBUTE.test(content[at + 1] ?? ''));
 }
+
+/** A script continues its lines with `+`. */
+const isNoScript: HeadTest = (head) => !head.has(/\+\s*$/);
+
+const SIGNS = [
+  required('an MQ message, queue or channel', opensWith(OPENER, 150)),
+  sign(Score.Distinct, 'attributes below an AMQ message', hasRecord),
+  sign(Score.Distinct, "runmqsc's greeting", opensWith(/^Starting MQSC for /, 20)),
+  sign(
+    Score.Sure,
+    'mostly attributes, among them a type or a depth',
+    allOf(shareAtLeast(0.7, ATTRIBUTE), has(/\b(?:CHL)?TYPE\(|\bCURDEPTH\(/), isNoScript),
+  ),
+  quotedInDocument(OPENER),
+];
 
 export const mqsc: Format = {
   id: 'mqsc',
@@ -174,7 +191,7 @@ export const mqsc: Format = {
   extension: '.txt',
   kinds: [...KINDS, objectKind],
   records: 'displayed objects',
-  detect,
+  signs: SIGNS,
   printedBy: /\brunmqsc\b|^dis(?:play)? +(?:\w+ ?\(|qmgr|qmstatus)/i,
   structure: () => (out) => new RecordReader(out),
   comparison: {

@@ -1,4 +1,4 @@
-import type { Head } from '../../engine/detect/head';
+import { against, type Sign } from '../../engine/detect/signs';
 
 /** A YAML key whose value is the indented text below it. */
 const BLOCK_SCALAR = /^\s*[\w./"'-][^:]{0,200}: [|>][-+]?\s*$/;
@@ -9,10 +9,12 @@ export function sentencesIn(lines: readonly string[]): number {
   return lines.filter((line) => SENTENCE.test(line)).length;
 }
 
-/** Whether the first line that matches `opener` is only quoted, by a manual or a YAML file. */
-export function isQuoted({ content, fileName }: Head, opener: RegExp): boolean {
-  const first = content.findIndex((line) => opener.test(line));
-  if (first <= 0) return false;
-  if (DOCUMENT_NAME.test(fileName)) return true;
-  return content.slice(0, first).some((line) => BLOCK_SCALAR.test(line));
+/** The first line that matches `opener` is only quoted, by a manual or a YAML file. */
+export function quotedInDocument(opener: RegExp): Sign {
+  return against('a manual or a YAML file quotes it', ({ content, fileName }) => {
+    const first = content.findIndex((line) => opener.test(line));
+    if (first <= 0) return false;
+    if (DOCUMENT_NAME.test(fileName)) return true;
+    return content.slice(0, first).some((line) => BLOCK_SCALAR.test(line));
+  });
 }

@@ -1,14 +1,24 @@
 import { unquote } from '../../engine/blocks/block';
 import { byteOf, isDigit } from '../../engine/lines/bytes';
 import { pairsFromLines } from '../../engine/blocks/fields';
-import { Fit, type Format } from '../../engine/blocks/format';
+import type { Format } from '../../engine/blocks/format';
 import type { Head } from '../../engine/detect/head';
+import {
+  against,
+  allOf,
+  has,
+  measure,
+  required,
+  Score,
+  shareAtLeast,
+  sign,
+} from '../../engine/detect/signs';
 import { Kind, kindFamily, statementKind } from '../../engine/blocks/kind';
 import type { Line } from '../../engine/lines/line';
 import { startingWith } from '../../engine/lines/matcher';
 import { type Marker, markers } from '../../engine/structures/markers';
 import { WordCache } from '../../engine/lines/word-cache';
-import { isQuoted, sentencesIn } from './quotation';
+import { quotedInDocument, sentencesIn } from './quotation';
 
 /** A tag with its line to itself, but for a comment. A `>` may stand in quotes or after a space. */
 const TAG =
@@ -71,30 +81,67 @@ const HTML_ELEMENTS =
   /^(?:a|body|button|center|div|font|form|h\d|li|ol|option|p|script|select|span|style|table|t[dhr]|ul)$/;
 const OPENER = /^\s*</;
 
-function detect(head: Head): Fit {
-  const tags = head.content.filter((line) => OPENER.test(line));
-  if (tags.length === 0 || isQuoted(head, OPENER)) return Fit.None;
-  const found = tags.map(markerIn).filter((marker) => marker !== undefined);
+/** XML has attributes, and elements that share a line with their text. */
+const XML_TAG = /^\s*<[\w:.-]+(?:\s+[\w:-]+=\\?["']|\s*\/>|>.*<)/;
+
+const tags = measure((head) => {
+  const lines = head.content.filter((line) => OPENER.test(line));
+  const found = lines.map(markerIn).filter((marker) => marker !== undefined);
   const opened = found.flatMap((marker) => ('opens' in marker ? [marker] : []));
-  // XML has attributes, and elements that share a line with their text.
-  const xmlSigns = tags.filter((line) =>
-    /^\s*<[\w:.-]+(?:\s+[\w:-]+=\\?["']|\s*\/>|>.*<)/.test(line),
-  );
-  if (xmlSigns.length * 4 > found.length) return Fit.None;
-  const labelled = opened.filter(({ opens, label }) => label && !HTML_ELEMENTS.test(opens));
   const closed = new Set(found.flatMap((marker) => ('closes' in marker ? [marker.closes] : [])));
-  if (labelled.some(({ opens }) => opens === 'test_head')) return Fit.Distinct;
-  // A manual has more sentences than tags. In a config they would be comments.
-  if (sentencesIn(head.content) > 10 + found.length) return Fit.None;
+  const labelled = opened.flatMap(({ opens, label }) =>
+    label && !HTML_ELEMENTS.test(opens) ? [opens] : [],
+  );
+  return {
+    count: found.length,
+    xmlCount: lines.filter((line) => XML_TAG.test(line)).length,
+    hasTestHead: labelled.includes('test_head'),
+    hasPair: opened.some(({ opens }) => closed.has(opens)),
+    labelledPairs: labelled.filter((tag) => closed.has(tag)),
+  };
+});
+
+/** A manual has more sentences than tags. In a config they would be comments. */
+function isManual(head: Head): boolean {
+  const { count, hasTestHead } = tags(head);
+  if (hasTestHead) return false;
   const preamble = head.content.slice(0, head.content.findIndex(markerIn));
-  if (sentencesIn(preamble) > 2 + found.length) return Fit.None;
-  const paired = labelled.filter(({ opens }) => closed.has(opens));
-  if (paired.some(({ opens }) => APACHE_SECTIONS.test(opens))) return Fit.Distinct;
-  if (paired.length > 0) return Fit.Sure;
-  // Bare tags, in capitals as no XML schema has them, around `Key: value` lines.
-  const shouted = head.has(/^\s*<[A-Z][A-Z_\d]+>/) && opened.some(({ opens }) => closed.has(opens));
-  return shouted && head.share(/^\s*\w[\w ]*[:=]/) >= 0.3 ? Fit.Likely : Fit.None;
+  return sentencesIn(head.content) > 10 + count || sentencesIn(preamble) > 2 + count;
 }
+
+const SIGNS = [
+  required('a line that starts with a tag', has(OPENER)),
+  sign(
+    Score.Distinct,
+    "a tester's TEST_HEAD",
+    tags.where((it) => it.hasTestHead),
+  ),
+  sign(
+    Score.Distinct,
+    "one of Apache's sections",
+    tags.where((it) => it.labelledPairs.some((tag) => APACHE_SECTIONS.test(tag))),
+  ),
+  sign(
+    Score.Sure,
+    'a tag with a label, and its end tag',
+    tags.where((it) => it.labelledPairs.length > 0),
+  ),
+  sign(
+    Score.Likely,
+    'bare tags in capitals, around keys and values',
+    allOf(
+      tags.where((it) => it.hasPair),
+      has(/^\s*<[A-Z][A-Z_\d]+>/),
+      shareAtLeast(0.3, /^\s*\w[\w ]*[:=]/),
+    ),
+  ),
+  against(
+    "XML's attributes and inline elements",
+    tags.where((it) => it.xmlCount * 4 > it.count),
+  ),
+  against('more sentences than tags', isManual),
+  quotedInDocument(OPENER),
+];
 
 export const tagged: Format = {
   id: 'tagged',
@@ -103,7 +150,7 @@ export const tagged: Format = {
   extension: '.txt',
   kinds: [tagKind, boardKind, statementKind],
   records: 'top-level tags',
-  detect,
+  signs: SIGNS,
   printedBy: /^(?:apache2?ctl|httpd)\b/,
   structure: () =>
     markers(() => ({

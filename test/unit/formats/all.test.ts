@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { encode } from '../../../src/engine/lines/bytes';
-import { claimsOn } from '../../../src/engine/detect/detection';
+import { scoreOf } from '../../../src/engine/detect/ranking';
 import { Head } from '../../../src/engine/detect/head';
 import { FORMATS } from '../../../src/formats';
 import { count, countBy } from '../../../src/operations/aggregate/count';
@@ -37,12 +37,17 @@ for (const format of FORMATS) {
       }
     });
 
-    if (format.detect) {
-      it('claims its samples, and no other format claims them as strongly', () => {
+    if (format.signs) {
+      it('is detected in its samples, and no other format scores as much', () => {
         for (const sample of format.samples) {
           assert.equal(detected(sample), format.id, sample);
-          const [own, next] = claimsOn(Head.of(encode(sample)), FORMATS);
-          assert.ok(!next || next.fit < own.fit, `${next?.format.id} ties on ${sample}`);
+          const head = Head.of(encode(sample));
+          const rivals = FORMATS.filter((other) => scoreOf(other, head) >= scoreOf(format, head));
+          assert.deepEqual(
+            rivals.map(({ id }) => id),
+            [format.id],
+            sample,
+          );
         }
       });
     }
@@ -55,7 +60,7 @@ for (const format of FORMATS) {
           `\ufeff${sample}`,
           sample.replace(/(?<=[^\n])\n$/, ''),
         ];
-        const chosen = format.detect ? undefined : format;
+        const chosen = format.signs ? undefined : format;
         for (const text of saved) assert.deepEqual(outline(text, chosen), outline(sample, format));
       }
     });
