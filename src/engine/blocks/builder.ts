@@ -32,7 +32,7 @@ export class Builder {
   private readonly hasStatements: boolean;
 
   constructor(
-    private readonly tree: Tree,
+    readonly tree: Tree,
     private readonly format: Format,
     /** The formats to look for inside this one's blocks. */
     readonly innerFormats: readonly Format[],

@@ -86,6 +86,10 @@ export interface Format {
   readonly holdsOtherFormats?: boolean;
   /** A time at the start of a line is part of the format, not a terminal logger's addition. */
   readonly stamped?: boolean;
+  /** Its records have times. */
+  readonly timed?: boolean;
+  /** Lines for `detect --explain` about how this text will be read, such as a log's layout. */
+  readonly explain?: (head: Head) => readonly string[];
   /** The head lets a format fit itself to the file: the shape of a log's stamp, say. */
   readonly structure: (head: Head) => Structure;
   /** The outline gathers neighbouring records by this field, where it has several values. */

@@ -26,6 +26,8 @@ export class Tree {
   byteCount = 0;
   /** The bytes that its records make no sense without, such as a table's header line. */
   heading: Uint8Array | undefined = undefined;
+  /** What was guessed, cut or skipped in reading it. The user is told each once. */
+  readonly notes = new Set<string>();
 
   private found: Problem[] = [];
   /** Ancestors are shared, so that the fields they hand down are read once. */

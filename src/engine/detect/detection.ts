@@ -40,11 +40,12 @@ export function detect(source: Source, formats: readonly Format[]): Detection {
 
   const best = afterStamp ?? asWritten;
   const { head, stamp } = afterStamp ? unstamped : { head: whole, stamp: undefined };
+  const format = formats.find((each) => each === best?.contender);
   const explain = (): string[] => [
     ...explainScores(afterStamp ? stampless : contenders, head),
     ...(stamp ? ['The time before every line was ignored.'] : []),
+    ...(format?.explain?.(head) ?? []),
   ];
-  const format = formats.find((each) => each === best?.contender);
   if (!best || !format) return { plan: undefined, explain };
   return { plan: { format, head, stamp, innerFormats: formats }, score: best.score, explain };
 }
