@@ -1,7 +1,7 @@
 import type { Format } from './format';
 import type { Kind } from './kind';
 
-// Numbers that stand first in a file are inlined by the bundler, which the hot paths depend on.
+// Constants at the top of a file are inlined by the bundler, which the hot paths depend on.
 export const NO_PARENT = -1;
 const PAGE_BITS = 12;
 const PAGE_BLOCKS = 1 << PAGE_BITS;
@@ -33,7 +33,7 @@ export interface Origin {
   readonly format: Format;
 }
 
-/** Some blocks that share an origin and flags. Once they are settled, the rest are only counted. */
+/** Blocks that share an origin and flags. Once `isSettled` is set, the rest are counted, not visited. */
 export interface Batch {
   isSettled: boolean;
   unvisited: number;
@@ -80,7 +80,7 @@ class Page {
 
 /**
  * Blocks as numbers in typed arrays. Ids count up in the order that blocks open, so a block's
- * descendants follow it directly. Pages let it grow without copying, and let a stream drop its past.
+ * descendants follow it directly. Pages let it grow without copying, and let a stream free the blocks it has passed.
  */
 export class BlockIndex {
   size = 0;
@@ -167,7 +167,7 @@ export class BlockIndex {
 
   /**
    * Goes through the blocks `from..to` until `visit` says to stop. `classify` is asked once for all
-   * the blocks of a page that share an origin and flags, and those that it gives nothing are skipped.
+   * the blocks of a page that share an origin and flags, and those for which it returns null are skipped.
    */
   each<T extends Batch>(
     from: number,

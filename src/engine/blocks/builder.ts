@@ -7,13 +7,13 @@ import type { Tree } from './tree';
 
 export const NESTING_LIMIT = 1000;
 
-/** The flags for a block that opens at its header: a record if nothing of its format holds it. */
+/** The flags for a block that opens at its header: it is a record unless it is inside another block of its format. */
 export function headerFlags(depth: number): number {
   return depth === 0 ? Flag.StartMarker | Flag.Record : Flag.StartMarker;
 }
 
-/** Hears of each block as a structure opens and closes it, and may change its kind. */
-export interface Reviser {
+/** Is called for each block that a structure opens and closes, and may change its kind. */
+export interface BlockHooks {
   opening(kind: Kind, place: LineStart): Kind;
   closing(lastLine: number): void;
 }
@@ -25,7 +25,7 @@ export interface Reviser {
 export class Builder {
   /** How many blocks are open. */
   depth = 0;
-  reviser: Reviser | undefined = undefined;
+  hooks: BlockHooks | undefined = undefined;
   private readonly stack: number[] = [];
   private lastLine = 0;
   private lastEnd = 0;
@@ -58,17 +58,17 @@ export class Builder {
   }
 
   /**
-   * Opens a block at a line that has gone by, after every block so far. Some line from there on
+   * Opens a block at an earlier line, which must be below every block opened so far. Some line from there on
    * must be content before the block closes.
    */
   openAt(kind: Kind, place: LineStart, flags = headerFlags(this.depth)): void {
     this.checkDepth(this.depth, place);
-    const id = this.add(this.reviser?.opening(kind, place) ?? kind, place, flags);
+    const id = this.add(this.hooks?.opening(kind, place) ?? kind, place, flags);
     this.stack[this.depth++] = id;
   }
 
   /** Adds a block of one line, and leaves the open blocks and their content as they are. */
-  single(kind: Kind, line: Span): void {
+  addLine(kind: Kind, line: Span): void {
     this.tree.index.close(this.add(kind, line, 0), line.number, line.next, 0);
   }
 
@@ -78,10 +78,10 @@ export class Builder {
     if (this.depth === 0) this.statement(line);
   }
 
-  /** Takes a line that is in no block, and may have gone by. */
+  /** Takes a line that is in no block. It may be an earlier one. */
   statement(line: Span): void {
     if (!this.hasStatements) return;
-    this.single(this.reviser?.opening(statementKind, line) ?? statementKind, line);
+    this.addLine(this.hooks?.opening(statementKind, line) ?? statementKind, line);
   }
 
   /** Extends the open blocks to this line. */
@@ -92,7 +92,7 @@ export class Builder {
 
   /** Closes the innermost block at the last line of content. */
   close(flags = 0): void {
-    this.reviser?.closing(this.lastLine);
+    this.hooks?.closing(this.lastLine);
     this.tree.index.close(this.stack[--this.depth] as number, this.lastLine, this.lastEnd, flags);
   }
 

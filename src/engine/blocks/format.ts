@@ -11,17 +11,17 @@ export type Structure = (out: Builder) => LineReader;
 /** What counts when blocks are compared or grouped. */
 export interface Comparison {
   /**
-   * Says that lines are statements, whose indentation and order mean nothing, except inside a block
-   * whose header matches and among the lines that match with the same text.
+   * When set, lines are compared as statements, ignoring indentation and order. Order still counts
+   * inside a block whose header matches, and among lines on which it matches the same text.
    */
   readonly ordered?: RegExp;
   /** Indentation means nothing, although order does. */
   readonly freelyIndented?: boolean;
-  /** The first lines of runs, whose statements each stand alone. Runs of one name count as one. */
+  /** Matches the first line of a run of self-contained statements. Runs with one name are compared as one. */
   readonly runs?: RegExp;
   /** The headers of free text, such as a banner, in which nothing is a comment. */
   readonly verbatim?: RegExp;
-  /** For a format that folds or packs its statements into lines: a block's, one by one. */
+  /** A block's statements, for a format that folds them over lines or packs several into one. */
   readonly statements?: (block: Block) => string[];
   /** Separators, comments, and lines that change by themselves. */
   readonly ignored?: RegExp;
@@ -33,13 +33,13 @@ export interface Comparison {
   readonly headless?: boolean;
   /** The names whose words may be cut short, so that `sh run` is `show running-config`. */
   readonly abbreviated?: RegExp;
-  /** For a format whose blocks are alike by less than all their lines: what they then share. */
+  /** What similar blocks share, for a format that groups them by less than their whole text. */
   readonly pattern?: (block: Block) => string;
 }
 
 /**
- * One sort of named thing. Each pattern sees a statement below the headers of the blocks around it,
- * a line each, and its group holds one name or several.
+ * One sort of named thing. Each pattern is matched against the headers of the enclosing blocks and
+ * then the statement, one to a line. Its group holds one name or several.
  */
 export interface Namespace {
   /** Such as `access list`. */
@@ -51,13 +51,13 @@ export interface Namespace {
 }
 
 export interface ReferenceSyntax {
-  /** Matches every line that may hold a link, and few others. */
+  /** Matches every line that may hold a definition or a reference, and few others. */
   readonly hint: RegExp;
   /** The commands that print all of a config. In a part of one, a missing name is no fault. */
   readonly whole: RegExp;
   /** A statement means nothing without the braces around it, so a configlet keeps them. */
   readonly nested?: boolean;
-  /** A function, so that a run that follows no link makes none of their patterns. */
+  /** A function, so that the patterns are built only when references are followed. */
   readonly list: () => readonly Namespace[];
 }
 
@@ -102,6 +102,6 @@ export interface Format {
   readonly headerLines?: (block: Block) => number;
   /** What its statements define and refer to by name. */
   readonly references?: ReferenceSyntax;
-  /** Small texts that this format must claim and every other must leave. */
+  /** Small texts on which this format must score more than any other. */
   readonly samples: readonly string[];
 }

@@ -5,13 +5,13 @@ import { Scanner } from '../lines/scanner';
 import type { MemorySource, Source } from '../lines/source';
 import { Tree } from './tree';
 
-/** The one parser: it is pushed a source's chunks, and grows a tree. */
+/** The one parser: it takes a source's chunks, and builds a tree. */
 export class Parser {
   readonly tree: Tree;
   private readonly builder: Builder;
   private readonly scanner: Scanner;
 
-  /** With `resumed`, it goes on with a tree from a line at which no block is open. */
+  /** With `resumed`, it continues a tree from a line at which no block is open. */
   constructor(
     source: Source,
     { format, head, stamp, innerFormats }: ParsePlan,

@@ -24,13 +24,13 @@ export class Tree {
   /** The whole lines read so far, and their size in bytes. */
   lineCount = 0;
   byteCount = 0;
-  /** The bytes that its records make no sense without, such as a table's header line. */
+  /** The bytes that an export needs above its records, such as a table's header line. */
   heading: Uint8Array | undefined = undefined;
   /** What was guessed, cut or skipped in reading it. The user is told each once. */
   readonly notes = new Set<string>();
 
   private found: Problem[] = [];
-  /** Ancestors are shared, so that the fields they hand down are read once. */
+  /** Ancestors are shared, so that the fields that children inherit from them are read once. */
   private readonly ancestors = new Map<number, Block>();
 
   constructor(

@@ -2,7 +2,7 @@ export const TAB = 9;
 export const LF = 10;
 export const CR = 13;
 export const SPACE = 32;
-/** Stands for the first visible byte of a line that has none. */
+/** The "first visible byte" of a blank line. */
 export const BLANK = -1;
 
 const encoder = new TextEncoder();
@@ -33,7 +33,7 @@ export function endsWord(bytes: Uint8Array, at: number): boolean {
 }
 
 /** Whether any of four bytes, read as one number, is a blank or a control code. */
-export function holdsBlank(four: number): boolean {
+export function hasBlankByte(four: number): boolean {
   return ((four - 0x21212121) & ~four & 0x80808080) !== 0;
 }
 

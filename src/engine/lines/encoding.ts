@@ -3,7 +3,7 @@ import { byteOf, CR, latin1, LF, TAB } from './bytes';
 /** Enough to tell an encoding, and to tell text from a program or a picture. */
 const SAMPLE = 8192;
 
-export interface Sniffed {
+export interface DetectedEncoding {
   /** The name of an encoding that must be converted. Nothing for UTF-8 and Windows-1252. */
   readonly name?: string;
   readonly markLength: number;
@@ -42,19 +42,19 @@ function unmarkedUtf16(sample: Uint8Array): string | undefined {
   const big = asciiUnits(sample, false);
   const best = Math.max(little, big);
   if (best <= 2 * Math.min(little, big)) return undefined;
-  // Chinese in UTF-16 has little ASCII, but neither do its bytes look like ASCII with a stray NUL.
+  // Chinese in UTF-16 has few ASCII units. It differs from ASCII with a stray NUL by its unprintable bytes.
   const printable = sample.filter((byte) => byte < 127 && isText(byte)).length;
   const plausible = best * 6 >= sample.length || printable < sample.length * 0.9;
   if (!plausible || best * 200 < sample.length) return undefined;
   return little > big ? 'utf-16le' : 'utf-16be';
 }
 
-export function sniffEncoding(head: Uint8Array): Sniffed {
+export function sniffEncoding(head: Uint8Array): DetectedEncoding {
   const [name, mark] = MARKS.find(([, bytes]) => bytes.every((byte, i) => head[i] === byte)) ?? [];
   return { name: name ?? unmarkedUtf16(head.subarray(0, SAMPLE)), markLength: mark?.length ?? 0 };
 }
 
-/** Whether bytes that are meant to be UTF-8 or Windows-1252 are no text. */
+/** Whether bytes that are meant to be UTF-8 or Windows-1252 are binary data. */
 export function isBinary(head: Uint8Array): boolean {
   // A log that was truncated while its writer had it open starts with NULs.
   const start = head.findIndex((byte) => byte !== 0);
@@ -68,7 +68,7 @@ export function isBinary(head: Uint8Array): boolean {
 
 /** As much as is searched for the letters of another code page. */
 const CODE_PAGE_SAMPLE = 1 << 16;
-/** Three bytes beyond ASCII in a row and not one thrice, or three characters of Shift-JIS. */
+/** Three non-ASCII bytes in a row that are not all the same, or three characters of Shift-JIS. */
 const FOREIGN_WORD = /([\x80-\xff])(?!\1\1)[\x80-\xff]{2}|(?:[\x81-\x9f][\x40-\x7e]){3}/;
 const UTF8_CHARACTER =
   /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}/g;
@@ -78,7 +78,7 @@ function hasStrayBytes(line: string): boolean {
   return line.replace(UTF8_CHARACTER, '').replace(/[^\x80-\xff]+/g, '').length > 1;
 }
 
-/** Whether text that is not UTF-8 has whole words beyond ASCII, as Western languages do not. */
+/** Whether text that is not UTF-8 has whole words of non-ASCII bytes, which Western languages lack. */
 export function hasOtherCodePage(head: Uint8Array): boolean {
   const text = latin1(head.subarray(0, CODE_PAGE_SAMPLE));
   if (!/[\x80-\xff]/.test(text)) return false;

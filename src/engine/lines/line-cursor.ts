@@ -2,7 +2,7 @@ import { ENDS_IN_CR_LF, FLAG_BITS } from '../kernel/line-table';
 import { findLineBreaks } from '../kernel/line-breaks';
 import { Line, type LineStart, type Span } from './line';
 
-/** Stands before the next line of a text, and walks the whole lines of one piece at a time. */
+/** A position before the next line of a text. It moves over the whole lines of one piece at a time. */
 export class LineCursor implements LineStart {
   number: number;
   offset: number;
@@ -21,8 +21,8 @@ export class LineCursor implements LineStart {
     this.offset = from.offset;
   }
 
-  /** Goes on with the piece that starts at the offset `base`. */
-  enter(piece: Uint8Array, base: number): void {
+  /** Continues with the piece that starts at the offset `base`. */
+  startPiece(piece: Uint8Array, base: number): void {
     this.breaks = findLineBreaks(piece);
     this.bytes = piece;
     this.base = base;
@@ -57,7 +57,7 @@ export class LineCursor implements LineStart {
     return (this.breaks[this.at + 1] as number) >> 8;
   }
 
-  /** Whether the next line, which ends in this piece, starts with these very bytes. */
+  /** Whether the next line, which ends in this piece, starts with exactly these bytes. */
   startsWith(prefix: Uint8Array): boolean {
     const { bytes, start } = this;
     for (let i = 0; i < prefix.length; i++) if (bytes[start + i] !== prefix[i]) return false;
@@ -82,7 +82,7 @@ export class LineCursor implements LineStart {
 
   /**
    * Passes the next line, and those below it that are indented alike and whose first bytes are 1
-   * in `initials`. Gives the last.
+   * in `initials`. Returns the last.
    */
   passRun(initials: Uint8Array): Span {
     const { breaks, at, indent } = this;

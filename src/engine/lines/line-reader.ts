@@ -1,7 +1,7 @@
 import type { Line } from './line';
 import type { LineCursor } from './line-cursor';
 
-/** What the scanner feeds: a structure at work on one text. */
+/** Takes a text's lines from the scanner. A structure makes one for each text. */
 export interface LineReader {
   line(line: Line): void;
   /**

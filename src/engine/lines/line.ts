@@ -99,7 +99,7 @@ export class Line implements Span {
 
   copy(): Line {
     const line = new Line();
-    line.pointInto(this.bytes.slice(this.start, this.end));
+    line.setBuffer(this.bytes.slice(this.start, this.end));
     line.select(0, line.bytes.length, this.ascii);
     line.decoded = this.decoded;
     line.length = this.length;
@@ -113,7 +113,7 @@ export class Line implements Span {
     this.next = next;
   }
 
-  pointInto(bytes: Uint8Array): void {
+  setBuffer(bytes: Uint8Array): void {
     this.bytes = bytes;
     this.whole = undefined;
     this.decodedCount = 0;
@@ -156,7 +156,7 @@ export class Line implements Span {
   }
 
   replaceText(text: string): void {
-    this.pointInto(encode(text));
+    this.setBuffer(encode(text));
     this.select(0, this.bytes.length, false);
     this.decoded = text;
   }

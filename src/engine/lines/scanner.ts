@@ -13,7 +13,7 @@ function opensWithNoise(line: Line): boolean {
 export class Scanner {
   private readonly cursor: LineCursor;
   private readonly line: Line;
-  /** Stands in for `line` when that holds terminal noise. */
+  /** Passed to the reader in place of a `line` that holds terminal noise. */
   private readonly cleaned = new Line();
   private consumed: number;
 
@@ -64,13 +64,13 @@ export class Scanner {
     }
     this.heldCr = whole[whole.length - 1] === CR;
     const piece = whole.subarray(from, whole.length - Number(this.heldCr));
-    cursor.enter(piece, this.consumed + from);
+    cursor.startPiece(piece, this.consumed + from);
     if (this.carried > 0 && cursor.hasLine) {
       this.keep(piece.subarray(0, cursor.end), cursor.entry);
       cursor.pass();
       this.emitCarried();
     }
-    this.line.pointInto(piece);
+    this.line.setBuffer(piece);
     this.readLines();
     this.keep(piece.subarray(cursor.start), cursor.entry);
     this.consumed += whole.length;
@@ -105,7 +105,7 @@ export class Scanner {
 
   private emitCarried(): void {
     const { line, carried, carryFlags } = this;
-    line.pointInto(this.carry.subarray(0, Math.min(carried, LINE_LIMIT)));
+    line.setBuffer(this.carry.subarray(0, Math.min(carried, LINE_LIMIT)));
     line.select(0, line.bytes.length, (carryFlags & HAS_NON_ASCII) === 0);
     line.length = carried;
     this.carried = this.carryFlags = 0;

@@ -29,11 +29,11 @@ const PAGER = new RegExp(
 );
 /** PuTTY's, which MobaXterm and other terminals built on it write with their own names. */
 const PUTTY_HEADER = /^(?:=~)+= \w+ log /;
-/** The first line of a log that PuTTY and its kin, `script` or Xshell wrote. */
+/** The first line of a log that PuTTY, a terminal built on it, `script` or Xshell wrote. */
 export const TERMINAL_HEADER = new RegExp(
   String.raw`${PUTTY_HEADER.source}|^Script started on .*\d:\d\d|^\[BEGIN\] \d[\d/.-]{7,9} .{0,4}\d:\d\d`,
 );
-/** A line on which a pager stopped again and again is still read in linear time. */
+/** The most pager prompts removed from one line, which keeps the time linear. */
 const MOST_PAGERS = 8;
 
 /** The first two bytes of a line that may hold terminal noise although it has no control code. */
@@ -43,19 +43,19 @@ for (const pair of ['--', '<-', 'Pr', '=~', '\xef\xbb', '\xc2\xa0']) {
 }
 const NO_BREAK_SPACE = 0xa0;
 
-/** 1 for the first bytes for which `mayOpenWithResidue` can hold. */
+/** 1 for the first bytes for which `mayOpenWithNoise` can hold. */
 export const NOISE_INITIALS = OPENERS.map((second, byte) =>
   Number(second !== 0 || byte === NO_BREAK_SPACE),
 );
 
-/** A cheap test on a line's first two visible bytes; `asShown` has the last word. */
+/** A cheap test on a line's first two visible bytes; `stripTerminalNoise` decides. */
 export function mayOpenWithNoise(first: number, second: number): boolean {
   return (OPENERS[first] === second && second !== 0) || first === NO_BREAK_SPACE;
 }
 
-/** The initials of lines to skim: 1 for the bytes that are 0 in `notable`, and that can start no terminal noise. */
-export function skimmable(notable: Uint8Array): Uint8Array {
-  return notable.map((mark, byte) =>
+/** A table of the first bytes of lines that may be skimmed: those that are 0 in `significant` and start no terminal noise. */
+export function skimmable(significant: Uint8Array): Uint8Array {
+  return significant.map((mark, byte) =>
     Number(mark === 0 && byte > 32 && byte < 128 && !OPENERS[byte]),
   );
 }
@@ -86,7 +86,7 @@ class Row {
 
   toString(): string {
     const shown = Array.from(this.cells, (cell: string | undefined) => cell ?? ' ');
-    // Blanks past the cursor only rubbed something out.
+    // Blanks past the cursor only erased something.
     return shown.slice(0, this.cursor).join('') + shown.slice(this.cursor).join('').trimEnd();
   }
 }
@@ -125,7 +125,7 @@ export function stripTerminalNoise(line: string, stamp?: RegExp): string | undef
 
 const UNUSUAL = /[^\t\n\r -~]|--(?:-- |-\(|- | )?more|=~=|Press any key/i;
 
-/** Whether text, a character to a byte, is ASCII with nothing in it for `asShown` to change. */
+/** Whether text, decoded as Latin-1, is ASCII that `stripTerminalNoise` would leave as it is. */
 export function isPlain(raw: string): boolean {
   return !UNUSUAL.test(raw);
 }

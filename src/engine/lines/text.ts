@@ -3,11 +3,11 @@ import { LINE_LIMIT } from './line';
 import { stripTerminalNoise, isPlain } from './terminal-noise';
 import type { Source } from './source';
 
-/** Small enough that the strings made from a piece die young. */
+/** Small enough that the strings made from a piece are garbage-collected cheaply. */
 const PIECE = 1 << 16;
 const LINE_BREAK = /\r\n?|\n/;
 
-/** Bytes that end at a line break, unless `unfinished`: then the next stretch goes on with the line. */
+/** Bytes that end at a line break, unless `unfinished`: then the line continues in the next stretch. */
 export interface Stretch {
   readonly bytes: Uint8Array;
   readonly unfinished: boolean;

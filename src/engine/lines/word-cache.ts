@@ -10,13 +10,13 @@ interface Entry<T> {
   readonly value: T;
 }
 
-/** Remembers what a word means by its bytes, so that a word seen before is not decoded again. */
+/** Caches a value for each word by its bytes, so that a word seen before is not decoded again. */
 export class WordCache<T> {
   private readonly slots = new Array<Entry<T> | undefined>(SLOTS).fill(undefined);
 
-  constructor(private readonly meaningOf: (word: string) => T) {}
+  constructor(private readonly compute: (word: string) => T) {}
 
-  /** The meaning of the line's first word past `skip` bytes, which ends at any kind of space. */
+  /** The value for the line's first word past `skip` bytes, which ends at any kind of space. */
   first(line: Line, skip = 0): T {
     const { bytes } = line;
     const lead = line.lead + skip;
@@ -37,7 +37,7 @@ export class WordCache<T> {
       if (i < 0) return entry.value;
     }
     const word = bytes.slice(start, end);
-    const value = this.meaningOf(decode(word));
+    const value = this.compute(decode(word));
     this.slots[slot] = { bytes: word, value };
     return value;
   }

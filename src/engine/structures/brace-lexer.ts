@@ -24,7 +24,7 @@ export interface BraceLine {
   /** It opens a brace and closes it again. */
   paired: boolean;
   /** It starts with its `{`, so the header is above. */
-  headless: boolean;
+  startsWithBrace: boolean;
   /** It is more than a comment. */
   content: boolean;
   /** It starts a statement that no `;` or brace ends, which may be a header. */
@@ -36,7 +36,7 @@ export class BraceLexer implements BraceLine {
   closes = 0;
   opens = 0;
   paired = false;
-  headless = false;
+  startsWithBrace = false;
   content = false;
   unfinished = false;
 
@@ -44,7 +44,7 @@ export class BraceLexer implements BraceLine {
   private inside = 0;
   private insideLine = 0;
   private insideIndent = 0;
-  /** Lines of the quoted text that end in a brace of its own, as JSON's do. */
+  /** How many `{` the quoted text has left open at line ends, as quoted JSON does. */
   private quotedBraces = 0;
 
   constructor(private readonly problem: (line: number, message: string) => void) {}
@@ -57,7 +57,7 @@ export class BraceLexer implements BraceLine {
     if (this.inside !== 0) this.checkQuote(line);
     const continued = this.inside !== 0;
     this.content = continued && this.inside !== SLASH;
-    this.headless = line.first === OPEN && !continued;
+    this.startsWithBrace = line.first === OPEN && !continued;
     if (continued) at = this.skipInside(bytes, at, end);
     else if (isDashedComment(line)) return;
 
@@ -103,7 +103,7 @@ export class BraceLexer implements BraceLine {
   }
 
   end(): void {
-    if (this.inside !== 0) this.abandon();
+    if (this.inside !== 0) this.reportUnclosed();
   }
 
   private closeOne(): void {
@@ -136,17 +136,17 @@ export class BraceLexer implements BraceLine {
     return end;
   }
 
-  /** A lone `}` further left than the quote's own line ends the block, so the quote lost its end. */
+  /** A lone `}` further left than the quote's own line ends the block, which shows that the closing quote is missing. */
   private checkQuote(line: Line): void {
     if (this.inside === SLASH) return;
     if (line.first === CLOSE && this.quotedBraces > 0) this.quotedBraces--;
     else if (line.first === CLOSE && line.indent < this.insideIndent) {
-      if (/^\s*\};?\s*$/.test(line.text)) this.abandon();
+      if (/^\s*\};?\s*$/.test(line.text)) this.reportUnclosed();
     }
     if (line.bytes[line.end - 1] === OPEN) this.quotedBraces++;
   }
 
-  private abandon(): void {
+  private reportUnclosed(): void {
     const what = this.inside === SLASH ? 'comment has no closing */' : 'quote is not closed';
     this.problem(this.insideLine, `This ${what}.`);
     this.inside = 0;

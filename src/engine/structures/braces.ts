@@ -6,7 +6,7 @@ import type { Line, Span } from '../lines/line';
 import type { LineReader } from '../lines/line-reader';
 import { BraceLexer, type BraceLine } from './brace-lexer';
 
-export interface Braces {
+export interface BraceSyntax {
   /**
    * The kind of the block that a line would open, inside `depth` others. It is asked of every
    * header, and of every unfinished statement, since a `{` may follow on the next line.
@@ -15,7 +15,7 @@ export interface Braces {
 }
 
 /** One line can open several braces but only one block, since blocks are whole lines. */
-class Open {
+class OpenBlock {
   /** How many braces are open just outside it. */
   level = 0;
   line = 0;
@@ -25,7 +25,7 @@ class Open {
 }
 
 /** A line that may be a header with its `{` on the next. */
-class Unfinished implements Span {
+class PossibleHeader implements Span {
   number = 0;
   offset = 0;
   next = 0;
@@ -37,8 +37,8 @@ class Unfinished implements Span {
 const LINE_ALLOWANCE = 50_000;
 const BYTE_ALLOWANCE = 8 << 20;
 
-/** Lines held back until it is known whether their braces or their indentation tell the truth. */
-interface Doubt {
+/** Lines held back while their braces and their indentation disagree, until it is known which is right. */
+interface Lookahead {
   readonly held: (readonly [Line, BraceLine])[];
   level: number;
   size: number;
@@ -47,14 +47,14 @@ interface Doubt {
 class BraceReader implements LineReader {
   private readonly lexer: BraceLexer;
   /** The first `out.depth` are in use. */
-  private readonly open: Open[] = [];
+  private readonly open: OpenBlock[] = [];
   private level = 0;
-  private readonly above = new Unfinished();
-  private doubt: Doubt | undefined = undefined;
+  private readonly above = new PossibleHeader();
+  private lookahead: Lookahead | undefined = undefined;
 
   constructor(
     private readonly out: Builder,
-    private readonly rules: Braces,
+    private readonly rules: BraceSyntax,
   ) {
     this.lexer = new BraceLexer((line, message) => out.problem(line, message));
   }
@@ -64,51 +64,64 @@ class BraceReader implements LineReader {
     const { lexer } = this;
     lexer.read(line);
     if (!lexer.content) return;
-    if (this.doubt ?? this.leavesBlock(line, lexer)) this.hold(line);
+    if (this.lookahead ?? this.leavesBlock(line, lexer)) this.hold(line);
     else this.apply(line, lexer);
   }
 
   end(): void {
     this.lexer.end();
     this.resolve(true);
-    while (this.out.depth > 0) this.abandon();
+    while (this.out.depth > 0) this.closeUnbalanced();
     if (this.above.kind) this.out.statement(this.above);
   }
 
-  private get innermost(): Open | undefined {
+  private get innermost(): OpenBlock | undefined {
     return this.out.depth > 0 ? this.open[this.out.depth - 1] : undefined;
   }
 
   /** Whether the indentation puts this line outside the block that the braces put it in. */
-  private leavesBlock(line: Line, { opens, closes, headless }: BraceLine): boolean {
+  private leavesBlock(
+    line: Line,
+    { opens, closes, startsWithBrace: startsWithBrace }: BraceLine,
+  ): boolean {
     const block = opens + closes > 0 ? this.innermost : undefined;
     if (!block || block.bodyIndent <= block.indent) return false;
-    const { indent } = headless && this.above.kind ? this.above : line;
+    const { indent } = startsWithBrace && this.above.kind ? this.above : line;
     return closes > 0 ? closes === 1 && indent < block.indent : indent <= block.indent;
   }
 
   private hold(line: Line): void {
-    const { closes, opens, paired, headless, content, unfinished } = this.lexer;
-    const doubt = (this.doubt ??= { held: [], level: this.level, size: 0 });
-    doubt.held.push([line.copy(), { closes, opens, paired, headless, content, unfinished }]);
-    doubt.size += line.end - line.start;
-    const balanced = doubt.level <= closes;
-    doubt.level += opens - closes;
+    const {
+      closes,
+      opens,
+      paired,
+      startsWithBrace: startsWithBrace,
+      content,
+      unfinished,
+    } = this.lexer;
+    const lookahead = (this.lookahead ??= { held: [], level: this.level, size: 0 });
+    lookahead.held.push([
+      line.copy(),
+      { closes, opens, paired, startsWithBrace: startsWithBrace, content, unfinished },
+    ]);
+    lookahead.size += line.end - line.start;
+    const balanced = lookahead.level <= closes;
+    lookahead.level += opens - closes;
     if (balanced) this.resolve(false);
-    else if (doubt.held.length >= LINE_ALLOWANCE || doubt.size >= BYTE_ALLOWANCE)
+    else if (lookahead.held.length >= LINE_ALLOWANCE || lookahead.size >= BYTE_ALLOWANCE)
       this.resolve(true);
   }
 
   private resolve(byIndentation: boolean): void {
-    for (const [line, braces] of this.doubt?.held ?? []) {
-      while (byIndentation && this.leavesBlock(line, braces)) this.abandon();
+    for (const [line, braces] of this.lookahead?.held ?? []) {
+      while (byIndentation && this.leavesBlock(line, braces)) this.closeUnbalanced();
       this.apply(line, braces);
     }
-    this.doubt = undefined;
+    this.lookahead = undefined;
   }
 
-  private abandon(): void {
-    const { line, level } = this.innermost as Open;
+  private closeUnbalanced(): void {
+    const { line, level } = this.innermost as OpenBlock;
     this.out.problem(line, 'This block is not closed: a } is missing.');
     this.out.close();
     this.level = level;
@@ -120,13 +133,13 @@ class BraceReader implements LineReader {
     const { closes, opens } = braces;
     if (innermost?.bodyIndent === -1) innermost.bodyIndent = line.indent;
     // A pair of braces with no header, such as Junos's `{master:0}`, is no block.
-    const isOneLine = braces.paired && closes === 0 && (!braces.headless || above.kind);
+    const isOneLine = braces.paired && closes === 0 && (!braces.startsWithBrace || above.kind);
     const starts = opens > 0 || isOneLine;
-    if (!innermost && above.kind && !(starts && braces.headless && closes === 0))
+    if (!innermost && above.kind && !(starts && braces.startsWithBrace && closes === 0))
       out.statement(above);
     if (closes > 0) this.close(line, braces);
     if (starts) this.start(line, braces);
-    else if (!innermost && closes === 0 && !braces.unfinished && !braces.headless)
+    else if (!innermost && closes === 0 && !braces.unfinished && !braces.startsWithBrace)
       out.statement(line);
     out.content(line);
     above.kind = braces.unfinished ? this.rules.kindOf(line, out.depth) : undefined;
@@ -149,11 +162,11 @@ class BraceReader implements LineReader {
     }
   }
 
-  private start(line: Line, { opens, headless }: BraceLine): void {
+  private start(line: Line, { opens, startsWithBrace: startsWithBrace }: BraceLine): void {
     const { out, above } = this;
     const { depth } = out;
     out.checkDepth(this.level + opens - 1, line);
-    const header = headless && above.kind ? above : line;
+    const header = startsWithBrace && above.kind ? above : line;
     const kind = header === above ? (above.kind as Kind) : this.rules.kindOf(line, depth);
     // The one line of `a { b; }` is its body too.
     const marker = opens > 0 || header === above ? Flag.StartMarker : 0;
@@ -163,7 +176,7 @@ class BraceReader implements LineReader {
       out.close();
       return;
     }
-    const block = (this.open[depth] ??= new Open());
+    const block = (this.open[depth] ??= new OpenBlock());
     block.level = this.level;
     block.line = header.number;
     block.indent = header.indent;
@@ -173,6 +186,6 @@ class BraceReader implements LineReader {
 }
 
 /** Blocks from a header's `{` to its `}`. `declare` runs once for each text. */
-export function braces(declare: () => Braces): Structure {
+export function braces(declare: () => BraceSyntax): Structure {
   return (out) => new BraceReader(out, declare());
 }

@@ -34,10 +34,10 @@ export interface Statement {
  */
 export type End = 'block' | 'statement' | 'innermost' | 'all';
 
-export interface Indentation {
+export interface IndentationSyntax {
   /** Nothing for a line, such as a title, that holds no statements whatever is indented below it. */
   readonly statementOf: (line: Line) => Statement | undefined;
-  /** A shortcut: the start of most statements in a large file, which then opens a block alone. */
+  /** A shortcut: the start of most statements in a large file, each of which is a block even with no body. */
   readonly commonest?: { readonly prefix: Uint8Array; readonly kind: Kind };
   /** The kind of a block inside another. */
   readonly nested: Kind | ((line: Line) => Kind);
@@ -47,7 +47,7 @@ export interface Indentation {
   readonly separator?: Matcher;
   /** Which blocks a line such as `exit` ends. Only lines that start with an initial are asked. */
   readonly ends: { readonly initials: string; readonly of: (line: Line) => End | undefined };
-  /** The problem with a block that has no end marker, where every block should have one. */
+  /** Reported for a block with no end marker. Set it if every block should have one. */
   readonly unendedMessage?: string;
   /** Supplies the indentation, for a text that has lost it. It sees every line but blank ones. */
   readonly indentOf?: () => (line: Line) => number;
@@ -62,11 +62,11 @@ class Level implements Span {
   kind: Kind | undefined = undefined;
 }
 
-/** What a line's first byte says that it may be. */
+/** What a line may be, going by its first byte. */
 const MAY_COMMENT = 1;
 const MAY_END = 2;
 
-/** What it says that a line surely is: a statement, or a comment that does nothing. */
+/** What a line surely is, going by its first byte: a statement, or a comment that ends no block. */
 const PLAIN = 1;
 const IGNORED = 2;
 
@@ -97,7 +97,7 @@ class IndentationReader implements LineReader {
 
   constructor(
     private readonly out: Builder,
-    private readonly rules: Indentation,
+    private readonly rules: IndentationSyntax,
   ) {
     this.isComment = toTest(rules.comment);
     this.isSeparator = rules.separator && toTest(rules.separator);
@@ -143,7 +143,7 @@ class IndentationReader implements LineReader {
   }
 
   end(): void {
-    if (this.region) this.abandon(this.region);
+    if (this.region) this.recoverUnclosed(this.region);
     this.closeAll();
   }
 
@@ -228,7 +228,7 @@ class IndentationReader implements LineReader {
     else if (!this.indentOf) this.skimIndent = indent + 1;
   }
 
-  /** As `outermost`, for an unindented statement that is a block alone. */
+  /** As `outermost`, for an unindented statement that is a block even with no body. */
   private openAlone(kind: Kind, line: Span): void {
     this.endStatement();
     this.leave(0);
@@ -270,7 +270,7 @@ class IndentationReader implements LineReader {
     const state = region.read(line);
     if (state === 'open') return true;
     if (state === 'unclosed') {
-      this.abandon(region);
+      this.recoverUnclosed(region);
       return true;
     }
     this.region = undefined;
@@ -281,7 +281,7 @@ class IndentationReader implements LineReader {
   }
 
   /** The region's block runs to the first comment, and the statements after it are still found. */
-  private abandon(region: OpaqueRegion): void {
+  private recoverUnclosed(region: OpaqueRegion): void {
     this.region = undefined;
     this.out.problem(region.startLine, region.unclosedMessage);
     const comment = region.lines.findIndex(this.isComment);
@@ -298,6 +298,6 @@ class IndentationReader implements LineReader {
 const RUN_FLAGS = Flag.Record;
 
 /** A line holds the lines below it that are indented further. */
-export function indentation(rules: Indentation): Structure {
+export function indentation(rules: IndentationSyntax): Structure {
   return (out) => new IndentationReader(out, rules);
 }

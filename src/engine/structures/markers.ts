@@ -22,14 +22,14 @@ export interface Markers {
   readonly show: (key: string, end: boolean) => string;
 }
 
-interface Open {
+interface OpenBlock {
   readonly key: string;
   readonly label: string | undefined;
   readonly line: number;
 }
 
 class MarkerReader implements LineReader {
-  private readonly open: Open[] = [];
+  private readonly open: OpenBlock[] = [];
 
   constructor(
     private readonly out: Builder,
@@ -50,7 +50,7 @@ class MarkerReader implements LineReader {
     } else {
       if (markers.nestsInItself?.(marker.opens) === false) {
         const twin = this.open.findLastIndex(({ key }) => key === marker.opens);
-        if (twin >= 0) this.abandonFrom(twin);
+        if (twin >= 0) this.closeUnmatched(twin);
       }
       out.open(marker.kind, line);
       if (marker.closed) out.close();
@@ -59,7 +59,7 @@ class MarkerReader implements LineReader {
   }
 
   end(): void {
-    this.abandonFrom(0);
+    this.closeUnmatched(0);
   }
 
   private close(key: string, label: string | undefined, line: Line): void {
@@ -78,12 +78,12 @@ class MarkerReader implements LineReader {
       out.content(line);
       return;
     }
-    this.abandonFrom(depth + 1);
+    this.closeUnmatched(depth + 1);
     open.pop();
     out.closeWith(line);
   }
 
-  private abandonFrom(depth: number): void {
+  private closeUnmatched(depth: number): void {
     const { show } = this.markers;
     for (const { key, line } of this.open.splice(depth)) {
       this.out.problem(line, `${show(key, false)} is not closed: ${show(key, true)} is missing.`);

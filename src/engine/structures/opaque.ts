@@ -3,12 +3,12 @@ import type { Line } from '../lines/line';
 /** Text that is never parsed, such as a banner's. */
 export interface Opaque {
   readonly closes: (line: Line) => boolean;
-  /** Asked of the first line: it shows that no such text was opened after all. */
+  /** Tested on the first line. If it holds, no opaque text was opened after all. */
   readonly voids?: (line: Line) => boolean;
   readonly unclosedMessage: string;
 }
 
-/** Opaque text that has not closed after this much is taken to have lost its end. */
+/** Opaque text that has not closed after this much is taken to be missing its end marker. */
 const LINE_ALLOWANCE = 5000;
 const BYTE_ALLOWANCE = 4 << 20;
 

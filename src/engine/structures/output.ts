@@ -5,7 +5,7 @@ import { Head } from '../detect/head';
 import type { Line } from '../lines/line';
 import type { LineReader } from '../lines/line-reader';
 
-/** How much of a command's output is held back to find its format. */
+/** How much of a command's output is buffered to detect its format. */
 const HEAD_LINES = 400;
 const HEAD_BYTES = 1 << 20;
 

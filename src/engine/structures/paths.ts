@@ -7,12 +7,12 @@ import type { Line, LineStart } from '../lines/line';
 import type { LineReader } from '../lines/line-reader';
 import { type LineTest, type Matcher, toTest } from '../lines/matcher';
 
-export interface Paths {
+export interface PathRunSyntax {
   /** How far past the line's first visible byte its path starts. Without a path, it ends all runs. */
   readonly pathAt: (line: Line) => number | undefined;
   readonly comment: Matcher;
   readonly kind: Kind;
-  /** For a line, the kind of its second word, if that is a block even when it has this line alone. */
+  /** The kind of block that a path's second word opens, if it is a block even with one line. */
   readonly entryOf?: (line: Line, pathAt: number) => Kind | undefined;
 }
 
@@ -38,7 +38,7 @@ class PathReader implements LineReader, LineStart {
 
   constructor(
     private readonly out: Builder,
-    private readonly rules: Paths,
+    private readonly rules: PathRunSyntax,
   ) {
     this.isComment = toTest(rules.comment);
   }
@@ -98,6 +98,6 @@ class PathReader implements LineReader, LineStart {
 }
 
 /** Runs of lines that start with the same word, holding runs that share the next word too. */
-export function paths(rules: Paths): Structure {
+export function paths(rules: PathRunSyntax): Structure {
   return (out) => new PathReader(out, rules);
 }

@@ -1,4 +1,4 @@
-import type { Builder, Reviser } from '../blocks/builder';
+import type { Builder, BlockHooks } from '../blocks/builder';
 import type { Structure } from '../blocks/format';
 import type { Kind } from '../blocks/kind';
 import type { Line, LineStart } from '../lines/line';
@@ -17,8 +17,8 @@ interface Marked {
   readonly kind: Kind;
 }
 
-class RevisedReader implements LineReader, Reviser {
-  /** Marked lines wait here, since a structure may open a block at a line that has gone by. */
+class RevisedReader implements LineReader, BlockHooks {
+  /** Marked lines wait here, since a structure may open a block at an earlier line. */
   private waiting: Marked[] = [];
   private readonly inner: LineReader;
 
@@ -27,7 +27,7 @@ class RevisedReader implements LineReader, Reviser {
     structure: Structure,
     private readonly revision: Revision,
   ) {
-    out.reviser = this;
+    out.hooks = this;
     this.inner = structure(out);
   }
 
@@ -58,7 +58,7 @@ class RevisedReader implements LineReader, Reviser {
   private release(number: number): void {
     while (this.waiting[0] && this.waiting[0].line.number < number) {
       const { line, kind } = this.waiting.shift() as Marked;
-      this.out.single(kind, line);
+      this.out.addLine(kind, line);
     }
   }
 }

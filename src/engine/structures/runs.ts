@@ -7,15 +7,15 @@ import type { Line } from '../lines/line';
 import type { LineReader } from '../lines/line-reader';
 import { type LineTest, type Matcher, toTest } from '../lines/matcher';
 
-export interface Runs {
-  /** A line with no key ends the run, and is in no block. Blank lines are asked too. */
+export interface RunSyntax {
+  /** A line with no key ends the run, and is in no block. It is called for blank lines too. */
   readonly keyOf: (line: Line) => string | undefined;
   readonly kind: Kind | ((first: Line) => Kind);
   /** Lines that neither end a run nor come last in one. Every line is tested, in order. */
   readonly comment?: Matcher;
   /** Lines that belong to the run above without repeating its key. */
   readonly continuation?: Matcher;
-  /** A first line that only announces its run. Without one, every line is body. */
+  /** A first line that is only a header. Without one, every line is body. */
   readonly header?: Matcher;
 }
 
@@ -27,7 +27,7 @@ class RunReader implements LineReader {
 
   constructor(
     private readonly out: Builder,
-    private readonly rules: Runs,
+    private readonly rules: RunSyntax,
   ) {
     this.isComment = toTest(rules.comment);
     this.isContinuation = toTest(rules.continuation);
@@ -59,6 +59,6 @@ class RunReader implements LineReader {
 }
 
 /** Neighbouring lines with one key are a block, even one line. `declare` runs once for each text. */
-export function runs(declare: () => Runs): Structure {
+export function runs(declare: () => RunSyntax): Structure {
   return (out) => new RunReader(out, declare());
 }

@@ -37,13 +37,13 @@ export interface SectionOptions {
 
 /** What can happen at the top of a text, or inside one kind of section. */
 interface Scope {
-  readonly children: readonly Rule[];
+  readonly children: readonly CompiledSection[];
   /** 1 for each first byte of a line that may start or end something. Other lines are only body. */
-  readonly notable: Uint8Array;
+  readonly significant: Uint8Array;
   readonly skimmed: Uint8Array;
 }
 
-interface Rule extends Scope {
+interface CompiledSection extends Scope {
   readonly starts: LineTest;
   readonly kind: Section['kind'];
   readonly ends: LineTest | undefined;
@@ -53,9 +53,12 @@ interface Rule extends Scope {
   readonly flags: number;
 }
 
-/** `notable`, and the first bytes that these matchers may accept. */
-function including(notable: Uint8Array, matchers: readonly (Matcher | undefined)[]): Uint8Array {
-  const wider = notable.slice();
+/** The bytes of `significant`, and the first bytes that these matchers may accept. */
+function including(
+  significant: Uint8Array,
+  matchers: readonly (Matcher | undefined)[],
+): Uint8Array {
+  const wider = significant.slice();
   for (const matcher of matchers) {
     const characters = matcher ? firstCharactersOf(toTest(matcher)) : '';
     if (characters === undefined) return wider.fill(1);
@@ -66,20 +69,20 @@ function including(notable: Uint8Array, matchers: readonly (Matcher | undefined)
 
 function compileScope(children: readonly Section[], outer: Uint8Array, outermost: boolean): Scope {
   const starts = children.map(({ start }) => start);
-  const notable = including(outer, starts);
+  const significant = including(outer, starts);
   return {
-    notable,
-    skimmed: skimmable(notable),
-    children: children.map((child) => compile(child, notable, outermost)),
+    significant,
+    skimmed: skimmable(significant),
+    children: children.map((child) => compile(child, significant, outermost)),
   };
 }
 
-function compile(section: Section, outer: Uint8Array, outermost: boolean): Rule {
+function compile(section: Section, outer: Uint8Array, outermost: boolean): CompiledSection {
   const { start, kind, end, stop, runKey, single = false, record = outermost } = section;
   const inside = runKey ? outer.slice().fill(1) : including(outer, [end, stop]);
-  const { notable, skimmed, children } = compileScope(section.children ?? [], inside, false);
+  const { significant, skimmed, children } = compileScope(section.children ?? [], inside, false);
   return {
-    notable,
+    significant,
     skimmed,
     children,
     starts: toTest(start),
@@ -92,17 +95,17 @@ function compile(section: Section, outer: Uint8Array, outermost: boolean): Rule 
   };
 }
 
-interface Open {
-  readonly rule: Rule;
+interface OpenBlock {
+  readonly rule: CompiledSection;
   readonly kind: Kind;
   readonly line: number;
   readonly key: string | undefined;
 }
 
 class SectionReader implements LineReader {
-  private readonly open: Open[] = [];
+  private readonly open: OpenBlock[] = [];
   private innermost: Scope;
-  /** How many open blocks the current line is known to belong in, by continuing a run. */
+  /** The current line continues a run at this depth, so it cannot open a block further out. */
   private floor = 0;
 
   constructor(
@@ -114,7 +117,7 @@ class SectionReader implements LineReader {
   }
 
   line(line: Line): void {
-    if (this.innermost.notable[line.first & 0xff] === 1) this.examine(line);
+    if (this.innermost.significant[line.first & 0xff] === 1) this.examine(line);
     else if (!line.blank) this.out.plain(line);
   }
 
@@ -139,7 +142,7 @@ class SectionReader implements LineReader {
   /** Whether the line was an end marker. */
   private tryToEnd(line: Line): boolean {
     for (let depth = this.open.length - 1; depth >= 0; depth--) {
-      const { rule, key } = this.open[depth] as Open;
+      const { rule, key } = this.open[depth] as OpenBlock;
       if (rule.ends?.(line)) {
         this.closeTo(depth + 1);
         this.open.pop();
@@ -162,7 +165,7 @@ class SectionReader implements LineReader {
     for (let depth = this.open.length; depth >= this.floor; depth--) {
       const rules = this.scopeAt(depth).children;
       for (let i = 0; i < rules.length; i++) {
-        const rule = rules[i] as Rule;
+        const rule = rules[i] as CompiledSection;
         if (!rule.starts(line)) continue;
         this.closeTo(depth);
         this.start(rule, line);
@@ -172,7 +175,7 @@ class SectionReader implements LineReader {
     return false;
   }
 
-  private start(rule: Rule, line: Line): void {
+  private start(rule: CompiledSection, line: Line): void {
     const kind = rule.kind instanceof Kind ? rule.kind : rule.kind(line);
     this.out.open(kind, line, rule.flags);
     if (rule.single) {
@@ -186,12 +189,12 @@ class SectionReader implements LineReader {
   }
 
   private scopeAt(depth: number): Scope {
-    return depth === 0 ? this.top : (this.open[depth - 1] as Open).rule;
+    return depth === 0 ? this.top : (this.open[depth - 1] as OpenBlock).rule;
   }
 
   private closeTo(depth: number): void {
     while (this.open.length > depth) {
-      const { rule, kind, line } = this.open.pop() as Open;
+      const { rule, kind, line } = this.open.pop() as OpenBlock;
       if (rule.ends) this.out.problem(line, `This ${kind.id} has no end marker.`);
       this.out.close();
     }

@@ -7,7 +7,7 @@ import type { LineReader } from '../lines/line-reader';
 import { type LineTest, type Matcher, toTest } from '../lines/matcher';
 
 /** Where a block will open, if content follows. */
-class Pending implements LineStart {
+class PendingStart implements LineStart {
   /** 0 while no line is held. */
   number = 0;
   offset = 0;
@@ -40,12 +40,12 @@ export interface Terminated {
   readonly terminator: Matcher;
   /** A block starts right after the one before, even at a blank line, such as an empty title. */
   readonly mayStartBlank?: boolean;
-  /** The problem of a last block that has no terminator. Without it, that is no problem. */
+  /** Reported for a last block that has no terminator. Leave it out if that is allowed. */
   readonly unclosedMessage?: string;
 }
 
 class TerminatedReader implements LineReader {
-  private readonly start = new Pending();
+  private readonly start = new PendingStart();
   private readonly isTerminator: LineTest;
 
   constructor(
@@ -91,7 +91,7 @@ export interface Separated {
 export function separated({ kind, separator }: Separated): Structure {
   const isSeparator = toTest(separator);
   return (out) => {
-    const marker = new Pending();
+    const marker = new PendingStart();
     return {
       line(line) {
         if (isSeparator(line)) {

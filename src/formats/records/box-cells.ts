@@ -28,7 +28,7 @@ export function cellsOf(line: string, rule = ''): string[] {
 }
 
 /** The cells of several lines as one row. */
-function stacked(lines: readonly string[], rule: string): string[] {
+function joinedCells(lines: readonly string[], rule: string): string[] {
   // A value with line breaks of its own runs on without the frame.
   if (!lines.every((line) => /^\s*\|/.test(line))) return cellsOf(lines.join('\n'));
   const row: string[] = [];
@@ -61,16 +61,16 @@ export function layoutOf(table: Block): Layout {
       rule = line;
     }
   }
-  // Under a rule with no corners, bars part the cells, unless only the header or the row has any.
+  // Under a rule with no corners, cells are split at bars if both the header and the first row have them.
   const top = [header.at(-1), first?.header].filter((line) => line !== undefined);
   if (!hasCorners(rule) && top.every(hasInnerBar)) rule = '';
-  const cells = stacked(header, rule);
+  const cells = joinedCells(header, rule);
   const isTitle = cells.length === 1 && first && cellsOf(first.header, rule).length > 1;
   return { names: isTitle ? [] : columnNames(cells), rule };
 }
 
 export function rowCells(row: Block): string[] {
-  return stacked([...row.lines()], row.parent?.remember(layoutOf).rule ?? '');
+  return joinedCells([...row.lines()], row.parent?.remember(layoutOf).rule ?? '');
 }
 
 export function rowPairs(row: Block): Pair[] {

@@ -9,16 +9,16 @@ import { hasCorners, hasInnerBar } from './box-cells';
 const [PLUS, BAR, HYPHEN] = [byteOf('+'), byteOf('|'), byteOf('-')];
 const [EQUALS, COLON] = [byteOf('='), byteOf(':')];
 
-/** A part with more lines than this is rows, not a header or a title. */
+/** A part is the lines between two rules. One longer than this is rows, not a header or a title. */
 const PART_LIMIT = 24;
 /** How far a value with line breaks of its own may run. */
-const RUN_ON_LIMIT = 1000;
+const MULTILINE_LIMIT = 1000;
 
 /** What the titles read so far mean for the tables below them. */
 export interface Titles {
   /** Whether every cell of these lines is a `Key:value` pair or, in a box of one column, any is. */
   arePairs(lines: readonly string[]): boolean;
-  /** `attached` lines are the top of a table, and name no other. */
+  /** `attached` lines are the top part of one table, and name only that table. */
   add(lines: readonly string[], attached: boolean): void;
   nextTable(): Kind;
 }
@@ -36,7 +36,7 @@ function isRule(line: Line): boolean {
   return line.first === BAR && /^\s*\|[-=+|:]{2,}[-=:]\|\s*$/.test(line.text);
 }
 
-/** Whether `line` names the rule's columns, which the line above only gathers into groups. */
+/** Whether `line` names the columns, and the line above only names groups of them. */
 function subdivides(above: string, rule: string, line: string): boolean {
   if (/\d/.test(line)) return false;
   const count = line.split('|').length;
@@ -44,7 +44,7 @@ function subdivides(above: string, rule: string, line: string): boolean {
 }
 
 /** Keeps where a line is, without the cost of copying its bytes. */
-function hold({ number, offset, next }: Line): Span {
+function spanOf({ number, offset, next }: Line): Span {
   return { number, offset, next };
 }
 
@@ -64,7 +64,7 @@ export class BoxReader implements LineReader {
   /** The first line of a row whose last `|` has not come. */
   private unfinished = 0;
   /** Lines outside the frame have followed that row. */
-  private strayed = false;
+  private leftFrame = false;
   private startLine = 0;
   /** The rule below the first part, and whether it shows several columns. */
   private columnRule = '';
@@ -80,7 +80,7 @@ export class BoxReader implements LineReader {
 
   line(line: Line): void {
     if (isRule(line)) this.readRule(line);
-    else if (this.unfinished && line.first !== BAR) this.runOn(line);
+    else if (this.unfinished && line.first !== BAR) this.continueRow(line);
     else if (line.first === BAR) this.readCells(line);
     else if (this.top ?? this.out.depth > 0) this.end();
   }
@@ -105,9 +105,9 @@ export class BoxReader implements LineReader {
   private readRule(line: Line): void {
     const { out } = this;
     // A rule after other text, or after two rules, is the top of a new box.
-    if (this.strayed || this.secondRule) this.end();
+    if (this.leftFrame || this.secondRule) this.end();
     if (out.depth === 0 && this.part.length === 0) {
-      this.top = line.first === PLUS ? hold(line) : undefined;
+      this.top = line.first === PLUS ? spanOf(line) : undefined;
       this.wide = false;
       return;
     }
@@ -117,8 +117,8 @@ export class BoxReader implements LineReader {
       this.columnRule = line.text;
       this.wide = hasCorners(line.text);
     }
-    if (this.rule) this.secondRule = hold(line);
-    else this.rule = hold(line);
+    if (this.rule) this.secondRule = spanOf(line);
+    else this.rule = spanOf(line);
   }
 
   private readCells(line: Line): void {
@@ -130,20 +130,20 @@ export class BoxReader implements LineReader {
     }
     if (out.depth === 0) {
       if (!this.top) return;
-      if (this.rule) this.judgePart(line);
+      if (this.rule) this.classifyPart(line);
       else if (this.part.length >= PART_LIMIT) this.openTable(true);
     }
     this.rule = undefined;
     if (out.depth > 0) {
       this.readRow(line);
     } else {
-      this.part.push(hold(line));
+      this.part.push(spanOf(line));
       this.texts.push(line.text);
     }
   }
 
   /** A second part follows the first, which is therefore a title or the header. */
-  private judgePart(next: Line): void {
+  private classifyPart(next: Line): void {
     const { texts } = this;
     const spans = texts.some(hasInnerBar)
       ? subdivides(texts.at(-1) as string, this.columnRule, next.text)
@@ -202,22 +202,22 @@ export class BoxReader implements LineReader {
     if (!finished) this.unfinished = line.number;
   }
 
-  private runOn(line: Line): void {
+  private continueRow(line: Line): void {
     if (!line.blank && lastByte(line) === BAR) {
       this.out.content(line);
       this.unfinished = 0;
-      this.strayed = false;
-    } else if (line.number - this.unfinished > RUN_ON_LIMIT) {
+      this.leftFrame = false;
+    } else if (line.number - this.unfinished > MULTILINE_LIMIT) {
       this.end();
     } else {
-      this.strayed = true;
+      this.leftFrame = true;
     }
   }
 
   private endRow(): void {
     if (this.unfinished) this.out.problem(this.unfinished, 'This row is cut short: | is missing.');
     this.unfinished = 0;
-    this.strayed = false;
+    this.leftFrame = false;
     this.out.closeTo(1);
   }
 }

@@ -61,7 +61,7 @@ function pairsOn(lines: readonly string[]): Pair[] {
   return [...new Map(filledCells(lines).flatMap(pairsIn))];
 }
 
-/** The kind of the tables below these lines, which are read only when a name or a field is asked. */
+/** The kind of the tables below these lines, which are parsed only when a name or a field is needed. */
 function kindBelow(title: string, pairLines: string): Kind {
   return new Kind({
     id: tableKind.id,
@@ -71,14 +71,14 @@ function kindBelow(title: string, pairLines: string): Kind {
   });
 }
 
-/** A title box's pairs hold until a later box brings others. Boxes in a row add up. */
+/** A title box's pairs apply until a later box has pairs of its own. Adjacent boxes are combined. */
 class TitleBoxes implements Titles {
   private title = '';
   private pairLines = '';
   private attached = false;
   private used = false;
   private kind: Kind | undefined = tableKind;
-  /** Reports repeat their titles, and a kind costs more than a table. */
+  /** Cached, because reports repeat their titles and making a kind costs more than reading a table. */
   private readonly kinds = new Map<string, Kind>();
 
   arePairs(lines: readonly string[]): boolean {

@@ -65,13 +65,13 @@ function logicalName(block: Block): string {
 }
 
 /** The assignment on the header, which an event or an alarm may not have. */
-function initial(block: Block): Assignment | undefined {
+function headerAssignment(block: Block): Assignment | undefined {
   const [first] = block.remember(assignmentsOf);
   return first?.name === block.name ? first : undefined;
 }
 
 function attributesOf(block: Block): Pair[] {
-  const assignments = block.remember(assignmentsOf).slice(initial(block) ? 1 : 0);
+  const assignments = block.remember(assignmentsOf).slice(headerAssignment(block) ? 1 : 0);
   return assignments.map(({ name, value }) => [name, value]);
 }
 
@@ -81,8 +81,8 @@ const definitionKind = new Kind({
   name: logicalName,
   fields: {
     logicalName,
-    valueType: (block) => initial(block)?.type,
-    value: (block) => initial(block)?.value,
+    valueType: (block) => headerAssignment(block)?.type,
+    value: (block) => headerAssignment(block)?.value,
   },
   pairs: { about: 'each attribute, without its `<TYPE ...>` wrapping', read: attributesOf },
   detail: 'value',

@@ -7,8 +7,8 @@ import type { ScopedRule, Rule } from './rule';
 
 export { compileRule };
 
-/** A rule that would read an input. */
-export interface Offer {
+/** A rule that matches an input. */
+export interface RuleMatch {
   readonly format: Format;
   readonly reason: string;
   /** It gives way to a built-in format, since it does not say which files it is for. */
@@ -19,10 +19,10 @@ export interface Applied {
   /** The built-in formats with what the rules add to them, and the rules' own. */
   readonly formats: readonly Format[];
   /** In order of precedence. */
-  readonly offers: readonly Offer[];
+  readonly offers: readonly RuleMatch[];
 }
 
-/** Why a rule is for this input by its `files` and `content`; `''` if it has neither. */
+/** Why a rule matches this input, going by its `files` and `content`; `''` if it has neither. */
 function selectedBecause(
   { rule: { files, content }, path }: ScopedRule,
   head: Head,
@@ -37,10 +37,10 @@ function selectedBecause(
   return reasons.filter(Boolean).join(' and ');
 }
 
-function offerOf(placed: ScopedRule, format: Format, head: Head): Offer[] {
-  const { rule, origin, named } = placed;
-  const selected = selectedBecause(placed, head);
-  const offer = (why: string, weak = false): Offer[] => [
+function matchRule(scoped: ScopedRule, format: Format, head: Head): RuleMatch[] {
+  const { rule, origin, named } = scoped;
+  const selected = selectedBecause(scoped, head);
+  const offer = (why: string, weak = false): RuleMatch[] => [
     { format, weak, reason: `The rule "${rule.id}" in ${origin} applies, because ${why}.` },
   ];
   if (selected !== '') return selected === undefined ? [] : offer(selected);
@@ -76,9 +76,9 @@ export function applyRules(
   const own = rules
     .filter(({ rule }) => rule.extends === undefined)
     .map(({ rule }) => formatOf(rule));
-  const offers = rules.flatMap((placed) => {
-    const base = extended.find(({ id }) => id === placed.rule.extends);
-    return offerOf(placed, base ?? formatOf(placed.rule), head);
+  const offers = rules.flatMap((scoped) => {
+    const base = extended.find(({ id }) => id === scoped.rule.extends);
+    return matchRule(scoped, base ?? formatOf(scoped.rule), head);
   });
   return { formats: [...extended, ...own], offers };
 }

@@ -8,7 +8,7 @@ import { runs } from '../../engine/structures/runs';
 import { type Section, sections } from '../../engine/structures/sections';
 import { separated } from '../../engine/structures/separated';
 import type { BlockRule, Rule } from './rule';
-import { foundBy, kindOf } from './rule-kind';
+import { extracted, kindOf } from './rule-kind';
 
 function structureOf(blocks: readonly BlockRule[], kindFor: (rule: BlockRule) => Kind): Structure {
   const [only = {}] = blocks;
@@ -18,7 +18,7 @@ function structureOf(blocks: readonly BlockRule[], kindFor: (rule: BlockRule) =>
   }
   if (only.run !== undefined) {
     const [pattern, kind] = [new Pattern(only.run), kindFor(only)];
-    return runs(() => ({ kind, keyOf: (line) => foundBy(pattern.exec(line.text)) }));
+    return runs(() => ({ kind, keyOf: (line) => extracted(pattern.exec(line.text)) }));
   }
   const sectionOf = (rule: BlockRule): Section => ({
     kind: kindFor(rule),
@@ -42,7 +42,7 @@ export function startsIn(head: Head, { blocks = [] }: Rule): boolean {
   });
 }
 
-/** Makes a format of a rule. It is detected only in a capture: for files, the catalog decides. */
+/** Makes a format of a rule. It is detected only in a capture: for files, `applyRules` decides. */
 export function compileRule(rule: Rule): Format {
   const kinds: Kind[] = [];
   const structure = structureOf(rule.blocks ?? [], (block) => {

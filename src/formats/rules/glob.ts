@@ -8,7 +8,7 @@ const PARTS: Readonly<Record<string, string>> = {
   '?': '[^/]',
 };
 
-/** Glob libraries build patterns that can backtrack, so globs too are put on RE2. */
+/** Glob libraries build patterns that can backtrack, so globs are compiled for RE2 as well. */
 export function globPattern(glob: string): Pattern {
   let depth = 0;
   const source = glob.replace(/^\.?\//, '').replace(/\*\*\/?|\[!?[^\]]{1,100}\]|[^]/g, (part) => {

@@ -16,8 +16,8 @@ function* pairsOf(block: Block): Generator<Pair> {
   }
 }
 
-/** What a pattern is after: its group called `name`, else its first group, else all of the match. */
-export function foundBy(match: Match | undefined): string | undefined {
+/** The value that a pattern extracts: its group called `name`, else its first group, else all of the match. */
+export function extracted(match: Match | undefined): string | undefined {
   return (
     match && (match.named.name ?? match.groups.find((group) => group !== undefined) ?? match.text)
   );
@@ -28,7 +28,7 @@ function fieldFrom(source: string): (block: Block) => string[] {
   return (block) => {
     const found: string[] = [];
     for (const line of block.lines()) {
-      const value = foundBy(pattern.exec(line));
+      const value = extracted(pattern.exec(line));
       if (value !== undefined && found.push(unquote(value.trim())) >= 10_000) break;
     }
     return found;
@@ -62,7 +62,7 @@ function firstContent(block: Block): string {
   return '';
 }
 
-/** The name and the fields that a rule itself spells out. */
+/** The name and the fields that a rule declares. */
 export function declaredBy(rule: BlockRule): Pick<KindDeclaration, 'name' | 'fields'> {
   const fields = new Map([
     ...groupFields(rule.end, lastLineOf),
@@ -88,7 +88,7 @@ export function kindOf(rule: BlockRule): Kind {
   return new Kind({
     id: rule.kind?.toLowerCase() ?? 'block',
     icon: 'object',
-    name: run && ((block) => foundBy(run.exec(block.header)) ?? ''),
+    name: run && ((block) => extracted(run.exec(block.header)) ?? ''),
     pairs: { about: '`k = v`, `k: v`, `k => v` and `K(v)`', read: pairsOf },
     bareMarkers: rule.separator !== undefined,
     ...declaredBy(rule),

@@ -27,7 +27,7 @@ export interface Rule {
   readonly blocks?: readonly BlockRule[] | undefined;
 }
 
-/** A rule as it stands to one input. */
+/** A rule, with what is needed to match it against one input. */
 export interface ScopedRule {
   readonly rule: Rule;
   /** Where it was written, for messages. */

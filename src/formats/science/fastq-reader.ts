@@ -1,5 +1,5 @@
 import type { Builder } from '../../engine/blocks/builder';
-import { byteOf, holdsBlank, isLetter, SPACE } from '../../engine/lines/bytes';
+import { byteOf, hasBlankByte, isLetter, SPACE } from '../../engine/lines/bytes';
 import type { Kind } from '../../engine/blocks/kind';
 import { Line } from '../../engine/lines/line';
 import type { LineReader } from '../../engine/lines/line-reader';
@@ -8,8 +8,8 @@ const AT = byteOf('@');
 const PLUS = byteOf('+');
 const DOT = byteOf('.');
 
-/** What the next line should be. `Lost` is before the first read, and after damage. */
-const Part = { Header: 0, Sequence: 1, Quality: 2, Lost: 3 } as const;
+/** What the next line should be. `Searching` is the state before the first read, and after damage. */
+const Part = { Header: 0, Sequence: 1, Quality: 2, Searching: 3 } as const;
 type Part = (typeof Part)[keyof typeof Part];
 
 /** The length of a line without the blanks around it. */
@@ -31,14 +31,14 @@ function isBases(line: Line): boolean {
  * when it has as many scores as letters.
  */
 export class FastqReader implements LineReader {
-  private part: Part = Part.Lost;
+  private part: Part = Part.Searching;
   private headerLine = 0;
   private id = 0;
   private letters = 0;
   private scores = 0;
   private qualityLine = 0;
 
-  /** The place of an `@` line that the line after it will show to be a header or not. */
+  /** An `@` line that may be a header or quality. The next line decides. */
   private readonly held = new Line();
   private heldId = 0;
   private holding = false;
@@ -56,7 +56,7 @@ export class FastqReader implements LineReader {
     if (this.part === Part.Sequence) this.inSequence(line);
     else if (this.part === Part.Quality) this.inQuality(line);
     else if (line.first !== AT) this.outside(line);
-    else if (this.part === Part.Lost) this.hold(line);
+    else if (this.part === Part.Searching) this.hold(line);
     else this.open(line, this.idOf(line));
   }
 
@@ -74,9 +74,9 @@ export class FastqReader implements LineReader {
   }
 
   private outside(line: Line): void {
-    if (line.blank || this.part === Part.Lost) return;
+    if (line.blank || this.part === Part.Searching) return;
     this.out.problem(line.number, 'This line is in no read: a read starts with "@".');
-    this.part = Part.Lost;
+    this.part = Part.Searching;
   }
 
   private inSequence(line: Line): void {
@@ -107,8 +107,8 @@ export class FastqReader implements LineReader {
     this.out.content(line);
     if (this.scores < this.letters) return;
     this.out.close();
-    this.part = this.scores === this.letters ? Part.Header : Part.Lost;
-    if (this.part === Part.Lost) this.reportLengths();
+    this.part = this.scores === this.letters ? Part.Header : Part.Searching;
+    if (this.part === Part.Searching) this.reportLengths();
   }
 
   private hold(line: Line): void {
@@ -123,7 +123,7 @@ export class FastqReader implements LineReader {
 
   private release(next: Line | undefined): void {
     this.holding = false;
-    if (this.part === Part.Lost) {
+    if (this.part === Part.Searching) {
       if (next?.first !== AT) this.open(this.held, this.heldId);
     } else if (this.letters === 0 || (next && this.isHeaderBefore(next))) {
       this.cutShort();
@@ -144,7 +144,7 @@ export class FastqReader implements LineReader {
   /** Closes a read that has met another, or the end of the text. */
   private cutShort(): void {
     const { out, part } = this;
-    if (part === Part.Header || part === Part.Lost) return;
+    if (part === Part.Header || part === Part.Searching) return;
     if (part === Part.Sequence) out.problem(this.headerLine, 'This read has no "+" line.');
     else if (this.scores > 0) this.reportLengths();
     else if (this.letters > 0) out.problem(this.headerLine, 'This read has no quality.');
@@ -160,7 +160,7 @@ export class FastqReader implements LineReader {
 
   /**
    * A hash of the word after the line's mark. A header's bytes are gone by the time its `+` line
-   * comes, and copying them would cost more than the rest of the read, so it takes four at a step.
+   * comes, and copying them would cost more than the rest of the read, so they are hashed, four at a step.
    */
   private idOf({ bytes, lead, end }: Line): number {
     if (bytes !== this.viewed) {
@@ -173,7 +173,7 @@ export class FastqReader implements LineReader {
     while (at < end && bytes[at] === SPACE) at++;
     for (; at + 4 <= end; at += 4) {
       const four = view.getInt32(at, true);
-      if (holdsBlank(four)) break;
+      if (hasBlankByte(four)) break;
       hash = mixed(hash, four);
     }
     for (; at < end && (bytes[at] as number) > SPACE; at++) hash = mixed(hash, bytes[at] as number);

@@ -10,7 +10,7 @@ const UP_TO_PLUS = { stop: byteOf('+') };
 /** A score of 0, in the Sanger encoding that every instrument has used since 2011. */
 const PHRED_ZERO = byteOf('!');
 
-/** Hands over a read's letters, and returns where its `+` line starts. */
+/** Passes `take` a read's letters, and returns where its `+` line starts. */
 function bases(block: Block, take: Letters): number {
   return lettersFrom(block, block.body[0], UP_TO_PLUS, take);
 }

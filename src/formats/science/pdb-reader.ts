@@ -33,7 +33,7 @@ const END_OF_COORDINATES = 54;
  * An entry holds models, either holds parts (chains and runs of one record), and parts hold atoms.
  */
 export class PdbReader implements LineReader {
-  /** Whether the open entry has had its header or an atom, so that a header starts another. */
+  /** Whether the open entry has had its header or an atom. If so, the next header starts a new entry. */
   private begun = false;
   /** The first line of the open model, or 0. */
   private modelLine = 0;
@@ -52,7 +52,7 @@ export class PdbReader implements LineReader {
     }
     if (record === 'HEADER' && this.begun) this.end();
     if (out.depth === 0) {
-      // A title such as "Model of the site" is no record, and an entry is more than its end.
+      // A title such as "Model of the site" is no record, and END alone opens no entry.
       if (record === 'END' || /^\s*[A-Z][a-z]+ \S/.test(line.text)) return;
       out.open(entryKind, line, record === 'HEADER' ? undefined : Flag.Record);
       if (record === 'HEADER') {
@@ -64,7 +64,7 @@ export class PdbReader implements LineReader {
   }
 
   end(): void {
-    this.abandonModel();
+    this.closeOpenModel();
     this.out.closeTo(0);
     this.begun = false;
   }
@@ -87,7 +87,7 @@ export class PdbReader implements LineReader {
         this.part = undefined;
         break;
       case 'MODEL':
-        this.abandonModel();
+        this.closeOpenModel();
         out.open(modelKind, line);
         this.modelLine = line.number;
         break;
@@ -95,7 +95,7 @@ export class PdbReader implements LineReader {
         this.endModel(line);
         break;
       case 'END':
-        this.abandonModel();
+        this.closeOpenModel();
         out.closeWith(line);
         this.begun = false;
         break;
@@ -110,8 +110,8 @@ export class PdbReader implements LineReader {
     const chain = line.at(CHAIN_COLUMN);
     if (chain !== this.part) {
       // Water and ligands come after the chains have ended, under those chains' names or none.
-      const isLoose = this.chains.has(chain) || (chain === SPACE && this.chains.size > 0);
-      if (record === 'HETATM' && isLoose) {
+      const isOutsideChain = this.chains.has(chain) || (chain === SPACE && this.chains.size > 0);
+      if (record === 'HETATM' && isOutsideChain) {
         this.continuePart(record, RUN_KINDS.get(record) as Kind, line);
       } else {
         this.continuePart(chain, chainKind, line);
@@ -135,7 +135,7 @@ export class PdbReader implements LineReader {
     this.out.content(line);
   }
 
-  /** `after` is a line that belongs only to what holds the part. */
+  /** `after` is a line that belongs to the enclosing model or entry. */
   private closePart(after?: Line): void {
     this.out.closeTo(this.modelLine ? 2 : 1);
     this.part = undefined;
@@ -150,7 +150,7 @@ export class PdbReader implements LineReader {
     this.chains.clear();
   }
 
-  private abandonModel(): void {
+  private closeOpenModel(): void {
     if (this.modelLine) this.out.problem(this.modelLine, 'This model has no ENDMDL.');
     this.modelLine = 0;
     this.chains.clear();

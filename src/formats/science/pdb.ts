@@ -6,7 +6,7 @@ import { PdbReader, RECORDS } from './pdb-reader';
 const RECORD = new RegExp(String.raw`^(?:${RECORDS.join('|')})(?![a-z:=_])`, 'i');
 const ATOM = /^(?:ATOM|HETATM)[\s\d].{8,40}\d\.\d{2,4}\s*-?\d+\.\d{2,4}\s*-?\d+\.\d/i;
 /** Lines that no other text has, for a head that does not reach the atoms. */
-const HALLMARK =
+const PDB_ONLY_RECORD =
   /^(?:HEADER\s.{0,60}\d\d-[A-Z]{3}-\d\d|(?:COMPND|EXPDTA|KEYWDS|REVDAT|SEQRES|CRYST1|CONECT)\s|REMARK [ \d]{2}\d )/i;
 
 const LINES_TO_JUDGE = 300;
@@ -20,7 +20,7 @@ const SIGNS = [
     ({ content }) =>
       content
         .slice(0, LINES_TO_JUDGE)
-        .some((line) => RECORD.test(line) && (ATOM.test(line) || HALLMARK.test(line))),
+        .some((line) => RECORD.test(line) && (ATOM.test(line) || PDB_ONLY_RECORD.test(line))),
   ),
 ];
 

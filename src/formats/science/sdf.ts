@@ -49,7 +49,7 @@ function linesAboveTitle(lines: readonly string[]): number {
   return COUNTS.test(lines[end] ?? '') ? Math.max(0, end - HEADER_LINES) : 0;
 }
 
-/** Some programs put a blank line between molecules, which is then no empty title. */
+/** Some programs put a blank line between molecules, which must not be taken for an empty title. */
 function titleOf(molecule: Block): string {
   const { text } = molecule.tree;
   const end = text.afterLines(molecule.start, molecule.end, 2 * HEADER_LINES);
@@ -72,7 +72,7 @@ function isTerminator(line: Line): boolean {
   return line.first === DOLLAR && line.startsWith('$$$$');
 }
 
-/** Parts two molecules that have lost the terminator between them, by the second's counts line. */
+/** Splits two molecules whose terminator is missing, going by the second's counts line. */
 class Splitter implements LineReader {
   /** The places of the latest lines, by line number. */
   private readonly recent = Array.from({ length: 8 }, () => new Line());

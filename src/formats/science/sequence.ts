@@ -1,5 +1,5 @@
 import type { Block } from '../../engine/blocks/block';
-import { byteSet, CR, encode, holdsBlank, latin1, LF, SPACE } from '../../engine/lines/bytes';
+import { byteSet, CR, encode, hasBlankByte, latin1, LF, SPACE } from '../../engine/lines/bytes';
 import { fromHeader, nameFrom } from '../../engine/blocks/fields';
 import type { KindDeclaration, Letters } from '../../engine/blocks/kind';
 import { isPlain, mayOpenWithNoise } from '../../engine/lines/terminal-noise';
@@ -10,21 +10,21 @@ const ESCAPE = 27;
 const PROMPT_LENGTH = 16;
 
 /** The first characters of the lines that hold no letters. */
-export interface Marks {
-  /** Such a line is passed over. */
+export interface LineMarks {
+  /** Such a line is skipped. */
   readonly comments?: readonly number[];
   /** Such a line ends the letters. */
   readonly stop?: number;
 }
 
 /**
- * Hands over the letters from `start` to the block's end, a line or less at a time and without
+ * Passes `take` the letters from `start` to the block's end, a line or less at a time and without
  * blanks, and returns where they stopped. It works on bytes, so a chromosome on one line costs no
  * memory.
  */
-export function lettersFrom(block: Block, start: number, marks: Marks, take: Letters): number {
+export function lettersFrom(block: Block, start: number, marks: LineMarks, take: Letters): number {
   const { text } = block.tree;
-  if (text.stamp) return shownLettersFrom(block, start, marks, take);
+  if (text.stamp) return cleanedLettersFrom(block, start, marks, take);
   const { comments, stop } = marks;
   let offset = start;
   let atLineStart = true;
@@ -36,14 +36,14 @@ export function lettersFrom(block: Block, start: number, marks: Marks, take: Let
       const first = bytes[at] as number;
       if (atLineStart && first > SPACE) {
         if (first === stop) return offset + at;
-        if (opensWithPager(bytes, at)) return shownLettersFrom(block, offset + at, marks, take);
+        if (opensWithPager(bytes, at)) return cleanedLettersFrom(block, offset + at, marks, take);
         inComment = comments?.includes(first) === true;
         atLineStart = false;
       }
       at = wordEnd(bytes, view, at);
       const after = at < bytes.length ? bytes[at] : SPACE;
       if ((after === ESCAPE || after === BACKSPACE) && (atLineStart || !inComment)) {
-        return shownLettersFrom(block, offset + from, marks, take);
+        return cleanedLettersFrom(block, offset + from, marks, take);
       }
       if (at > from && !inComment) take(bytes, from, at);
       if (after === LF || after === CR) atLineStart = true;
@@ -56,7 +56,7 @@ export function lettersFrom(block: Block, start: number, marks: Marks, take: Let
 /** Where the next blank or control code is. It takes four bytes at a step. */
 function wordEnd(bytes: Uint8Array, view: DataView, from: number): number {
   let at = from;
-  while (at + 4 <= bytes.length && !holdsBlank(view.getInt32(at, true))) at += 4;
+  while (at + 4 <= bytes.length && !hasBlankByte(view.getInt32(at, true))) at += 4;
   while (at < bytes.length && (bytes[at] as number) > SPACE) at++;
   return at;
 }
@@ -69,7 +69,7 @@ function opensWithPager(bytes: Uint8Array, at: number): boolean {
 }
 
 /** The slow way, for a text with terminal noise, or a logger's stamp before every line. */
-function shownLettersFrom(block: Block, start: number, marks: Marks, take: Letters): number {
+function cleanedLettersFrom(block: Block, start: number, marks: LineMarks, take: Letters): number {
   const { text } = block.tree;
   let count = 0;
   for (const line of text.lines(start, block.end)) {
@@ -82,7 +82,7 @@ function shownLettersFrom(block: Block, start: number, marks: Marks, take: Lette
 }
 
 /** 1 for G and C, in either case. */
-const STRONG = byteSet('GCgc');
+const GC_BASES = byteSet('GCgc');
 
 export function lengthOf(block: Block): number {
   let length = 0;
@@ -96,15 +96,15 @@ export function rounded(value: number): number {
 }
 
 function gcOf(block: Block): number {
-  let strong = 0;
+  let gc = 0;
   let length = 0;
   block.kind.declaration.letters?.(block, (bytes, from, to) => {
     let found = 0;
-    for (let at = from; at < to; at++) found += STRONG[bytes[at] as number] as number;
-    strong += found;
+    for (let at = from; at < to; at++) found += GC_BASES[bytes[at] as number] as number;
+    gc += found;
     length += to - from;
   });
-  return length === 0 ? 0 : rounded((100 * strong) / length);
+  return length === 0 ? 0 : rounded((100 * gc) / length);
 }
 
 /** What a FASTA sequence and a FASTQ read share: a marked header with an id and a description. */

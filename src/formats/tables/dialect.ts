@@ -16,7 +16,7 @@ export const UNDERLINE = /^\s*[-=]{2}[-=+,;\s]*$/;
 
 const LINES_TO_JUDGE = 200;
 const TITLE_LIMIT = 40;
-/** Where the head cuts a line, after which its cells cannot be counted. */
+/** The head cuts lines at about this length, so the cells of a longer one cannot be counted. */
 const CUT_LENGTH = 1900;
 const NUMBER = /^[-+($€£]?\d[\d\s.,:/%)TZ+-]*[KMGT]?$/;
 
@@ -25,7 +25,7 @@ interface Row {
   readonly width: number;
   readonly filled: number;
   /** Only its first cell has text. */
-  readonly lone: boolean;
+  readonly firstOnly: boolean;
   readonly hasNumber: boolean;
   readonly afterGap: boolean;
 }
@@ -45,21 +45,21 @@ function rowsIn(lines: readonly string[], separator: string): Row[] {
     }
     const cells = cellsOf(text, separator);
     const filled = cells.filter(Boolean).length;
-    const remark = rows.length === 0 && /^#[# ]/.test(text) && isRemark(lines, at, separator);
-    if (filled === 0 || remark || SEPARATOR_LINE.test(text) || UNDERLINE.test(text)) {
+    const comment = rows.length === 0 && /^#[# ]/.test(text) && isComment(lines, at, separator);
+    if (filled === 0 || comment || SEPARATOR_LINE.test(text) || UNDERLINE.test(text)) {
       afterGap = filled === 0;
       continue;
     }
-    const lone = filled === 1 && cells[0] !== '';
+    const firstOnly = filled === 1 && cells[0] !== '';
     const hasNumber = cells.some((cell) => NUMBER.test(cell));
-    rows.push({ at: first, width: cells.length, filled, lone, hasNumber, afterGap });
+    rows.push({ at: first, width: cells.length, filled, firstOnly, hasNumber, afterGap });
     afterGap = false;
   }
   return rows;
 }
 
 /** A `#` line is the header only if it is the last, and has as many cells as the line below. */
-function isRemark(lines: readonly string[], at: number, separator: string): boolean {
+function isComment(lines: readonly string[], at: number, separator: string): boolean {
   const [own = '', next = ''] = lines.slice(at, at + 2);
   return next.startsWith('#') || cellsOf(own, separator).length !== cellsOf(next, separator).length;
 }
@@ -67,15 +67,16 @@ function isRemark(lines: readonly string[], at: number, separator: string): bool
 /** The commonest width above one; of two as common, the earlier. */
 function usualWidth(rows: readonly Row[]): number {
   const counts = new Map<number, number>();
-  for (const { width, lone } of rows) {
-    if (width > 1 && !lone) counts.set(width, (counts.get(width) ?? 0) + 1);
+  for (const { width, firstOnly } of rows) {
+    if (width > 1 && !firstOnly) counts.set(width, (counts.get(width) ?? 0) + 1);
   }
   return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0] ?? 1;
 }
 
-/** Which row is the header: the first that spans the table, unless the next is more like one. */
+/** Which row is the header: the first as wide as the table, unless the next looks more like a header. */
 function headerIn(rows: readonly Row[], width: number): number {
-  const spans = (row: Row): boolean => row.width >= width && !row.lone && row.filled * 3 >= width;
+  const spans = (row: Row): boolean =>
+    row.width >= width && !row.firstOnly && row.filled * 3 >= width;
   let at = rows.slice(0, TITLE_LIMIT).findIndex(spans);
   if (at < 0) return 0;
   const above = rows[at - 1];
@@ -93,20 +94,20 @@ function headerIn(rows: readonly Row[], width: number): number {
   }
 }
 
-interface Trial extends Dialect {
+interface Attempt extends Dialect {
   /** From 0 to 1: how evenly the separator cuts the header and the rows below it. */
   readonly evenness: number;
   readonly rows: readonly Row[];
 }
 
-function trial(lines: readonly string[], separator: string): Trial {
+function attempt(lines: readonly string[], separator: string): Attempt {
   const all = rowsIn(lines, separator);
   const width = usualWidth(all);
   const rows = all.slice(headerIn(all, width));
   const header = rows[0];
   const widest = Math.max(...rows.slice(1).map((row) => row.width));
   const words = lines[header?.at ?? 0]?.trim().split(/\s/) ?? [];
-  // Names that one space parts, at the end of a header that is otherwise laid out with more.
+  // Words one space apart, at the end of a header that has wider gaps elsewhere, are one name.
   const surplus = (header?.width ?? 0) - widest;
   const joined =
     separator === SPACES &&
@@ -115,14 +116,14 @@ function trial(lines: readonly string[], separator: string): Trial {
     !words.slice(-surplus - 1).includes('');
   const cut = rows.filter((row) => row.width > 1).length;
   const even = rows.filter((row) => row.width === (joined ? widest : header?.width)).length;
-  // Lines that had to be called a title count against it, a little.
+  // Lines skipped as a title lower the score a little.
   const size = rows.length + (all.length - rows.length) / (rows.length > 1 ? 4 : 1);
   const evenness = width > 1 ? (cut + even) / (2 * size) : 0;
   return { separator, skip: header?.at ?? 0, evenness, rows, ...(joined && { width: widest }) };
 }
 
-function best(trials: readonly Trial[]): Trial {
-  return trials.reduce((a, b) => (b.evenness > a.evenness ? b : a));
+function best(attempts: readonly Attempt[]): Attempt {
+  return attempts.reduce((a, b) => (b.evenness > a.evenness ? b : a));
 }
 
 /** Whether the line that a comma or a semicolon takes for the header is a row of spaced text. */
@@ -136,10 +137,10 @@ function isSpacedRow(line: string, separator: string): boolean {
 export function dialectOf(head: readonly string[]): Dialect {
   const lines = head.slice(0, LINES_TO_JUDGE);
   const named = SEPARATOR_LINE.exec(lines.find((line) => line.trim() !== '') ?? '')?.[1];
-  if (named) return trial(lines, named);
+  if (named) return attempt(lines, named);
 
-  const delimited = best(['\t', ';', ','].map((separator) => trial(lines, separator)));
-  const spaced = best([WIDE_SPACES, SPACES].map((separator) => trial(lines, separator)));
+  const delimited = best(['\t', ';', ','].map((separator) => attempt(lines, separator)));
+  const spaced = best([WIDE_SPACES, SPACES].map((separator) => attempt(lines, separator)));
   const missedHeader =
     spaced.skip < delimited.skip &&
     delimited.separator !== '\t' &&

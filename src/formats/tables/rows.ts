@@ -90,7 +90,7 @@ class RowReader implements LineReader {
   }
 
   end(): void {
-    if (this.open) this.abandon(this.open.first, this.open.region.lines);
+    if (this.open) this.recoverUnclosed(this.open.first, this.open.region.lines);
   }
 
   private hasQuote({ bytes, start, end }: Line): boolean {
@@ -137,22 +137,22 @@ class RowReader implements LineReader {
   }
 
   private continueCell(first: Line, region: OpaqueRegion, line: Line): void {
-    // A quote with more text after it opens a later row's cell: this one has lost its own.
+    // A quote with more text after it opens a later row's cell: this cell's closing quote is missing.
     const quote = closingQuote(line.text, 0);
     if (quote >= 0 && !endsCell(line.text, quote + 1, this.separator)) {
-      this.abandon(first, region.lines);
+      this.recoverUnclosed(first, region.lines);
       this.line(line);
       return;
     }
     const state = region.read(line);
-    if (state === 'unclosed') this.abandon(first, region.lines);
+    if (state === 'unclosed') this.recoverUnclosed(first, region.lines);
     if (state !== 'closed') return;
     this.open = undefined;
     this.row(first, line, region.lines);
   }
 
   /** The damaged row is one line, and the rows after it are still found. */
-  private abandon(first: Line, lines: readonly Line[]): void {
+  private recoverUnclosed(first: Line, lines: readonly Line[]): void {
     this.open = undefined;
     this.out.problem(first.number, UNCLOSED);
     this.replaying = true;

@@ -42,21 +42,21 @@ class CaptureReader implements LineReader {
 
   constructor(
     private readonly out: Builder,
-    private readonly judge: PromptClassifier,
+    private readonly classifier: PromptClassifier,
     private readonly commandKind: Kind,
   ) {
     this.kind = commandKind;
   }
 
   line(line: Line): void {
-    const prompt = this.isWorthReading(line) ? this.promptOn(line.text) : undefined;
+    const prompt = this.mayBePromptOrBanner(line) ? this.promptOn(line.text) : undefined;
     if (!prompt) {
       if (!line.blank) this.out.content(line);
       if (line.first !== BRACE || !JUNOS_STATUS.test(line.text)) this.output?.line(line);
       return;
     }
     this.end();
-    this.follow(prompt);
+    this.updateHost(prompt);
     if (prompt.command === '') return;
     this.out.open(this.kind, line);
     this.output = outputReader(this.out, prompt.command);
@@ -81,19 +81,19 @@ class CaptureReader implements LineReader {
     this.out.closeTo(0);
   }
 
-  private isWorthReading(line: Line): boolean {
+  private mayBePromptOrBanner(line: Line): boolean {
     if (line.blank || line.indent > 1) return false;
     return this.readsEveryLine || mayHoldPrompt(line) || line.startsWith('banner ');
   }
 
   /** Any line may end a banner, and a rule's prompts may look like anything. */
   private get readsEveryLine(): boolean {
-    return this.bannerDelimiter !== undefined || this.judge.parse !== parsePrompt;
+    return this.bannerDelimiter !== undefined || this.classifier.parse !== parsePrompt;
   }
 
   private promptOn(text: string): Prompt | undefined {
     if (this.bannerDelimiter) {
-      const prompt = this.judge.parse(text);
+      const prompt = this.classifier.parse(text);
       if (prompt && prompt.host === this.host && prompt.form.certainty !== 'bare') return prompt;
       if (text.includes(this.bannerDelimiter)) this.bannerDelimiter = undefined;
       return undefined;
@@ -102,12 +102,12 @@ class CaptureReader implements LineReader {
     if (start && delimiter && !text.includes(delimiter, start.length)) {
       this.bannerDelimiter = delimiter;
     }
-    return this.judge.read(text);
+    return this.classifier.read(text);
   }
 
-  /** A prompt that names no host, such as a section of a `show tech`, is on the latest one. */
-  private follow({ host: named, form }: Prompt): void {
-    const found = form.certainty === 'view' && named ? this.judge.deviceOf(named) : named;
+  /** A prompt that names no host, such as a section of a `show tech`, keeps the previous host. */
+  private updateHost({ host: named, form }: Prompt): void {
+    const found = form.certainty === 'view' && named ? this.classifier.deviceOf(named) : named;
     if (found === undefined || found === this.host) return;
     const host = (this.host = detach(found));
     if (this.kinds.size >= HOST_LIMIT) this.kinds.clear();

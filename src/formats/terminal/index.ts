@@ -4,5 +4,5 @@ import { capture } from './capture';
 import { mqsc } from './mqsc';
 import { tagged } from './tagged';
 
-/** What a terminal or a tool's run leaves behind. */
+/** Terminal captures and the output of tools. */
 export const TERMINAL_FORMATS: readonly Format[] = [capture, tagged, ansible, mqsc];

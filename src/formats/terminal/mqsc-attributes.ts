@@ -1,7 +1,7 @@
 import type { Pair } from '../../engine/blocks/kind';
 
 const KEY = /(?<![^\s)])([A-Z][A-Z\d_]*)(\(|(?!\S))/g;
-/** A parenthesis. The group is the gap after one that the next attribute or the line's end follows. */
+/** A parenthesis. If a `)` is followed by the next attribute or the line's end, the group is the gap between. */
 const PARENTHESIS = /\(|\)(?=([ \t]*)(?:$|[A-Z][A-Z\d_]{1,15}(?:[(\s]|$)))|\)/gm;
 
 /**

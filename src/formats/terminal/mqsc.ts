@@ -76,7 +76,7 @@ interface Word {
   readonly kind: Kind;
 }
 
-function meaningOf(word: string): Word {
+function classifyWord(word: string): Word {
   if (/^AMQ\d{4}[A-Z]?$/.test(word)) return { role: 'message', kind: objectKind };
   const role = VERB.test(word) ? 'verb' : OBJECT_KEY.test(word) ? 'object' : 'key';
   return { role, kind: kindOf(KIND_BY_KEY.get(word) ?? word) };
@@ -104,10 +104,10 @@ function leavesValueOpen({ bytes, lead, end }: Line, before: boolean): boolean {
 
 /** A record is a message and the attributes below it. Most messages have none, and are no record. */
 class RecordReader implements LineReader {
-  private readonly words = new WordCache(meaningOf);
+  private readonly words = new WordCache(classifyWord);
   private message: LineStart | undefined = undefined;
   /** The open record's kind, if it has no message. */
-  private headless: Kind | undefined = undefined;
+  private messageless: Kind | undefined = undefined;
   /** The line on which a value that is still open began, or 0. */
   private openValue = 0;
 
@@ -134,7 +134,7 @@ class RecordReader implements LineReader {
   end(): void {
     if (this.openValue) this.out.problem(this.openValue, 'This value is not closed: ) is missing.');
     this.out.closeTo(0);
-    this.message = this.headless = undefined;
+    this.message = this.messageless = undefined;
     this.openValue = 0;
   }
 
@@ -143,10 +143,10 @@ class RecordReader implements LineReader {
     if (message) {
       out.openAt(kind, message);
       this.message = undefined;
-    } else if (role === 'object' && (out.depth === 0 || kind === this.headless)) {
+    } else if (role === 'object' && (out.depth === 0 || kind === this.messageless)) {
       this.end();
       out.open(kind, line, Flag.Record);
-      this.headless = kind;
+      this.messageless = kind;
     }
     if (out.depth > 0) this.extend(line);
   }

@@ -4,7 +4,7 @@ import { levelNamed } from '../../engine/values/levels';
 import * as words from './prompt-words';
 import type { Prompt, PromptParser } from './prompts';
 
-/** What speaks for or against an ambiguous prompt with a new name. */
+/** The evidence for and against an ambiguous prompt with a new name. */
 const WEIGHTS = {
   /** The command starts with a common verb, or with one typed at another prompt of this file. */
   verb: 4,
@@ -15,7 +15,7 @@ const WEIGHTS = {
   /** The name also stands before a different command, or before none. */
   recurs: 3,
   /** The name also stands alone on a line, as a prompt does that is waiting. */
-  waits: 2,
+  isIdle: 2,
   /** It is the first line, or follows a login or a command that leads to another host. */
   startsSession: 2,
   typed: 1,
@@ -25,16 +25,16 @@ const WEIGHTS = {
   /** What follows the mark reads as a heading, a row, code, prose or a number. */
   notACommand: -3,
 } as const;
-const ENOUGH = 4;
+const THRESHOLD = 4;
 
 /** Each set of things learnt from a file stops growing here, so that memory stays flat. */
 const MEMORY_LIMIT = 10_000;
 
-/** What has followed a name that is not yet believed. */
-interface Sightings {
+/** What has followed a name that is not yet accepted as a host. */
+interface Occurrences {
   readonly firstCommand: string;
   recurs: boolean;
-  waits: boolean;
+  isIdle: boolean;
 }
 
 function remember(known: Set<string>, value: string): void {
@@ -68,7 +68,7 @@ function styleOf(prompt: Prompt): string {
 }
 
 /**
- * Decides which lines are prompts, by how like they are to the file's other prompts and by where
+ * Decides which lines are prompts, by how similar they are to the file's other prompts and by where
  * they stand. It studies the head first, and goes on learning from each line that it is given.
  */
 export class PromptClassifier {
@@ -76,11 +76,11 @@ export class PromptClassifier {
   private readonly stems = new Set<string>();
   private readonly styles = new Set<string>();
   private readonly verbs = new Set<string>();
-  private readonly sightings = new Map<string, Sightings>();
+  private readonly occurrences = new Map<string, Occurrences>();
   private hasNamedPrompts = false;
-  /** The bare form that the session is at. A file has one at a time: the other is output. */
+  /** The bare prompt that the session now uses. Lines in the other bare form are output. */
   private bareForm: Prompt['form'] | undefined = undefined;
-  /** Most prompts repeat the host and the verb of the one before, and teach nothing. */
+  /** Most prompts repeat the host and the verb of the one before, so there is nothing to learn from them. */
   private lastHost: string | undefined = undefined;
   private lastVerb = ' ';
   private lastCommand = '';
@@ -93,8 +93,8 @@ export class PromptClassifier {
   ) {
     const prompts = head.content.map(parse);
     const isLogged = head.terminal !== undefined;
-    for (const prompt of prompts) if (prompt) this.noteSighting(prompt);
-    // Twice, so that a prompt can be vouched for by a later one.
+    for (const prompt of prompts) if (prompt) this.noteOccurrence(prompt);
+    // Twice, so that a prompt can be confirmed by a later one.
     for (let pass = 0; pass < 2; pass++) {
       for (const [index, prompt] of prompts.entries()) {
         if (prompt && prompt.form.certainty !== 'bare' && this.accepts(prompt)) continue;
@@ -123,7 +123,7 @@ export class PromptClassifier {
   }
 
   private accepts(prompt: Prompt): boolean {
-    if (!this.believes(prompt)) return false;
+    if (!this.isPrompt(prompt)) return false;
     const { form, host, command } = prompt;
     this.atLogin = false;
     this.lastCommand = command;
@@ -152,7 +152,7 @@ export class PromptClassifier {
     remember(this.stems, stemOf(host));
   }
 
-  private believes(prompt: Prompt): boolean {
+  private isPrompt(prompt: Prompt): boolean {
     const { form, host = '', command } = prompt;
     switch (form.certainty) {
       case 'certain':
@@ -164,8 +164,8 @@ export class PromptClassifier {
       case 'ambiguous':
         // `show switch`, on a switch called Switch, has the heading `Switch#  Role    Mac Address`.
         if (host === this.lastHost || this.hosts.has(host)) return !isHeading(command);
-        this.noteSighting(prompt);
-        return this.isName(host) && this.evidenceFor(prompt, host) >= ENOUGH;
+        this.noteOccurrence(prompt);
+        return this.isName(host) && this.evidenceFor(prompt, host) >= THRESHOLD;
     }
   }
 
@@ -192,23 +192,23 @@ export class PromptClassifier {
     return /[a-z]/i.test(host) && !quotes && !words.NOT_A_NAME.test(host);
   }
 
-  private noteSighting(prompt: Prompt): void {
+  private noteOccurrence(prompt: Prompt): void {
     const { form, host = '', command } = prompt;
     if (form.certainty !== 'ambiguous' || !/^[a-z]./i.test(host)) return;
     if (command && (!words.TYPED.test(command) || isNotTyping(prompt))) return;
-    const seen = this.sightings.get(host);
+    const seen = this.occurrences.get(host);
     if (seen) {
       seen.recurs ||= command !== seen.firstCommand;
-      seen.waits ||= seen.recurs && (command === '' || seen.firstCommand === '');
-    } else if (this.sightings.size < MEMORY_LIMIT && command.length < 1000) {
+      seen.isIdle ||= seen.recurs && (command === '' || seen.firstCommand === '');
+    } else if (this.occurrences.size < MEMORY_LIMIT && command.length < 1000) {
       const firstCommand = detach(command);
-      this.sightings.set(detach(host), { firstCommand, recurs: false, waits: false });
+      this.occurrences.set(detach(host), { firstCommand, recurs: false, isIdle: false });
     }
   }
 
   private evidenceFor(prompt: Prompt, host: string): number {
     const { form, command } = prompt;
-    const seen = this.sightings.get(host);
+    const seen = this.occurrences.get(host);
     const typed = words.TYPED.test(command);
     const verb = hasCommonVerb(command) || (host.length > 1 && this.verbs.has(verbOf(command)));
     const style = styleOf(prompt);
@@ -219,7 +219,7 @@ export class PromptClassifier {
       sameStyle,
       similarName: this.stems.has(stemOf(host)) && (sameStyle || typed),
       recurs: seen?.recurs === true,
-      waits: seen?.waits === true,
+      isIdle: seen?.isIdle === true,
       startsSession: this.atLogin || words.CHANGES_HOST.test(this.lastCommand),
       typed,
       // `python3 # a comment` has such a name too.
@@ -243,7 +243,7 @@ function isHeading(command: string): boolean {
   return command < 'a' && words.CAPITALISED.test(command) && /\S {2,}\S/.test(command);
 }
 
-/** The first bare form that the head's lines, in order, use as a prompt and not as a bullet. */
+/** The first bare form that the head uses as a prompt, and not as a list's bullet. */
 function bareFormOf(
   lines: readonly (Prompt | undefined)[],
   isLogged: boolean,
@@ -255,9 +255,9 @@ function bareFormOf(
     const commands = own.map(({ command }) => command).filter((command) => command !== '');
     const most = (holds: (command: string) => boolean): boolean =>
       commands.filter(holds).length * 2 > commands.length;
-    const waits = commands.length < own.length;
+    const isIdle = commands.length < own.length;
     const hasOutput = lines.length > lines.findIndex((it) => it?.form === form) + own.length;
-    return waits || isLogged
+    return isIdle || isLogged
       ? most((it) => words.TYPED.test(it))
       : hasOutput && most(hasCommonVerb);
   });

@@ -29,10 +29,10 @@ const MORE_WORDS = raw`(?: [\w.-]{1,24}){1,3}(?<=\w)`;
 const MODE = raw`\([^()]{1,80}\)`;
 const CLOCK = raw`\d\d?:\d\d(?::\d\d(?:\.\d{1,6})?)?(?: ?[AP]M)?`;
 /** A clock or a command counter, which changes from one prompt to the next. */
-const TICK = raw`(?:${CLOCK}|\d{1,6})`;
-const LEADING_TICK = raw`(?:\[${TICK}\] ?|${TICK} )`;
+const COUNTER = raw`(?:${CLOCK}|\d{1,6})`;
+const LEADING_COUNTER = raw`(?:\[${COUNTER}\] ?|${COUNTER} )`;
 /** What a shell may put before its prompt: a clock or a counter, and a Python environment. */
-const SHELL_PREFIX = raw`${LEADING_TICK}?(?:\([\w. -]{1,40}\) ?)?`;
+const SHELL_PREFIX = raw`${LEADING_COUNTER}?(?:\([\w. -]{1,40}\) ?)?`;
 /** A shell leaves a space between its prompt and the command. */
 const SPACED = '((?: .*)?)';
 
@@ -82,7 +82,7 @@ export const PROMPT_FORMS: readonly PromptForm[] = [
   {
     name: 'user and host in brackets',
     certainty: 'certain',
-    prompt: raw`${SHELL_PREFIX}\[(?:${TICK} )?${USER}@(${HOST})(?:[ :][^\]]{0,200})?\](?:[ /][^>]{0,100}>| ?[$#%>]| [\w~/.-]{1,100} #)`,
+    prompt: raw`${SHELL_PREFIX}\[(?:${COUNTER} )?${USER}@(${HOST})(?:[ :][^\]]{0,200})?\](?:[ /][^>]{0,100}>| ?[$#%>]| [\w~/.-]{1,100} #)`,
     samples: {
       '[ops@web1 ~]$ {}': 'web1',
       '[09:10:11 ops@web1 src]$ {}': 'web1',
@@ -93,7 +93,7 @@ export const PROMPT_FORMS: readonly PromptForm[] = [
   {
     name: 'user and host',
     certainty: 'certain',
-    prompt: raw`${SHELL_PREFIX}${USER}@(${HOST})(?::[^$#%>]{0,200}| [~/\w][^\s$#%>]{0,200}(?: [~/(][^\s$#%>]{0,200}){0,2} ?|(?:${MODE}){1,5}| ?\[${TICK}\] ?)?[$#%>]`,
+    prompt: raw`${SHELL_PREFIX}${USER}@(${HOST})(?::[^$#%>]{0,200}| [~/\w][^\s$#%>]{0,200}(?: [~/(][^\s$#%>]{0,200}){0,2} ?|(?:${MODE}){1,5}| ?\[${COUNTER}\] ?)?[$#%>]`,
     command: SPACED,
     samples: {
       'ops@mx1> {}': 'mx1',
@@ -199,7 +199,7 @@ export const PROMPT_FORMS: readonly PromptForm[] = [
   {
     name: 'a device, then a clock or a counter',
     certainty: 'ambiguous',
-    prompt: raw`([A-Za-z][\w.-]{0,62}?)(?:[ .@_-]${CLOCK}|:\d{1,6}| ?\[${TICK}\])(?:${MODE})?(?:>(?!>)|#|(?: [#>$]|[%$])(?= |$))`,
+    prompt: raw`([A-Za-z][\w.-]{0,62}?)(?:[ .@_-]${CLOCK}|:\d{1,6}| ?\[${COUNTER}\])(?:${MODE})?(?:>(?!>)|#|(?: [#>$]|[%$])(?= |$))`,
     samples: {
       'leaf1.09:10:11>{}': 'leaf1',
       'leaf1 09:10:11(config)#{}': 'leaf1',
@@ -212,7 +212,7 @@ export const PROMPT_FORMS: readonly PromptForm[] = [
     name: 'a clock or a counter, then a device',
     certainty: 'ambiguous',
     weight: -2,
-    prompt: raw`${LEADING_TICK}([A-Za-z][\w.-]{1,62}(?<=\w))(?:${MODE})?(?:>(?!>)|#)`,
+    prompt: raw`${LEADING_COUNTER}([A-Za-z][\w.-]{1,62}(?<=\w))(?:${MODE})?(?:>(?!>)|#)`,
     samples: { '09:10:11 sw1#{}': 'sw1', '[12] sw1(config)# {}': 'sw1' },
   },
   {

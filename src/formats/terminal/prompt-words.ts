@@ -1,4 +1,4 @@
-/** What the words at and around a prompt say about it. */
+/** Words that help to tell a prompt from a line of output. */
 
 function anyWord(words: string, after: string): RegExp {
   return new RegExp(`^(?:${words.trim().replace(/\s+/g, '|')})${after}`, 'i');
@@ -45,6 +45,6 @@ export const CAPITALISED = /^(?!Show\s|Sh\s)[A-Z][a-z]/;
 /** Code runs on to its next line, a table lines up its cells, and prose has stops and commas. */
 export const NOT_TYPING = /[{,]$| {4}|\t|[a-z]{2}[.,] +[A-Za-z]{2}|[a-z]{2}\.$/;
 
-/** Names that are none: the comment words of m4 and batch files, and the start of a sentence. */
+/** Not host names: the comment words of m4 and batch files, and the start of a sentence. */
 export const NOT_A_NAME =
   /^(?:dnl|rem)(?: |$)|(?:^| )(?:the|an?|to|of|in|on|at|is|if|or|and|for|from|with|see|type|use|run) /i;

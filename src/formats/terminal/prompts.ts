@@ -3,7 +3,7 @@ import type { Line } from '../../engine/lines/line';
 import { skimmable } from '../../engine/lines/terminal-noise';
 import { DEVICE, PROMPT_FORMS, type PromptForm } from './prompt-forms';
 
-/** A line that has the form of a prompt. `PromptJudge` decides whether it is one. */
+/** A line that has the form of a prompt. `PromptClassifier` decides whether it is one. */
 export interface Prompt {
   readonly form: Pick<PromptForm, 'name' | 'certainty' | 'weight'>;
   readonly host: string | undefined;
@@ -35,7 +35,7 @@ const COMMONEST = compile({
   prompt: String.raw`(?!PS>|(?:ba|z|k)?sh-\d)(${DEVICE})(?:>(?!>)|#)`,
 });
 
-/** Every form starts with one of these, or has a mark early in the line. Most output does neither. */
+/** Every form starts with one of these, or has one of `#>$%` early in the line. Most output does neither. */
 const OPENING = /^(?:[-=*`[➜$]|HRP_| [-=*])/;
 const MARK = /[#>$%]/;
 const MARK_REACH = 401;
@@ -46,16 +46,16 @@ function mayBePrompt(line: string): boolean {
 }
 
 const OPENING_BYTES = byteSet('-=*`[➜$H');
-/** A name has at most four words, after a stack's slot and before a mark that stands apart. */
+/** Enough for a stack's slot, a name of four words, and a space before the mark. */
 const MOST_SPACES = 5;
 
-const [IN_NAME, GAP, MARK_BYTE, JOINT, OTHER] = [0, 1, 2, 3, 4];
-/** After a joint, a prompt may hold any text, such as a folder's name. */
+const [IN_NAME, GAP, MARK_BYTE, NAME_END, OTHER] = [0, 1, 2, 3, 4];
+/** After one of `@:([`, a prompt may hold any text, such as a folder's name. */
 const BYTE_ROLES = Uint8Array.from({ length: 256 }, (_, byte) => {
   const character = String.fromCharCode(byte);
   if (byte === SPACE) return GAP;
   if (MARK.test(character)) return MARK_BYTE;
-  if ('@:(['.includes(character)) return JOINT;
+  if ('@:(['.includes(character)) return NAME_END;
   return byte > 127 || /[\w.\\/*!<~-]/.test(character) ? IN_NAME : OTHER;
 });
 const COLON = byteOf(':');
@@ -77,7 +77,7 @@ export function hasMarkAfterName(bytes: Uint8Array, start: number, end: number):
     if (role === IN_NAME) continue;
     if (role === MARK_BYTE) return true;
     const isBeforeSpace = bytes[at + 1] === SPACE;
-    if (role === JOINT && !(isBeforeSpace && bytes[at] === COLON)) break;
+    if (role === NAME_END && !(isBeforeSpace && bytes[at] === COLON)) break;
     if (role !== GAP || isBeforeSpace || ++spaces > MOST_SPACES) return false;
   }
   for (; at < end; at++) if (roles[bytes[at] as number] === MARK_BYTE) return true;

@@ -157,7 +157,7 @@ export const tagged: Format = {
       markerOf,
       isComment: startingWith('#'),
       rowOf: (line) => (isDigit(line.first) && BOARD.test(line.text) ? boardKind : undefined),
-      // One test head after another has lost its end. An `<IfModule>` in another is meant.
+      // A test head inside another means a missing end tag, whereas `<IfModule>` may nest.
       nestsInItself: (key) => key !== 'test_head' && key !== 'virtualhost',
       show: (key, end) => `<${end ? '/' : ''}${key}>`,
     })),

@@ -17,12 +17,12 @@ export interface TextOptions {
   readonly asText?: boolean | undefined;
 }
 
-const UTF8_MARK = [0xef, 0xbb, 0xbf];
+const UTF8_BOM = [0xef, 0xbb, 0xbf];
 
 /** One output made of pieces of sources, in the encoding of the first. No piece is written twice. */
 export class Excerpt {
   private tree: Tree | undefined = undefined;
-  /** How far into `tree` it has come. */
+  /** The offset in `tree` up to which it has written. */
   private reached = 0;
   private encoder: ((bytes: Uint8Array) => Uint8Array) | undefined = undefined;
   /** The last byte written, or nothing yet. */
@@ -58,8 +58,8 @@ export class Excerpt {
     if (tree !== this.tree) this.enter(tree, false);
     let start = Math.max(from, this.reached);
     if (start >= end) return;
-    // A mark belongs at the start of a file, not in its middle.
-    if (start === 0 && this.last !== undefined && startsWithMark(tree, end)) start = 3;
+    // A byte-order mark belongs at the start of a file, not in its middle.
+    if (start === 0 && this.last !== undefined && startsWithBom(tree, end)) start = 3;
     const { text } = tree;
     this.finishLine();
     if (this.options.plain) for (const bytes of plainBytes(text, start, end)) this.write(bytes);
@@ -125,11 +125,11 @@ export class Excerpt {
   }
 }
 
-function startsWithMark({ source }: Tree, end: number): boolean {
-  return end >= 3 && UTF8_MARK.every((byte, i) => source.head[i] === byte);
+function startsWithBom({ source }: Tree, end: number): boolean {
+  return end >= 3 && UTF8_BOM.every((byte, i) => source.head[i] === byte);
 }
 
-/** The first line break of a text, which stands for its style. */
+/** The first line break of a text, taken as its line ending. */
 function lineBreakOf(head: Uint8Array): Uint8Array {
   const at = head.findIndex((byte) => byte === LF || byte === CR);
   if (head[at] !== CR) return Uint8Array.of(LF);

@@ -59,7 +59,7 @@ export class BlockWriter {
     this.parents = options.withParents ? new ParentWriter(this.excerpt) : undefined;
   }
 
-  /** What a sink that feeds such writers must ask for. */
+  /** The sink options that these export options need. */
   static needs({ withReferences }: ExportOptions): Partial<Sink> {
     return withReferences ? { deep: true, keeps: mayHaveReferences } : {};
   }

@@ -6,7 +6,7 @@ function bytesOf(raw: string): Uint8Array {
   return Uint8Array.from(raw, (character) => character.charCodeAt(0));
 }
 
-/** A line as it was shown, in the encoding that it came in. Both are a character to a byte. */
+/** A line as it was shown, in the encoding that it came in. Both strings hold one character for each byte. */
 function shownLine(raw: string, stamp: RegExp | undefined): string | undefined {
   if (!stamp && isPlain(raw)) return raw;
   const text = decode(bytesOf(raw));
@@ -27,10 +27,10 @@ export function* plainBytes(text: Text, start: number, end: number): Generator<U
     let plain = '';
     for (const [, line = '', lineBreak = ''] of raw.matchAll(/([^\r\n]*)(\r\n?|\n|$)/g)) {
       const shown = shownLine(line, text.stamp);
-      // A pager rubs out its prompt with blanks between two carriage returns.
-      const rubsOut: boolean = afterPager && lineBreak === '\r' && shown?.trim() === '';
-      afterPager = shown === undefined || rubsOut;
-      if (shown !== undefined && !rubsOut) plain += shown + lineBreak;
+      // A pager erases its prompt with blanks between two carriage returns.
+      const erases: boolean = afterPager && lineBreak === '\r' && shown?.trim() === '';
+      afterPager = shown === undefined || erases;
+      if (shown !== undefined && !erases) plain += shown + lineBreak;
     }
     yield bytesOf(plain);
   }

@@ -29,7 +29,7 @@ const NO_WRITER = { add: () => undefined, flush: () => undefined };
 type Writer = Pick<BlockWriter, 'add' | 'flush'>;
 
 /** The lines outside the blocks are one text for each input, and take its name. */
-async function dealOutside(
+async function distributeOutside(
   run: Run,
   query: Query,
   options: SplitOptions,
@@ -57,9 +57,14 @@ async function dealOutside(
 }
 
 /** Calls `open` with the name of each file in turn, and writes each block to what it returned. */
-async function deal(run: Run, query: Query, options: SplitOptions, open: Open): Promise<void> {
+async function distribute(
+  run: Run,
+  query: Query,
+  options: SplitOptions,
+  open: Open,
+): Promise<void> {
   const { name, by, outside } = options;
-  if (outside) return dealOutside(run, query, options, open);
+  if (outside) return distributeOutside(run, query, options, open);
   const template = new Template(name ?? `{${by ?? '@name'}}`);
   const namer = new FileNamer(template);
   const files = new Map<string, Writer>();
@@ -83,9 +88,9 @@ async function deal(run: Run, query: Query, options: SplitOptions, open: Open): 
       const known = value === undefined ? undefined : files.get(value);
       const file = known ?? next(block);
       file.add(block);
-      if (value === undefined) return file.flush();
-      unflushed.add(file);
-      if (!known) files.set(detach(value), file);
+      if (value === undefined) file.flush();
+      else unflushed.add(file);
+      if (value !== undefined && !known) files.set(detach(value), file);
     },
     advance: flush,
     end: flush,
@@ -95,7 +100,7 @@ async function deal(run: Run, query: Query, options: SplitOptions, open: Open): 
 /** The names of the files that `split` would write. */
 export async function planSplit(run: Run, query: Query, options: SplitOptions): Promise<string[]> {
   const names: string[] = [];
-  await deal(run, query, options, (name) => void names.push(name));
+  await distribute(run, query, options, (name) => void names.push(name));
   return names;
 }
 
@@ -108,7 +113,7 @@ export async function split(
 ): Promise<number> {
   let count = 0;
   try {
-    await deal(run, query, options, (name) => {
+    await distribute(run, query, options, (name) => {
       count++;
       folder.append(name, new Uint8Array(0));
       return { write: (bytes) => folder.append(name, bytes) };

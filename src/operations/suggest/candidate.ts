@@ -5,7 +5,7 @@ export interface Candidate {
   readonly score: number;
   /** The index of each block's first line of content. */
   readonly starts: readonly number[];
-  /** What tells that a block starts: its own first line, that and its last, or something else. */
+  /** How blocks are recognised. `pair` is a header with an end marker, and `margin` any unindented line. */
   readonly by: 'header' | 'pair' | 'margin' | 'separator' | 'period' | 'run';
   /** Patterns are made only for the few that are shown. */
   readonly rule: () => BlockRule;

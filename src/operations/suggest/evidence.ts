@@ -1,7 +1,8 @@
 import { type Sample, tally } from './sample';
 import { isBlank, NUMBER } from './tokens';
 
-// How well a set of lines, taken as headers, explains a sample. Every measure runs from 0 to 1.
+// Measures of how well a set of lines would serve as the headers of a sample's blocks.
+// Every measure runs from 0 to 1.
 
 /** Bodies are judged from a few of them, so that the cost does not grow with the sample. */
 const BODY_LIMIT = 40;
@@ -19,8 +20,8 @@ export function agreement(values: readonly (string | number | undefined)[]): num
   return most < 2 ? 0 : most / values.length;
 }
 
-/** A few of the items, from all over. The uneven step keeps it out of time with any period. */
-export function someOf<T>(items: readonly T[]): readonly T[] {
+/** A few of the items, from all over. The step is uneven, so that it cannot coincide with a period in the data. */
+export function subsample<T>(items: readonly T[]): readonly T[] {
   if (items.length <= BODY_LIMIT) return items;
   const step = items.length / BODY_LIMIT;
   return Array.from(
@@ -37,43 +38,43 @@ export function contentOf(sample: Sample, from: number, to = sample.lines.length
   return body;
 }
 
-export interface Piece {
+export interface SampledBlock {
   readonly header: number;
   readonly body: readonly number[];
 }
 
-export function piecesOf(sample: Sample, headers: readonly number[]): Piece[] {
-  return someOf([...headers.keys()]).map((n) => {
+export function sampledBlocks(sample: Sample, headers: readonly number[]): SampledBlock[] {
+  return subsample([...headers.keys()]).map((n) => {
     const header = headers[n] ?? 0;
     return { header, body: contentOf(sample, header + 1, headers[n + 1]) };
   });
 }
 
-function sortsIn({ sorts }: Sample, lines: readonly number[]): Set<number> {
+function prefixesIn({ prefixes }: Sample, lines: readonly number[]): Set<number> {
   const found = new Set<number>();
-  for (const i of lines) if (sorts[i]) found.add(sorts[i]);
+  for (const i of lines) if (prefixes[i]) found.add(prefixes[i]);
   return found;
 }
 
-/** How alike bodies are, in the sorts of line they hold. */
+/** How alike bodies are, by the prefixes of their lines. */
 export function similarity(sample: Sample, bodies: readonly (readonly number[])[]): number {
-  const sets = bodies.map((body) => sortsIn(sample, body));
+  const sets = bodies.map((body) => prefixesIn(sample, body));
   let sum = 0;
   sets.slice(1).forEach((set, n) => {
     const before = sets[n] as Set<number>;
     let common = 0;
-    for (const sort of set) if (before.has(sort)) common++;
+    for (const prefix of set) if (before.has(prefix)) common++;
     sum += common / Math.max(1, set.size + before.size - common);
   });
   return sum / Math.max(1, sets.length - 1);
 }
 
-/** Two of a thing may be chance. */
+/** Grows with the count, since two similar lines may be chance. */
 export function support(count: number): number {
   return count < 2 ? 0 : 1 - 0.9 / count ** 1.1;
 }
 
-/** Low when the lines bunch in one part of the sample, and so explain only that part. */
+/** Low when the lines bunch in one part of the sample, and say nothing of the rest. */
 export function spread(sample: Sample, marks: readonly number[]): number {
   const edges = [0, ...marks, sample.lines.length];
   const widest = edges.reduce((most, edge, n) => Math.max(most, edge - (edges[n - 1] ?? 0)), 0);
@@ -82,25 +83,26 @@ export function spread(sample: Sample, marks: readonly number[]): number {
 }
 
 /** Low when the text above the first header looks like a body: the true header comes earlier. */
-function primacy(sample: Sample, first: number, pieces: readonly Piece[]): number {
-  const above = sortsIn(sample, contentOf(sample, Math.max(0, first - BODY_LINES), first));
-  let echoes = 0;
+function firstHeaderScore(sample: Sample, first: number, blocks: readonly SampledBlock[]): number {
+  const above = prefixesIn(sample, contentOf(sample, Math.max(0, first - BODY_LINES), first));
+  let repeats = 0;
   if (above.size > 0) {
-    for (const { body } of pieces)
-      for (const sort of sortsIn(sample, body)) if (above.has(sort)) echoes += 1 / pieces.length;
+    for (const { body } of blocks)
+      for (const prefix of prefixesIn(sample, body))
+        if (above.has(prefix)) repeats += 1 / blocks.length;
   }
-  return (0.45 + 0.55 / (1 + 1.5 * echoes)) * (1 - (0.5 * first) / sample.lines.length);
+  return (0.45 + 0.55 / (1 + 1.5 * repeats)) * (1 - (0.5 * first) / sample.lines.length);
 }
 
 /**
- * Makes a measure that is low when lines left out of a set start and stand as its members do:
- * the commits whose subject begins with "fix" are no kind of their own.
+ * Makes a measure that is low when lines outside a set have the same prefix and context as its
+ * members. Commits whose subject begins with "fix", for example, are not a kind of their own.
  */
 export function purityIn(sample: Sample): (members: readonly number[], loose: boolean) => number {
-  const { sorts, settings, indents, shapes } = sample;
-  const bySort = (i: number): number => (sorts[i] ?? 0) * 16 + (settings[i] ?? 0);
-  const byIndent = (i: number): number => (indents[i] ?? 0) * 16 + (settings[i] ?? 0);
-  const sortCounts = tally(sample.content.map(bySort));
+  const { prefixes, contexts, indents, shapes } = sample;
+  const byPrefix = (i: number): number => (prefixes[i] ?? 0) * 16 + (contexts[i] ?? 0);
+  const byIndent = (i: number): number => (indents[i] ?? 0) * 16 + (contexts[i] ?? 0);
+  const prefixCounts = tally(sample.content.map(byPrefix));
   const indentCounts = tally(sample.content.map(byIndent));
   const shapeCounts = tally(sample.content.map((i) => shapes[i]));
   return (members, loose) => {
@@ -108,9 +110,9 @@ export function purityIn(sample: Sample): (members: readonly number[], loose: bo
     // In a table of numbers, only their widths set some rows apart.
     const isTable = (shapeCounts.get(shapes[first]) ?? 0) > 0.9 * sample.content.length;
     if (isTable && !/[a-df-z]/i.test(sample.lines[first] ?? '')) return 0;
-    const counts = loose ? indentCounts : sortCounts;
+    const counts = loose ? indentCounts : prefixCounts;
     let sum = 0;
-    for (const [key, own] of tally(members.map(loose ? byIndent : bySort)))
+    for (const [key, own] of tally(members.map(loose ? byIndent : byPrefix)))
       sum += own ** 2 / (counts.get(key) ?? own);
     return (sum / members.length) ** 0.4;
   };
@@ -122,8 +124,8 @@ function levelOf({ tokens, indents }: Sample, index: number): number {
   return Math.min(indents[index] ?? 0, isNumber ? 1 : Infinity);
 }
 
-/** What is known of headers without reading their bodies. */
-export function promise(sample: Sample, headers: readonly number[]): number {
+/** A quick estimate of `headerScore` that does not read the bodies. */
+export function estimate(sample: Sample, headers: readonly number[]): number {
   const apart = share(headers, (i, n) => headers[n + 1] !== i + 1);
   const breaks = share(headers, (i) => sample.afterBreak[i] === true);
   const early = 1 - (0.7 * (headers[0] ?? 0)) / sample.lines.length;
@@ -131,33 +133,33 @@ export function promise(sample: Sample, headers: readonly number[]): number {
 }
 
 export function headerScore(sample: Sample, headers: readonly number[]): number {
-  const { sorts, shapes, indents, lines, prose, afterBreak } = sample;
-  const pieces = piecesOf(sample, headers);
+  const { prefixes, shapes, indents, lines, prose, afterBreak } = sample;
+  const blocks = sampledBlocks(sample, headers);
   const indentOf = (i: number): number => indents[i] ?? 0;
-  const bodies = pieces.map(({ body }) => body);
+  const bodies = blocks.map(({ body }) => body);
   const signs =
     0.3 * share(headers, (i) => afterBreak[i] === true) +
-    0.15 * agreement(bodies.map(([next = -1]) => sorts[next] || undefined)) +
+    0.15 * agreement(bodies.map(([next = -1]) => prefixes[next] || undefined)) +
     0.2 * similarity(sample, bodies) +
-    0.15 * agreement(pieces.map(({ header }) => (prose[header] ? undefined : shapes[header]))) +
-    0.1 * (new Set(pieces.map(({ header }) => lines[header])).size / pieces.length) +
+    0.15 * agreement(blocks.map(({ header }) => (prose[header] ? undefined : shapes[header]))) +
+    0.1 * (new Set(blocks.map(({ header }) => lines[header])).size / blocks.length) +
     0.1 *
       share(
-        pieces,
+        blocks,
         ({ header, body }) => share(body, (i) => indentOf(i) > indentOf(header)) >= 0.5,
       );
   const withBody = share(bodies, (body) => body.length > 0);
-  const outermost = share(pieces, ({ header, body }) => {
+  const outermost = share(blocks, ({ header, body }) => {
     const level = levelOf(sample, header);
     return body.every((i) => indentOf(i) >= level);
   });
   // A mark such as `@` or `===` makes a header of a line even where no body follows.
-  const marked = share(pieces, ({ header }) => MARKED.test(lines[header] ?? ''));
+  const marked = share(blocks, ({ header }) => MARKED.test(lines[header] ?? ''));
   const opens = headers[0] === sample.content[0] && headers[1] !== sample.content[1];
-  // A sentence that runs on in the next line heads nothing.
-  const sentences = share(pieces, ({ header }) => prose[header] === true);
+  // A sentence that continues on the next line is not a header.
+  const sentences = share(blocks, ({ header }) => prose[header] === true);
   const runsOn = share(
-    pieces,
+    blocks,
     ({ header }) => prose[header] === true && prose[header + 1] === true,
   );
   return Math.min(
@@ -170,6 +172,6 @@ export function headerScore(sample: Sample, headers: readonly number[]): number 
       (1 - 0.6 * runsOn) *
       support(headers.length) *
       spread(sample, headers) *
-      primacy(sample, headers[0] ?? 0, pieces),
+      firstHeaderScore(sample, headers[0] ?? 0, blocks),
   );
 }

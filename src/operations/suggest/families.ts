@@ -27,16 +27,16 @@ export function familiesIn(sample: Sample): Family[] {
   const found = new Map<string, Family>();
   for (const anyFirstWord of [false, true]) {
     const tokens = anyFirstWord ? sample.tokens.map(afterFirstWord) : sample.tokens;
-    const visit = (lines: readonly number[], at: number, told: boolean): void => {
+    const visit = (lines: readonly number[], at: number, afterVisible: boolean): void => {
       for (const members of groupBy(lines, (i) => tokens[i]?.[at]?.key).values()) {
         if (members.length < 2) continue;
         const token = tokens[members[0] ?? 0]?.[at] ?? END;
-        const telling = told || (!isBlank(token) && token !== END);
-        if (telling && !(told && members.length === lines.length)) {
+        const hasVisible = afterVisible || (!isBlank(token) && token !== END);
+        if (hasVisible && !(afterVisible && members.length === lines.length)) {
           const id = `${members.length} ${members[0]} ${members.reduce((sum, i) => sum + i)}`;
           if (!found.has(id)) found.set(id, { members, anyFirstWord, depth: at + 1 });
         }
-        if (at + 1 < DEPTH_LIMIT) visit(members, at + 1, telling);
+        if (at + 1 < DEPTH_LIMIT) visit(members, at + 1, hasVisible);
       }
     };
     visit(sample.content, 0, false);

@@ -5,7 +5,7 @@ import { headerCandidates, marginCandidate } from './headers';
 import { ranked } from './ranking';
 import { Sample } from './sample';
 
-/** For a line that has no like: its indentation and first word. */
+/** For a line that is like no other: its indentation and first word. */
 function firstWordOf(line: string): string {
   const word = /^\s{0,100}\S{0,100}/u.exec(line)?.[0] ?? '';
   return `^${escapePattern(word).replace(/\d+/g, '\\d+')}`;
@@ -19,7 +19,7 @@ export function startLike(lines: readonly string[], index: number): string {
   const margin = marginCandidate(sample);
   const [best] = ranked(sample, [
     ...headerCandidates(sample, families, own),
-    // It keeps nothing of the line, so it must explain the text better.
+    // This pattern uses nothing from the chosen line, so it must score clearly better to win.
     ...(margin.starts.includes(index) ? [{ ...margin, score: margin.score * 0.9 }] : []),
   ]);
   return (

@@ -1,5 +1,5 @@
 import { escapePattern } from '../../formats/rules/escape';
-import { someOf } from './evidence';
+import { subsample } from './evidence';
 import { afterFirstWord, type Family } from './families';
 import type { Sample } from './sample';
 import { END, isBlank, isWord, NUMBER, patternFor, type Token } from './tokens';
@@ -22,7 +22,7 @@ const CLOSERS: Readonly<Record<string, string>> = {
   '{': ',}',
 };
 
-/** With no keyword, a pattern keeps this many more tokens, lest it match body lines further on. */
+/** With no keyword, a pattern keeps this many more tokens, so that it does not match body lines further on. */
 const CONTEXT = 3;
 
 function sharedColumns(rows: Rows): Column[] {
@@ -68,22 +68,22 @@ function wordStart(columns: readonly Column[], from: number): number {
 }
 
 function textsFrom(rows: Rows, start: number): string[] {
-  return someOf(rows).map((row) => row.slice(start).reduce((all, { text }) => all + text, ''));
+  return subsample(rows).map((row) => row.slice(start).reduce((all, { text }) => all + text, ''));
 }
 
-/** The name, where nothing is known of the text that is left: one word if that tells blocks apart. */
-function openName(lead: string, rests: readonly string[]): string {
+/** A pattern for a name in free text: one word if that tells blocks apart, else the rest of the line. */
+function freeTextName(lead: string, rests: readonly string[]): string {
   // The name may be in quotes, or in a bracket that opened before a keyword.
   const opener = /["'[(<{]$/.exec(lead) ?? /[[(<](?=[\w ]*$)/.exec(lead);
   const closer = CLOSERS[opener?.[0] ?? ''];
   if (closer) return `(?<name>[^${escapePattern(closer)}]*)`;
   const split = rests.map((rest) => rest.trim().split(/\s+/));
   const words = split.map(([word = '']) => word);
-  const stands =
+  const isOneWord =
     new Set(words).size >= 0.8 * new Set(rests).size &&
     words.every((word) => word !== '') &&
     (words.every((word) => /\d/.test(word)) || new Set(split.map(([, next]) => next)).size === 1);
-  if (!stands) return '(?<name>.*)';
+  if (!isOneWord) return '(?<name>.*)';
   const stop = [',', ':', ';'].find((mark) =>
     words.every((word) => /^[^,:;]+.$/.test(word) && word.endsWith(mark)),
   );
@@ -124,7 +124,7 @@ function withFirstWord(sample: Sample, rows: Rows, depth: number): string {
     const mark = start === 1 ? (lead[0]?.token.text ?? '') : '';
     if (/^\W$/.test(mark) && sample.lines.some((line) => line.startsWith(mark + mark)))
       return `${joined(lead)}(?<name>[^${escapePattern(mark)}].*)`;
-    const name = openName(lead.map(({ token }) => token.text).join(''), textsFrom(rows, start));
+    const name = freeTextName(lead.map(({ token }) => token.text).join(''), textsFrom(rows, start));
     return bounded(lead, rows) + name;
   }
   if (varying < 0)

@@ -1,6 +1,6 @@
 import { Pattern } from '../../engine/lines/pattern';
 import type { Candidate } from './candidate';
-import { contentOf, headerScore, promise, purityIn, share, someOf, support } from './evidence';
+import { contentOf, headerScore, estimate, purityIn, share, subsample, support } from './evidence';
 import type { Family } from './families';
 import { generalise, sharedPattern } from './generalise';
 import { CLOSING, RULER, type Sample } from './sample';
@@ -35,13 +35,13 @@ function endFor(
       alternate(headers, members),
   );
   return inStep.slice(-END_LIMIT).findLast(({ members }) => {
-    // What follows an end marker is in no block, so it must be the lesser part.
+    // What follows an end marker is in no block, so it must be the smaller part.
     const closes = (n: number): boolean => {
       const end = members[n] ?? 0;
       const inside = end - (headers[n] ?? 0) - 1;
       return contentOf(sample, end + 1, headers[n + 1]).length <= Math.min(inside, 5);
     };
-    return share(someOf([...members.keys()]), closes) >= 0.5;
+    return share(subsample([...members.keys()]), closes) >= 0.5;
   });
 }
 
@@ -66,8 +66,8 @@ function nameFor(
     .find((source) => new Pattern(source).groupNames.length > 0);
 }
 
-/** Makes a measure, from 0 to 1, of how many other lines come exactly once after each header. */
-function cohortIn(families: readonly Family[]): (headers: readonly number[]) => number {
+/** Makes a measure, from 0 to 1, of how many other families have exactly one line after each header. */
+function cooccurrenceIn(families: readonly Family[]): (headers: readonly number[]) => number {
   const bySize = new Map<number, Family[]>();
   for (const family of families) {
     const sized = bySize.get(family.members.length) ?? [];
@@ -101,35 +101,35 @@ export function headerCandidates(
   among = families,
 ): Candidate[] {
   const purityOf = purityIn(sample);
-  const cohortOf = cohortIn(families);
+  const cooccurrenceOf = cooccurrenceIn(families);
   const closers = families
     .filter(
       ({ members, anyFirstWord }) =>
-        !anyFirstWord && someOf(members).every((i) => isClosing(sample, i)),
+        !anyFirstWord && subsample(members).every((i) => isClosing(sample, i)),
     )
     .slice(-FAMILY_LIMIT);
   return among
     .map((family) => {
       const purity = purityOf(family.members, family.anyFirstWord);
-      return { family, purity, promise: purity * promise(sample, family.members) };
+      return { family, purity, estimate: purity * estimate(sample, family.members) };
     })
-    .sort((a, b) => b.promise - a.promise)
+    .sort((a, b) => b.estimate - a.estimate)
     .slice(0, FAMILY_LIMIT)
     .map(({ family, purity }) => {
       const { members, anyFirstWord } = family;
       const end = endFor(sample, members, closers);
-      const unfit = share(someOf(members), (i) => {
+      const unfit = share(subsample(members), (i) => {
         const line = sample.lines[i] ?? '';
         return RULER.test(line) || (line.length < 20 && CLOSING.test(line));
       });
-      // Lines that keep step with these show that they are no chance selection.
-      const cohort = cohortOf(members);
+      // Other lines that recur once in each block show that these headers are not chance.
+      const cooccurrence = cooccurrenceOf(members);
       const score =
         headerScore(sample, members) *
-        (end ? 1 : purity && purity + (1 - purity) * cohort) *
+        (end ? 1 : purity && purity + (1 - purity) * cooccurrence) *
         (anyFirstWord ? 0.95 : 1) *
         (1 - 0.5 * unfit);
-      const steady = score + (1 - score) * score * cohort;
+      const steady = score + (1 - score) * score * cooccurrence;
       const pairing = end ? 0.3 * support(end.members.length) * Math.min(1, score * 3) : 0;
       return {
         by: end ? 'pair' : 'header',

@@ -1,15 +1,15 @@
 import { runsOf } from '../browse/outline';
 import type { Candidate } from './candidate';
-import { share, someOf, support } from './evidence';
+import { share, subsample, support } from './evidence';
 import type { Sample } from './sample';
 
 const DELIMITERS = [String.raw`\t`, ',', ';', String.raw`\|`];
 const COMMENT = '#!';
 const BULLETS = '|*>-';
 
-/** Patterns for a key, in syntax that RE2 and JavaScript read alike. The stricter leave out titles. */
+/** Patterns for a key, in syntax that RE2 and JavaScript read alike. The stricter ones do not match title lines. */
 function keyPatterns(sample: Sample): string[] {
-  const rows = someOf(sample.content)
+  const rows = subsample(sample.content)
     .map((i) => sample.lines[i] ?? '')
     .filter((line) => !COMMENT.includes(line.charAt(0)));
   const mark = DELIMITERS.find((it) => share(rows, (row) => new RegExp(it).test(row)) >= 0.75);

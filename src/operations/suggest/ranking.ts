@@ -3,8 +3,8 @@ import { agreement, share } from './evidence';
 import { alternate } from './headers';
 import type { Sample } from './sample';
 
-// Scores judge each candidate alone. Where two tell of the same structure, how they lie to each
-// other says more about which is the true one.
+// A score judges each candidate alone. Where two describe the same structure, the relative
+// positions of their blocks are a better guide to which is right.
 
 const CONTENDERS = 40;
 const SHOWN = 8;
@@ -18,9 +18,9 @@ function startsEarlier(sample: Sample, rival: Candidate, leader: Candidate): boo
   if (leader.by === 'pair' && rival.by !== 'pair') return false;
   if (!sample.partial && rival.starts.length !== leader.starts.length) return false;
   if (!alternate(rival.starts, leader.starts)) return false;
-  const setOff = ({ starts }: Candidate): number =>
+  const afterBlankShare = ({ starts }: Candidate): number =>
     share(starts.slice(1), (i) => sample.isBlank(i - 1));
-  if (setOff(rival) < setOff(leader) - 0.5) return false;
+  if (afterBlankShare(rival) < afterBlankShare(leader) - 0.5) return false;
   const gaps = leader.starts.map((line, n) => line - (rival.starts[n] ?? 0));
   return rival.score >= (agreement(gaps) > 0.9 ? 0.4 : 0.6) * leader.score;
 }
@@ -32,9 +32,9 @@ function isWider(sample: Sample, rival: Candidate, leader: Candidate): boolean {
   if (rival.score < 0.8 * leader.score || !leader.starts.every((line) => own.has(line)))
     return false;
   const shared = new Set(leader.starts);
-  const settings = new Set(leader.starts.map((i) => sample.settings[i]));
+  const contexts = new Set(leader.starts.map((i) => sample.contexts[i]));
   const more = rival.starts.filter((line) => !shared.has(line));
-  return share(more, (i) => settings.has(sample.settings[i])) > 0.6;
+  return share(more, (i) => contexts.has(sample.contexts[i])) > 0.6;
 }
 
 /** Nearly all the lines at the margin start alike, so the few others are strays. */
@@ -63,7 +63,7 @@ function encloses(rival: Candidate, leader: Candidate): boolean {
 }
 
 /** A header names its block, and leaves out the preamble that a separator would count. */
-function headsSame(rival: Candidate, leader: Candidate): boolean {
+function headsSameBlocks(rival: Candidate, leader: Candidate): boolean {
   const own = new Set(rival.starts);
   const others = leader.starts.filter((line) => !own.has(line));
   const isEdge = (line: number): boolean =>
@@ -76,8 +76,8 @@ function headsSame(rival: Candidate, leader: Candidate): boolean {
   );
 }
 
-/** The same blocks, of which some have lines above the header that it would give to the one before. */
-function keepsLeadIns(rival: Candidate, leader: Candidate): boolean {
+/** The same blocks, where some have lines above their header that the leader would put in the block before. */
+function keepsLinesAboveHeaders(rival: Candidate, leader: Candidate): boolean {
   const { starts } = rival;
   if (starts.length !== leader.starts.length || rival.score < 0.7 * leader.score) return false;
   const within = (line: number, n: number): boolean =>
@@ -87,13 +87,14 @@ function keepsLeadIns(rival: Candidate, leader: Candidate): boolean {
 }
 
 function outranks(sample: Sample, rival: Candidate, leader: Candidate): boolean {
-  if (rival.by === 'separator') return leader.by === 'header' && keepsLeadIns(rival, leader);
+  if (rival.by === 'separator')
+    return leader.by === 'header' && keepsLinesAboveHeaders(rival, leader);
   if (rival.by === 'period') return isHeaded(leader) && startsEarlier(sample, rival, leader);
   if (!isHeaded(rival) || (leader.by === 'run' && leader.starts.length <= 3)) return false;
   if (refines(rival, leader)) return true;
   if (refines(leader, rival)) return false;
   if (!isHeaded(leader))
-    return headsSame(rival, leader) || (leader.by === 'separator' && encloses(rival, leader));
+    return headsSameBlocks(rival, leader) || (leader.by === 'separator' && encloses(rival, leader));
   return (
     startsEarlier(sample, rival, leader) ||
     isWider(sample, rival, leader) ||
@@ -101,7 +102,7 @@ function outranks(sample: Sample, rival: Candidate, leader: Candidate): boolean 
   );
 }
 
-/** The best few, in order. One that outranks a leader takes its score, as it rests on the same signs. */
+/** The best few, in order. A candidate that outranks the leader takes the leader's score, since the evidence is the same. */
 export function ranked(sample: Sample, candidates: readonly Candidate[]): Candidate[] {
   let left = candidates
     .filter(({ score, starts }) => score > 0 && starts.length > 1)

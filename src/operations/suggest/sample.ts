@@ -49,14 +49,14 @@ export class Sample {
   readonly indents: readonly number[];
   /** The indexes of the lines that are not blank. */
   readonly content: readonly number[];
-  /** Lines that share their start share a sort. It is 0 for a line that starts like no other. */
-  readonly sorts: readonly number[];
+  /** A number for each line's prefix, equal for lines that start alike. It is 0 for a unique prefix. */
+  readonly prefixes: readonly number[];
   readonly shapes: readonly number[];
   readonly prose: readonly boolean[];
   /** The line above is blank, a ruler, an end marker or further in. */
   readonly afterBreak: readonly boolean[];
-  /** Lines share a setting when they stand alike to the lines above and below them. */
-  readonly settings: readonly number[];
+  /** Flags for how each line relates to the lines above and below it. */
+  readonly contexts: readonly number[];
 
   constructor(
     whole: readonly string[],
@@ -69,7 +69,7 @@ export class Sample {
     this.content = [...lines.keys()].filter((i) => !this.isBlank(i));
     const starts = this.tokens.map(startOf);
     const counts = tally(starts);
-    this.sorts = numbered(starts.map((start) => (counts.get(start) === 1 ? '' : start)));
+    this.prefixes = numbered(starts.map((start) => (counts.get(start) === 1 ? '' : start)));
     this.shapes = numbered(this.tokens.map(shapeOf));
     this.prose = lines.map(isProse);
     this.afterBreak = lines.map((_, i) => {
@@ -79,7 +79,7 @@ export class Sample {
         (indents[i - 1] ?? 0) > (indents[i] ?? 0) || (above.length < 40 && CLOSING.test(above))
       );
     });
-    this.settings = starts.map(
+    this.contexts = starts.map(
       (start, i) =>
         Number(this.afterBreak[i]) +
         2 * Number(start === starts[i - 1]) +

@@ -1,13 +1,21 @@
 import type { BlockRule } from '../../formats/rules/rule';
 import { runsOf } from '../browse/outline';
 import type { Candidate } from './candidate';
-import { agreement, similarity, piecesOf, share, someOf, spread, support } from './evidence';
+import {
+  agreement,
+  similarity,
+  sampledBlocks,
+  share,
+  subsample,
+  spread,
+  support,
+} from './evidence';
 import type { Family } from './families';
 import { sharedPattern } from './generalise';
 import { RULER, type Sample } from './sample';
 
-/** Marks that prose uses too, under a title or between its parts. */
-const ORNAMENT = /^\s*[=~^*+_.#─═-]/;
+/** Characters that prose also uses for rulers, under a title or between its parts. */
+const DECORATION = /^\s*[=~^*+_.#─═-]/;
 
 /** Whether a family's lines are all one row of marks. */
 export function isRuler(sample: Sample, family: Family): boolean {
@@ -29,7 +37,7 @@ export function separatorCandidate(sample: Sample, { members }: Family): Candida
   const { lines } = sample;
   const first = lines[members[0] ?? 0] ?? '';
   const marked = new Set(members);
-  // A line under a title, or around a table's row, parts nothing.
+  // A line under a title, or around a table's row, separates nothing.
   const underlines = share(
     members,
     (i) => !sample.isBlank(i - 1) && (sample.isBlank(i - 2) || marked.has(i - 2)),
@@ -39,17 +47,17 @@ export function separatorCandidate(sample: Sample, { members }: Family): Candida
   const inComment = share(members, (i) =>
     [i - 1, i + 1].some((near) => lines[near]?.trimStart().startsWith(mark)),
   );
-  const bodies = piecesOf(sample, members).map(({ body }) => body);
+  const bodies = sampledBlocks(sample, members).map(({ body }) => body);
   const withBody = share(bodies.slice(0, -1), (body) => body.length > 0);
   const closes = /^\s*[})\]]/.test(first) || (sample.indents[members[0] ?? 0] ?? 0) > 1;
   // Rulers of many widths, or with unlike text between them, draw tables and boxes.
-  const isOrnament = ORNAMENT.test(first);
+  const isDecoration = DECORATION.test(first);
   const alike = similarity(sample, bodies);
   const widths = agreement(members.map((i) => lines[i]?.trimEnd().length));
   const signs =
-    (isOrnament ? (0.45 + 0.37 * alike) * (0.4 + 0.6 * widths) : 0.62 + 0.2 * alike) *
+    (isDecoration ? (0.45 + 0.37 * alike) * (0.4 + 0.6 * widths) : 0.62 + 0.2 * alike) *
     (closes ? 0.4 : 1) *
-    (1 - (isOrnament ? 1 : 0.1) * underlines) *
+    (1 - (isDecoration ? 1 : 0.1) * underlines) *
     (1 - 0.6 * inComment);
   return {
     by: 'separator',
@@ -59,7 +67,7 @@ export function separatorCandidate(sample: Sample, { members }: Family): Candida
   };
 }
 
-/** Two blocks have one separator, which counts only if it is a mark made for that. */
+/** A separator that occurs once counts only if it is a conventional one, such as `%%`. */
 export function loneSeparators(sample: Sample): Candidate[] {
   const members = sample.content.filter((i) =>
     /^(?:%%?|\$\$\$\$|@@)\s*$/.test(sample.lines[i] ?? ''),
@@ -92,7 +100,7 @@ export function stanzaCandidate(sample: Sample, families: readonly Family[]): Ca
     ([blank, run]) => (blank === 'true' ? [] : [run]),
   );
   const signs = Math.max(
-    similarity(sample, someOf(stanzas)),
+    similarity(sample, subsample(stanzas)),
     0.7 * agreement(stanzas.map(({ length }) => length)),
   );
   const notProse = share(sample.content, (i) => !sample.prose[i]);

@@ -2,7 +2,7 @@ import { escapePattern } from '../../formats/rules/escape';
 
 export interface Token {
   readonly text: string;
-  /** What alike tokens share: any number is `0`, any blanks are a space, any ruler is seven marks. */
+  /** Equal for similar tokens: every number is `0`, all blanks are a space, and rulers of any length are alike. */
   readonly key: string;
 }
 
@@ -35,7 +35,7 @@ export function tokensOf(line: string): Token[] {
     const [text, blanks, number, , mark] = found;
     if (blanks && TOKEN.lastIndex === start.length) break;
     let key = text;
-    // Indentation is told apart by its width, but not before a number, which may be set flush right.
+    // Indentation is afterVisible apart by its width, but not before a number, which may be set flush right.
     if (blanks) key = tokens.length > 0 || /^\s*-?\d/.test(start) ? BLANKS : BLANKS + text;
     else if (number) key = NUMBER;
     else if (mark && text.length >= RULER_LENGTH * mark.length) key = `${mark}{${RULER_LENGTH},}`;
