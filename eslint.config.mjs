@@ -5,6 +5,7 @@ import typescript from 'typescript-eslint';
 
 /** A layer imports only from those before it. */
 const LAYERS = ['engine', 'formats', 'operations', 'api', 'io', 'cli', 'editor', 'webview'];
+const FRONT_ENDS = LAYERS.slice(LAYERS.indexOf('api') + 1);
 const NODE_FREE = ['engine', 'formats', 'operations', 'api', 'editor', 'webview'];
 
 /** `depth` is how many folders below `src` a file is, since a layer may hold a folder named like another. */
@@ -17,10 +18,24 @@ function importRules(layer, depth, { node }) {
       message: `${layer} may not import this layer.`,
     },
   ];
+  if (FRONT_ENDS.includes(layer)) {
+    patterns.push({
+      regex: `^(\\.\\./){${depth}}(operations|formats)(/|$)`,
+      message: 'Operations and formats are reached through src/api.',
+    });
+  }
   if (layer !== 'editor')
     patterns.push({ regex: '^vscode$', message: 'Only editor imports vscode.' });
   if (!node) patterns.push({ regex: '^node:', message: 'This code also runs in a browser.' });
-  return { 'no-restricted-imports': ['error', { patterns }] };
+  // That rule does not see `import()`.
+  const dynamic = patterns.map(({ regex, message }) => ({
+    selector: `ImportExpression[source.value=/${regex.replaceAll('/', '\\x2f')}/]`,
+    message,
+  }));
+  return {
+    'no-restricted-imports': ['error', { patterns }],
+    'no-restricted-syntax': ['error', ...dynamic],
+  };
 }
 
 export default defineConfig(
@@ -44,7 +59,7 @@ export default defineConfig(
   },
   { files: ['test/**/*.ts'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
   LAYERS.flatMap((layer) =>
-    [1, 2, 3].map((depth) => ({
+    [1, 2, 3, 4].map((depth) => ({
       files: [`src/${layer}/${'*/'.repeat(depth - 1)}*.ts`],
       rules: importRules(layer, depth, { node: !NODE_FREE.includes(layer) }),
     })),

@@ -1,8 +1,9 @@
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build, type BuildOptions, type Plugin } from 'esbuild';
 import { buildKernel } from './kernel';
+import { TYPES, writeModuleEntry, writeTypes } from './library';
 import { noticesFor } from './notices';
 import { CLI, DIST, EXAMPLES, ROOT } from './paths';
 
@@ -41,6 +42,7 @@ const BUNDLES: readonly BuildOptions[] = [
     entryPoints: {
       cli: 'src/cli/launch.ts',
       program: 'src/cli/main.ts',
+      library: 'src/io/library.ts',
       worker: 'src/io/worker/main.ts',
       extension: 'src/editor/node/main.ts',
     },
@@ -88,19 +90,19 @@ function keepBytecode(): void {
 
 async function main(): Promise<void> {
   buildKernel();
-  rmSync(DIST, { recursive: true, force: true });
-  mkdirSync(DIST);
+  mkdirSync(DIST, { recursive: true });
+  for (const path of readdirSync(DIST).map((name) => join(DIST, name)))
+    if (path !== TYPES) rmSync(path, { recursive: true });
   const built = await Promise.all(BUNDLES.map((options) => build({ ...options, metafile: true })));
   const inputs = built.flatMap(({ metafile }) => Object.keys(metafile.inputs));
   writeFileSync(join(DIST, 'NOTICES.txt'), noticesFor(inputs));
   escapeProgram();
   keepBytecode();
   // Only now does the kernel that the formats import exist.
-  const { ruleFileJsonSchema } = await import('../src/formats/rules/schema');
-  writeFileSync(
-    join(DIST, 'rules.schema.json'),
-    JSON.stringify(ruleFileJsonSchema(), undefined, 2),
-  );
+  (await import('./schemas')).writeSchemas();
+  writeModuleEntry();
+  // The types take several times as long as all the rest, so only a package is sure to get new ones.
+  if (process.argv.includes('--types') || !existsSync(TYPES)) await writeTypes();
 }
 
 void main();

@@ -10,7 +10,6 @@ import { WorkerClient } from '../../src/io/worker/client';
 import { foldsOf } from '../../src/operations/browse/folds';
 import { SILENT } from '../../src/operations/runtime/run';
 import { IndexedFile } from '../../src/operations/viewer/indexed-file';
-import type { ViewerControls } from '../../src/operations/viewer/screen';
 import { Driver } from '../host/driver';
 import { openWorkbench } from '../host/workbench';
 import { cachedVsix } from '../package';
@@ -50,9 +49,7 @@ function firstScreen(megabytes: number): Contender {
     let worker: WorkerClient | undefined;
     const measured = await inProcess(async () => {
       worker = new WorkerClient(join(DIST, 'worker.js'), setup);
-      const { rows } = await worker
-        .face<ViewerControls>('viewer')
-        .act({ type: 'resize', rows: 50 });
+      const { rows } = await worker.remote('viewer').act({ type: 'resize', rows: 50 });
       return rows.map(({ text }) => text).join('\n');
     })();
     await worker?.close();

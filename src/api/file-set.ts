@@ -1,5 +1,4 @@
 import type { Rule } from '../formats/rules/rule';
-import type { Suggestion } from '../operations/suggest/suggest';
 import type { FormatOverride } from './format-override';
 
 /** Files on a disk, with all that an editor knows of them: what a worker is started with. */
@@ -15,13 +14,4 @@ export interface FileSet {
    * own bytes show a byte-order mark or UTF-16.
    */
   readonly encodings?: Readonly<Record<string, string>> | undefined;
-  /** The files are to be compared, so neither may be skipped. */
-  readonly pair?: boolean | undefined;
-}
-
-/** What can be learned from the start of the first file. */
-export interface Inspector {
-  /** The id of its format, if it has one. */
-  format(): Promise<string | undefined>;
-  suggestions(): Promise<Suggestion[]>;
 }

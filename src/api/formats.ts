@@ -26,6 +26,23 @@ export async function knownFormats(rules: readonly ScopedRule[]): Promise<readon
   return (await applied(rules, () => new Head([]))).formats;
 }
 
+export interface FormatSummary {
+  readonly id: string;
+  readonly title: string;
+  readonly kinds: readonly { readonly kind: string; readonly fields: readonly string[] }[];
+}
+
+export async function describeFormats(rules: readonly ScopedRule[]): Promise<FormatSummary[]> {
+  return (await knownFormats(rules)).map(({ id, title, kinds }) => ({
+    id,
+    title,
+    kinds: kinds.map((kind) => ({
+      kind: kind.id,
+      fields: [...kind.fields.values()].map(({ name }) => name),
+    })),
+  }));
+}
+
 /** The format that the user has named or described, if any. */
 export async function overrideFormat(
   override: FormatOverride,

@@ -1,197 +1,254 @@
+import { type Problem, Tree } from '../engine/blocks/tree';
+import { UserError } from '../engine/errors';
 import { decode, detach } from '../engine/lines/bytes';
-import { scalarsOf } from '../engine/blocks/fields';
-import { pathOf, summaryOf } from '../operations/browse/block-path';
-import { type Entry, entryOf } from '../operations/browse/entry';
-import { type Query, select } from '../operations/select/select';
-import type { Differences } from '../operations/compare/diff';
+import { isBinary } from '../engine/lines/encoding';
+import type { Source } from '../engine/lines/source';
 import {
-  Counter,
   count,
   countBy,
   countKinds,
   type KindCount,
   type Tally,
 } from '../operations/aggregate/count';
-import { exportBlocks, type ExportOptions } from '../operations/export/export';
-import { fileNameFor } from '../operations/export/file-names';
-import { MemoryOutput, type Output, type Targets, writeWhole } from '../operations/runtime/output';
-import { quietly, type Run } from '../operations/runtime/run';
-import type { SequenceSummary } from '../operations/sequences/summary';
-import { planSplit, split, type SplitOptions } from '../operations/export/split';
 import { type Stats, stats } from '../operations/aggregate/stats';
+import { type BlockData, dataOf } from '../operations/browse/block-data';
+import { pathOf } from '../operations/browse/block-path';
+import { type FieldSample, sampleFields } from '../operations/browse/field-samples';
+import { type OutlineWriter, walkOutline } from '../operations/browse/outline-walk';
+import { type Preview, preview } from '../operations/browse/preview';
+import type { Differences } from '../operations/compare/diff';
+import type { Group } from '../operations/compare/group';
+import { exportBlocks, type ExportOptions } from '../operations/export/export';
+import { planSplit, split, type SplitOptions } from '../operations/export/split';
+import { MemoryOutput, type Output, writeWhole } from '../operations/runtime/output';
+import { type Input, type Observer, quietly, type Run } from '../operations/runtime/run';
+import { refuseBinary } from '../operations/runtime/open-input';
+import type { Query } from '../operations/select/query';
+import { select } from '../operations/select/select';
+import type { SequenceSummary } from '../operations/sequences/summary';
+import type { SequenceWindow, WindowOptions } from '../operations/sequences/windows';
+import type { Suggestion } from '../operations/suggest/suggest';
 import type { TableOptions } from '../operations/table/options';
+import { NO_FORMAT } from './format-override';
+import { formatOf, type InputLoader, type InputSet } from './inputs';
 
-/** What to make of the chosen blocks. */
+/** What to make of the selected blocks. */
 export type Product = { readonly blocks: ExportOptions } | { readonly table: TableOptions };
 
 export interface Destination {
-  /** A URI. */
+  /** A path, or in the editor a URI. */
   readonly location: string;
   readonly force: boolean;
 }
 
-/** The first few of the chosen blocks, and what they suggest for a result. */
-export interface Preview {
-  readonly entries: readonly Entry[];
-  /** The first one's kind, name and size: `interface ge-0/0/1, 16 lines`. */
-  readonly summary: string | undefined;
-  readonly fileName: string | undefined;
-  readonly language: string | undefined;
-}
-
-export interface FieldSample {
-  readonly name: string;
-  /** The most frequent first. */
-  readonly values: readonly string[];
+export interface DetectedFormat {
+  readonly file: string;
+  /** An id, or `none`. */
+  readonly format: string;
+  /** Why, in a few lines. */
+  readonly reasons: readonly string[];
 }
 
 /** An editor hides a larger text from its extensions. */
-const TEXT_LIMIT = { bytes: 40 << 20, message: 'The result is larger than 40 MB.' };
-/** Fields and values are offered from this many blocks. */
+const EDITOR_TEXT_LIMIT = 40 << 20;
+/** Kinds, fields and values are offered from this many blocks. */
 const SAMPLE = 2000;
-const MOST_VALUES = 30;
-const MOST_FIELDS = 300;
 
 function sampled(query: Query): Query {
-  return {
-    ...query,
-    limit: Math.min(query.limit ?? SAMPLE, SAMPLE),
-    last: undefined,
-    sample: undefined,
-  };
+  const limit = Math.min(query.limit ?? SAMPLE, SAMPLE);
+  return { ...query, limit, last: undefined, sample: undefined };
 }
 
-/** The operations as an editor calls them. Arguments and results can cross to another thread. */
+/** A closed source, of which only the head can be read. */
+async function headOf(input: Input | Tree): Promise<Source> {
+  if (input instanceof Tree) return input.source;
+  const source = await input.open(false);
+  await source.close();
+  return source;
+}
+
+/**
+ * Every operation, as the command line, the editor and the library call it. One that few runs need
+ * is loaded on first use. A method without a callback can also be called from another thread.
+ */
 export class Service {
+  private loaded: Promise<InputSet> | undefined = undefined;
+
   constructor(
-    private readonly run: Run,
-    private readonly targets: Targets,
+    private readonly load: InputLoader,
+    private readonly observer: Observer,
   ) {}
 
-  count(query: Query): Promise<number> {
-    return count(this.run, query);
+  /** Whether the user named exactly one input, and no folder. */
+  async isOneFile(): Promise<boolean> {
+    const [first, second] = (await this.inputSet()).inputs;
+    return first !== undefined && !second && (first instanceof Tree || !first.optional);
   }
 
-  countKinds(query: Query): Promise<KindCount> {
-    return countKinds(this.run, query);
+  async detect(): Promise<DetectedFormat[]> {
+    const { explain } = await import('./formats');
+    const set = await this.inputSet();
+    const found: DetectedFormat[] = [];
+    for (const input of set.inputs) {
+      const source = await headOf(input);
+      const file = source.name;
+      if (await this.isOneFile()) refuseBinary(source);
+      if (input instanceof Tree) found.push({ file, format: input.format.id, reasons: [] });
+      else if (isBinary(source.head)) {
+        found.push({ file, format: NO_FORMAT, reasons: ['It is a binary file.'] });
+      } else {
+        const resolution = await formatOf(set, source, input);
+        const format = resolution.plan?.format.id ?? NO_FORMAT;
+        found.push({ file, format, reasons: explain(resolution) });
+      }
+    }
+    return found;
   }
 
-  /** The kinds among the first blocks, at any depth. */
-  async kinds(): Promise<string[]> {
-    const { kinds, inside } = await countKinds(quietly(this.run), sampled({}));
-    return [...new Set([...kinds, ...inside].map(({ value }) => value))];
+  /** Rules inferred from the start of the one input, best first. */
+  async suggest(): Promise<Suggestion[]> {
+    const [input] = (await this.inputSet()).inputs;
+    if (!input || !(await this.isOneFile()))
+      throw new UserError('Rules are inferred from one file, not a folder.');
+    const source = await headOf(input);
+    refuseBinary(source);
+    return (await import('../operations/suggest/suggest')).suggest(source);
   }
 
-  /** The largest tallies, and how many different values there are. */
-  async countBy(query: Query, field: string, most: number): Promise<[Tally[], number]> {
-    const tallies = await countBy(this.run, query, field);
-    return [tallies.slice(0, most), tallies.length];
+  async blocks(query: Query, take: (block: BlockData) => void): Promise<void> {
+    await select(await this.run(), query, { add: (block) => take(dataOf(block)) });
   }
 
-  stats(query: Query, field: string): Promise<Stats> {
-    return stats(quietly(this.run), query, field);
+  async outline(query: Query, writer: OutlineWriter): Promise<void> {
+    await walkOutline(await this.run(), query, writer);
   }
 
-  async preview(query: Query, most: number): Promise<Preview> {
-    const entries: Entry[] = [];
-    let [summary, fileName, language]: (string | undefined)[] = [];
-    const takesFirst = query.last === undefined && query.sample === undefined;
-    const limit = takesFirst ? Math.min(query.limit ?? most, most) : query.limit;
-    await select(
-      quietly(this.run),
-      { ...query, limit },
-      {
-        add(block) {
-          if (entries.length === 0)
-            [summary, fileName, language] = [
-              summaryOf(block),
-              fileNameFor(block),
-              block.format.language,
-            ];
-          if (entries.length < most) entries.push(entryOf(block));
-        },
-      },
-    );
-    return { entries, summary, fileName, language };
-  }
-
-  /** The path of each chosen block. */
+  /** The path of each selected block. */
   async paths(query: Query): Promise<string[]> {
     const paths: string[] = [];
-    await select(this.run, query, { add: (block) => paths.push(detach(pathOf(block))) });
+    await select(await this.run(), query, { add: (block) => paths.push(detach(pathOf(block))) });
     return paths;
   }
 
-  async fields(query: Query): Promise<FieldSample[]> {
-    const counters = new Map<string, Counter>();
-    await select(quietly(this.run), sampled(query), {
-      add(block) {
-        const builtIn = [
-          { name: 'kind', value: block.kind.id },
-          { name: 'name', value: block.name },
-        ];
-        for (const { name, value } of [...block.fields().values(), ...builtIn]) {
-          if (!counters.has(name) && counters.size < MOST_FIELDS)
-            counters.set(name, new Counter(name));
-          for (const each of scalarsOf(value)) counters.get(name)?.add(String(each).slice(0, 200));
-        }
-      },
+  async count(query: Query): Promise<number> {
+    return count(await this.run(), query);
+  }
+
+  async countKinds(query: Query): Promise<KindCount> {
+    return countKinds(await this.run(), query);
+  }
+
+  /** The largest tallies, and how many different values there are. */
+  async countBy(query: Query, field: string, most = Infinity): Promise<[Tally[], number]> {
+    const tallies = await countBy(await this.run(), query, field);
+    return [tallies.slice(0, most), tallies.length];
+  }
+
+  async stats(query: Query, field: string): Promise<Stats> {
+    return stats(await this.run(), query, field);
+  }
+
+  /** Streams a product to `out`, and gives the number of blocks. */
+  async print(query: Query, product: Product, out: Output): Promise<number> {
+    const run = await this.run();
+    if ('blocks' in product) return exportBlocks(run, query, product.blocks, out);
+    return (await import('../operations/table/table')).writeTable(run, query, product.table, out);
+  }
+
+  async text(
+    query: Query,
+    product: Product,
+    bytes = EDITOR_TEXT_LIMIT,
+  ): Promise<{ text: string; count: number }> {
+    const out = new MemoryOutput({
+      bytes,
+      message: `The result is larger than ${bytes >> 20} MB.`,
     });
-    // The format's own fields say more than the two that every block has.
-    const isBuiltIn = ([name]: [string, Counter]): number =>
-      Number(name === 'kind' || name === 'name');
-    return [...counters]
-      .sort((a, b) => isBuiltIn(a) - isBuiltIn(b))
-      .map(([name, counter]) => ({
-        name,
-        values: counter
-          .ranked()
-          .slice(0, MOST_VALUES)
-          .map(({ value }) => value),
-      }));
-  }
-
-  /** The columns that a table of the first blocks would have. */
-  async columns(query: Query): Promise<string[]> {
-    return (await import('../operations/table/table')).columnsOf(this.run, sampled(query));
-  }
-
-  async text(query: Query, product: Product): Promise<{ text: string; count: number }> {
-    const out = new MemoryOutput(TEXT_LIMIT);
     const asText = 'blocks' in product ? { blocks: { ...product.blocks, asText: true } } : product;
-    const count = await this.make(query, asText, out);
+    const count = await this.print(query, asText, out);
     return { text: decode(out.bytes).replace(/^\ufeff/, ''), count };
   }
 
-  write(query: Query, product: Product, { location, force }: Destination): Promise<number> {
-    return writeWhole(this.targets.file(location, force), (out) => this.make(query, product, out));
+  async write(query: Query, product: Product, { location, force }: Destination): Promise<number> {
+    const { targets } = await this.inputSet();
+    return writeWhole(targets.file(location, force), (out) => this.print(query, product, out));
+  }
+
+  /** Gives the number of files. */
+  async split(query: Query, options: SplitOptions, to: Destination): Promise<number> {
+    const { targets } = await this.inputSet();
+    return split(await this.run(), query, options, targets.folder(to.location, to.force));
   }
 
   /** The first names that a split would write, and how many there are. */
   async planSplit(query: Query, options: SplitOptions, most: number): Promise<[string[], number]> {
-    const names = await planSplit(this.run, query, options);
+    const names = await planSplit(await this.run(), query, options);
     return [names.slice(0, most), names.length];
   }
 
-  split(query: Query, options: SplitOptions, { location, force }: Destination): Promise<number> {
-    return split(this.run, query, options, this.targets.folder(location, force));
+  /** Gives the number of problems. */
+  async check(report: (file: string, problem: Problem) => void): Promise<number> {
+    return (await import('../operations/references/check')).check(await this.run(), report);
   }
 
   async diff(): Promise<Differences> {
-    return (await import('../operations/compare/diff')).diff(this.run);
+    return (await import('../operations/compare/diff')).diff(await this.run());
+  }
+
+  /** `names` is how many names to keep of each group. */
+  async group(query: Query, names: number): Promise<Group[]> {
+    return (await import('../operations/compare/group')).group(await this.run(), query, { names });
   }
 
   async summarise(query: Query): Promise<SequenceSummary> {
-    return (await import('../operations/sequences/summary')).summarise(this.run, query);
+    return (await import('../operations/sequences/summary')).summarise(await this.run(), query);
   }
 
-  private async make(query: Query, product: Product, out: Output): Promise<number> {
-    if ('blocks' in product) return exportBlocks(this.run, query, product.blocks, out);
-    return (await import('../operations/table/table')).writeTable(
-      this.run,
-      query,
-      product.table,
-      out,
-    );
+  async kmers(query: Query, length: number, top?: number): Promise<Tally[]> {
+    const { countKmers } = await import('../operations/sequences/kmers');
+    return countKmers(await this.run(), query, length, top);
+  }
+
+  async windows(
+    query: Query,
+    options: WindowOptions,
+    take: (window: SequenceWindow) => void,
+  ): Promise<void> {
+    const { drawWindows } = await import('../operations/sequences/windows');
+    await drawWindows(await this.run(), query, options, take);
+  }
+
+  // The rest look at the first blocks only, to fill a dialog, and give no notes.
+
+  async preview(query: Query, most: number): Promise<Preview> {
+    return preview(quietly(await this.run()), query, most);
+  }
+
+  /** The kinds at any depth. */
+  async kinds(): Promise<string[]> {
+    const { kinds, inside } = await countKinds(quietly(await this.run()), sampled({}));
+    return [...new Set([...kinds, ...inside].map(({ value }) => value))];
+  }
+
+  async fields(query: Query): Promise<FieldSample[]> {
+    return sampleFields(quietly(await this.run()), sampled(query));
+  }
+
+  /** The columns that a table would have. */
+  async columns(query: Query): Promise<string[]> {
+    return (await import('../operations/table/table')).columnsOf(await this.run(), sampled(query));
+  }
+
+  private inputSet(): Promise<InputSet> {
+    return (this.loaded ??= Promise.resolve(this.load(this.observer)));
+  }
+
+  private async run(): Promise<Run> {
+    const set = await this.inputSet();
+    return {
+      inputs: set.inputs,
+      observer: this.observer,
+      planFor: async (source, input) => (await formatOf(set, source, input)).plan,
+    };
   }
 }

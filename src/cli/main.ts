@@ -2,21 +2,15 @@ import { CommanderError } from 'commander';
 import { messageOf, UserError } from '../engine/errors';
 import { removeTemporaries } from '../io/temporary';
 import { createProgram } from './program';
-import { clearProgress, PipeClosed, stdout, terminal } from './terminal';
+import { clearProgress, describe, PipeClosed, stdout, terminal } from './terminal';
 
 const EXIT_ERROR = 2;
 const SIGNALS = { SIGHUP: 129, SIGINT: 130, SIGTERM: 143 };
 
-/** What to do about an error, in the command line's own terms. */
-const ADVICE: Readonly<Record<string, string>> = {
-  UnknownFormat: ' Name one with --format, describe it with --start, or run "blockwise suggest".',
-  TargetExists: ' Add --force to replace it.',
-};
-
 function exitCodeAfter(error: unknown): number {
   if (error instanceof PipeClosed) return Number(process.exitCode ?? 0);
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : EXIT_ERROR;
-  if (error instanceof UserError) terminal.note(error.message + (ADVICE[error.name] ?? ''));
+  if (error instanceof UserError) terminal.note(describe(error));
   else terminal.note(`Internal error: ${messageOf(error)}`);
   return EXIT_ERROR;
 }

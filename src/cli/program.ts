@@ -1,15 +1,17 @@
 import { Command } from 'commander';
 import { version } from '../../package.json';
+import { examplesText } from './command';
 import { addCheck } from './commands/check';
-import { addDiff, addGroup } from './commands/compare';
 import { addCount, addStats } from './commands/count';
-import { addDetect, addFormats } from './commands/detect';
+import { addDetect } from './commands/detect';
+import { addDiff } from './commands/diff';
 import { addExport, addSplit } from './commands/export';
+import { addFormats } from './commands/formats';
+import { addGroup } from './commands/group';
 import { addOutline } from './commands/outline';
 import { addSeq } from './commands/seq';
 import { addSuggest } from './commands/suggest';
 import { addTable } from './commands/table';
-import { examplesText } from './options';
 import { print, printError, terminal } from './terminal';
 
 const COMMANDS = [

@@ -3,7 +3,7 @@ import { BufferedOutput } from '../io/buffered-output';
 import { writeAll } from '../io/descriptor';
 import { codeOf, fault } from '../io/faults';
 import { encode } from '../engine/lines/bytes';
-import type { Observer } from '../operations/runtime/run';
+import type { Observer } from '../api/types';
 
 const STDOUT = 1;
 const STDERR = 2;
@@ -20,6 +20,11 @@ export const stdout = new BufferedOutput((bytes) => {
     throw closed ? new PipeClosed() : fault('write', 'the output', error);
   }
 });
+
+/** The highest code wins, so that an error is not hidden by a later finding. */
+export function setExitCode(code: 1 | 2): void {
+  process.exitCode = Math.max(Number(process.exitCode ?? 0), code);
+}
 
 export function print(text: string): void {
   stdout.write(encode(text));
@@ -51,10 +56,24 @@ export function clearProgress(): void {
   progressShown = false;
 }
 
+/** What to do about an error, in the command line's own terms. */
+const ADVICE: Readonly<Record<string, string>> = {
+  UnknownFormat: ' Name one with --format, describe it with --start, or run "blockwise suggest".',
+  TargetExists: ' Add --force to replace it.',
+};
+
+export function describe({ name, message }: Error): string {
+  return message + (ADVICE[name] ?? '');
+}
+
 export const terminal: Observer = {
   note(message) {
     clearProgress();
     printError(`blockwise: ${oneLine(message)}\n`);
+  },
+  failed(error) {
+    terminal.note(describe(error));
+    setExitCode(2);
   },
   progress(name, fraction) {
     if (process.uptime() < QUIET_SECONDS || !isatty(STDERR)) return;

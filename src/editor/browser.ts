@@ -1,6 +1,10 @@
 import type { ExtensionContext } from 'vscode';
+import { type Open, opener } from '../api/library';
+import { textInputs } from '../api/text-inputs';
 import { start } from './extension';
 
-export function activate(context: ExtensionContext): void {
+/** Gives other extensions the library, which in a browser reads texts only. */
+export function activate(context: ExtensionContext): { open: Open } {
   start(context, undefined);
+  return { open: opener(textInputs) };
 }

@@ -1,5 +1,4 @@
 import type { ExtensionContext } from 'vscode';
-import type { App } from './app';
 import { registerCommands } from './commands/register';
 import type { Disk } from './disk';
 import { Documents } from './documents/documents';
@@ -14,34 +13,48 @@ import { registerSelectionRanges } from './features/selection-ranges';
 import { registerStatus } from './features/status';
 import { registerViewerOffer } from './pages/viewer-offer';
 import { registerViewer } from './pages/viewer-provider';
-import { Rules } from './rules/rules';
+import { Files } from './resources/files';
 import { Focus } from './resources/focus';
+import { Rules } from './rules/rules';
 import { registerBlocksView } from './views/blocks-view';
 import { DifferencesView } from './views/differences-view';
 
-const FEATURES = [
-  registerOutline,
-  registerSelectionRanges,
-  registerDiagnostics,
-  registerHover,
-  registerReferences,
-  registerLanguageSwitch,
-  registerStatus,
-  registerBlocksView,
-  registerViewer,
-  registerViewerOffer,
-  registerCommands,
-];
-
 /** Wires the features. No format is loaded until a document that may have one is shown. */
-export function start(context: ExtensionContext, disk: Disk | undefined): void {
-  const overrides = new FormatOverrides(context.globalState);
+export function start(extension: ExtensionContext, disk: Disk | undefined): void {
+  const { globalState, extensionUri } = extension;
+  const overrides = new FormatOverrides(globalState);
   const rules = new Rules();
   const documents = new Documents(overrides, rules);
+  const files = new Files(overrides, rules, disk);
   const folding = new Folding(documents);
   const focus = new Focus(documents, disk);
   const differences = new DifferencesView();
-  const app: App = { context, disk, overrides, rules, documents, folding, focus, differences };
-  context.subscriptions.push(overrides, rules, documents, folding, focus, differences);
-  context.subscriptions.push(...FEATURES.map((register) => register(app)));
+  extension.subscriptions.push(
+    overrides,
+    rules,
+    documents,
+    folding,
+    focus,
+    differences,
+    registerOutline(documents),
+    registerSelectionRanges(documents),
+    registerDiagnostics(documents),
+    registerHover(documents),
+    registerReferences(documents),
+    registerLanguageSwitch(documents, overrides, folding),
+    registerStatus(focus, overrides),
+    registerBlocksView(focus, overrides),
+    registerViewer({ files, focus, rules, overrides, extensionUri }),
+    registerViewerOffer(files, documents, globalState),
+    registerCommands({
+      extension,
+      overrides,
+      rules,
+      documents,
+      files,
+      folding,
+      focus,
+      differences,
+    }),
+  );
 }

@@ -1,5 +1,5 @@
 import { ProgressLocation, window, workspace } from 'vscode';
-import type { Observer } from '../operations/runtime/run';
+import type { Observer } from '../api/types';
 import { withoutLinks } from './text';
 
 /** Work that ends sooner shows no progress. */
@@ -53,6 +53,7 @@ export async function task<T>(
         if (kind !== undefined && retry) void offerKind(note, kind, retry);
         else notes.add(note);
       },
+      failed: ({ message }) => notes.add(`Not read: ${message}`),
       progress: (name, fraction) => report?.(name, fraction),
       isCancelled: () => cancelled,
     }),
@@ -93,6 +94,7 @@ export class Latest {
     return {
       note: () => undefined,
       quiet: !observer.note,
+      failed: ({ message }) => observer.note?.(`Not read: ${message}`),
       ...observer,
       isCancelled: () => turn !== this.turn,
     };

@@ -15,3 +15,8 @@ export class Cancelled extends UserError {
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
+
+/** In place of `instanceof`: an error from a worker keeps its name, but not its class. */
+export function isNamed(error: unknown, name: string): error is Error {
+  return error instanceof Error && error.name === name;
+}

@@ -1,6 +1,6 @@
 import { closeSync, openSync, realpathSync, renameSync } from 'node:fs';
 import { dirname } from 'node:path';
-import type { PendingFile } from '../operations/runtime/output';
+import type { PendingFile } from '../api/types';
 import { BufferedOutput } from './buffered-output';
 import { writeAll } from './descriptor';
 import { attempt } from './faults';

@@ -1,4 +1,4 @@
-import type { Output } from '../operations/runtime/output';
+import type { Output } from '../api/types';
 
 const SIZE = 1 << 18;
 

@@ -1,8 +1,8 @@
 import { appendFileSync, existsSync, mkdirSync, readdirSync, renameSync, rmdirSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { concat } from '../engine/lines/bytes';
-import { folded } from '../operations/export/file-names';
-import type { PendingFolder } from '../operations/runtime/output';
+import { folded } from '../api/runtime';
+import type { PendingFolder } from '../api/types';
 import { attempt } from './faults';
 import { checkTarget, packedFor, type Permission } from './targets';
 import { removeTemporary, temporaryPath } from './temporary';

@@ -1,9 +1,8 @@
 import { existsSync } from 'node:fs';
 import { dirname, relative, resolve, sep } from 'node:path';
 import { messageOf, UserError } from '../engine/errors';
-import type { ScopedRule } from '../formats/rules/rule';
-import type { RuleFile } from '../formats/rules/rule-file';
-import { readRules, RuleFinder } from '../api/rule-finder';
+import { readRules, RuleFinder } from '../api/rules';
+import type { RuleFile, ScopedRule } from '../api/types';
 import { readText } from './text-file';
 
 /** Gives the rules for a file, or for a pipe, which stands in the working folder. */
@@ -33,10 +32,7 @@ export function rulesNearby(note: (message: string) => void): RuleLookup {
 }
 
 /** The rules of one file that the user has named. It is an error if none can be used. */
-export async function rulesIn(
-  origin: string,
-  note: (message: string) => void,
-): Promise<RuleLookup> {
+async function rulesIn(origin: string, note: (message: string) => void): Promise<RuleLookup> {
   const file = await readRules(await readText(origin));
   const messages = messagesOf(origin, file);
   if (file.rules.length === 0 && messages.length > 0) throw new UserError(messages.join(' '));
@@ -45,4 +41,12 @@ export async function rulesIn(
     const path = slashed(relative(dirname(origin), input ?? 'stdin'));
     return Promise.resolve(file.rules.map((rule) => ({ rule, origin, path, named: true })));
   };
+}
+
+/** The rules of the named file, or else of those that lie near each input. */
+export async function ruleLookup(
+  named: string | undefined,
+  note: (message: string) => void,
+): Promise<RuleLookup> {
+  return named === undefined ? rulesNearby(note) : rulesIn(named, note);
 }

@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { UserError } from '../engine/errors';
-import type { Targets } from '../operations/runtime/output';
+import type { Targets } from '../api/types';
 import { DiskFolder } from './disk-folder';
 import { AtomicFile } from './atomic-file';
 import { identity } from './inputs';
@@ -19,10 +19,19 @@ export function identitiesOf(paths: readonly string[]): Set<string> {
   return new Set(found.flatMap((stats) => (stats ? identity(stats) : [])));
 }
 
-/** Writes to `file:` URIs, and never over one of `inputs`. */
+/** Writes to paths, and never over one of `inputs`. */
 export function diskTargets(inputs: ReadonlySet<string>): Targets {
   return {
-    file: (location, force) => new AtomicFile(pathOf(location), { force, inputs }),
-    folder: (location, force) => new DiskFolder(pathOf(location), { force, inputs }),
+    file: (path, force) => new AtomicFile(path, { force, inputs }),
+    folder: (path, force) => new DiskFolder(path, { force, inputs }),
+  };
+}
+
+/** As `diskTargets`, for `file:` URIs. */
+export function uriTargets(inputs: ReadonlySet<string>): Targets {
+  const targets = diskTargets(inputs);
+  return {
+    file: (uri, force) => targets.file(pathOf(uri), force),
+    folder: (uri, force) => targets.folder(pathOf(uri), force),
   };
 }

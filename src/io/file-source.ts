@@ -53,6 +53,10 @@ export class FileSource implements Source {
     return this.ranges.read(start, end);
   }
 
+  peek(start: number, end: number): Uint8Array {
+    return this.read(Math.min(start, this.size), Math.min(end, this.size));
+  }
+
   release(): void {
     // The disk keeps the bytes.
   }

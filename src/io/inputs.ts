@@ -1,10 +1,11 @@
+import { UserError } from '../engine/errors';
 import { createReadStream, fstatSync, type Stats } from 'node:fs';
 import { type FileHandle, open, readdir, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { sniffEncoding } from '../engine/lines/encoding';
 import { HEAD_BYTES } from '../engine/detect/head';
 import { CHUNK_SIZE, type Source } from '../engine/lines/source';
-import type { Input } from '../operations/runtime/run';
+import type { Input } from '../api/types';
 import { attempt, fault } from './faults';
 import { FileSource } from './file-source';
 import { Spool } from './spool';
@@ -51,13 +52,16 @@ export async function openFile(path: string, options: InputOptions, name = path)
   }
 }
 
+export type ByteStream = AsyncIterable<Uint8Array> & { destroy(): void };
+
 /** A pipe. If it is to be read twice, all of it is kept the first time. */
 export function pipeInput(
   name: string,
-  stream: () => AsyncIterable<Uint8Array> & { destroy(): void },
-  options: InputOptions,
+  stream: () => ByteStream,
+  encoding: string | undefined,
 ): Input {
   let kept: Spool | undefined;
+  let isSpent = false;
   async function* replay(): AsyncIterable<Uint8Array> {
     if (!kept) {
       kept = new Spool();
@@ -71,13 +75,13 @@ export function pipeInput(
     name,
     isPipe: true,
     open(again) {
+      if (isSpent)
+        throw new UserError(`${name} has been read, and a stream can be read only once.`);
       const live = again || kept ? undefined : stream();
+      isSpent = live !== undefined;
       const chunks = live ?? replay();
       const close = (): void => live?.destroy();
-      return StreamSource.open(
-        { name, chunks, progress: () => undefined, close },
-        options.encoding,
-      );
+      return StreamSource.open({ name, chunks, progress: () => undefined, close }, encoding);
     },
   };
 }
@@ -100,7 +104,10 @@ export class InputFinder {
     else if (stats.size > 0 && stats.isFile()) this.addFile(path, name, stats, false);
     else {
       this.identities.add(identity(stats));
-      this.inputs.push({ ...pipeInput(name, () => createReadStream(path), this.options), path });
+      this.inputs.push({
+        ...pipeInput(name, () => createReadStream(path), this.options.encoding),
+        path,
+      });
     }
   }
 

@@ -4,7 +4,7 @@ import { concat } from '../engine/lines/bytes';
 import { UserError } from '../engine/errors';
 import { HEAD_BYTES } from '../engine/detect/head';
 import type { Encoding, Source } from '../engine/lines/source';
-import { conversionFor } from '../operations/runtime/conversion';
+import { conversionFor } from '../api/runtime';
 import { codeOf, fault } from './faults';
 import { Spool } from './spool';
 

@@ -1,7 +1,7 @@
 import { statSync, type Stats } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { UserError } from '../engine/errors';
-import { TargetExists } from '../operations/runtime/output';
+import { TargetExists } from '../api/runtime';
 import { attempt } from './faults';
 import { identity } from './inputs';
 

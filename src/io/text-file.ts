@@ -1,7 +1,6 @@
 import { UserError } from '../engine/errors';
 import { decode } from '../engine/lines/bytes';
-import { MemoryOutput } from '../operations/runtime/output';
-import { refuseBinary } from '../operations/runtime/scan';
+import { MemoryOutput, refuseBinary } from '../api/runtime';
 import { InputFinder } from './inputs';
 
 const LIMIT = 400 << 20;

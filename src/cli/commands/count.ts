@@ -1,8 +1,5 @@
-import type { Command } from 'commander';
-import { count, countBy, type Tally } from '../../operations/aggregate/count';
-import { stats } from '../../operations/aggregate/stats';
-import { subcommand, withQuery, withReading } from '../options';
-import { type Flags, requestFor } from '../request';
+import type { Tally } from '../../api/types';
+import { defineCommand, JSON_OPTION } from '../command';
 import { oneLine, print, printJson } from '../terminal';
 
 export function printTallies(tallies: readonly Tally[], json = false): void {
@@ -10,38 +7,38 @@ export function printTallies(tallies: readonly Tally[], json = false): void {
   else for (const tally of tallies) print(`${tally.count}\t${oneLine(tally.value)}\n`);
 }
 
-export function addCount(program: Command): void {
-  const command = subcommand(program, 'count', 'count blocks', [
+export const addCount = defineCommand({
+  name: 'count',
+  about: 'count blocks',
+  examples: [
     'count genes.fasta',
     'count --kind interface --by mode configs/',
     'count --by level app.log.gz',
-  ])
-    .option('--by <field>', 'count each value of a field, largest first')
-    .option('--json', 'print JSON');
-  withReading(withQuery(command)).action(
-    async (paths: string[], flags: Flags & { by?: string; json?: boolean }) => {
-      const { run, query } = await requestFor(paths, flags);
-      if (flags.by === undefined) print(`${await count(run, query)}\n`);
-      else printTallies(await countBy(run, query, flags.by), flags.json);
-    },
-  );
-}
+  ],
+  options: {
+    by: { type: 'text', value: 'field', about: 'count each value of a field, largest first' },
+    ...JSON_OPTION,
+  },
+  async run(service, query, { by, json }) {
+    if (by === undefined) return print(`${await service.count(query)}\n`);
+    const [tallies] = await service.countBy(query, by);
+    printTallies(tallies, json);
+  },
+});
 
-export function addStats(program: Command): void {
-  const command = subcommand(program, 'stats', "a field's count, sum, min, mean and max", [
-    'stats --field length genes.fasta',
-    'stats --format columns --field 4 sizes.txt',
-  ])
-    .requiredOption('--field <field>', 'the field that holds numbers')
-    .option('--json', 'print JSON');
-  withReading(withQuery(command)).action(
-    async (paths: string[], flags: Flags & { field: string; json?: boolean }) => {
-      const { run, query } = await requestFor(paths, flags);
-      const result = await stats(run, query, flags.field);
-      if (flags.json) return printJson(result);
-      for (const [name, value] of Object.entries<number | null>({ ...result })) {
-        print(`${name}\t${value ?? ''}\n`);
-      }
-    },
-  );
-}
+export const addStats = defineCommand({
+  name: 'stats',
+  about: "a field's count, sum, min, mean and max",
+  examples: ['stats --field length genes.fasta', 'stats --format columns --field 4 sizes.txt'],
+  options: {
+    field: { type: 'text', required: true, about: 'the field that holds numbers' },
+    ...JSON_OPTION,
+  },
+  async run(service, query, { field, json }) {
+    const result = await service.stats(query, field);
+    if (json) return printJson(result);
+    for (const [name, value] of Object.entries<number | null>({ ...result })) {
+      print(`${name}\t${value ?? ''}\n`);
+    }
+  },
+});

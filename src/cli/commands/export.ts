@@ -1,48 +1,47 @@
-import type { Command } from 'commander';
-import { DiskFolder } from '../../io/disk-folder';
-import { exportBlocks } from '../../operations/export/export';
-import { split, type SplitOptions } from '../../operations/export/split';
+import { valuesOf } from '../../api/option-spec';
+import { EXPORT_OPTIONS, SPLIT_OPTIONS, WRITE_OPTIONS } from '../../api/options';
 import { counted } from '../../engine/values/numbers';
-import {
-  type ShapingFlags,
-  subcommand,
-  withQuery,
-  withOutput,
-  withReading,
-  withShaping,
-} from '../options';
-import { type Flags, requestFor } from '../request';
+import { defineCommand } from '../command';
+import { deliver, OUTPUT_OPTIONS } from '../output';
 import { terminal } from '../terminal';
 
-export function addExport(program: Command): void {
-  const command = subcommand(program, 'export', 'print blocks, byte for byte', [
+export const addExport = defineCommand({
+  name: 'export',
+  about: 'print blocks, byte for byte',
+  examples: [
     "export --kind interface --where 'mode=trunk shutdown=false' switch.cfg",
     "export --where 'level>=error' -o errors.log app.log",
     'export --names-from ids.txt --wrap 60 genes.fasta',
-  ]);
-  withReading(withShaping(withQuery(withOutput(command)))).action(
-    async (paths: string[], flags: Flags & ShapingFlags) => {
-      const request = await requestFor(paths, flags);
-      await request.output((out) => exportBlocks(request.run, request.query, flags, out));
-    },
-  );
-}
+  ],
+  options: { ...OUTPUT_OPTIONS, ...EXPORT_OPTIONS },
+  run: (service, query, flags) =>
+    deliver(service, query, { blocks: valuesOf(EXPORT_OPTIONS, flags) }, flags),
+});
 
-export function addSplit(program: Command): void {
-  const command = subcommand(program, 'split', 'write a file for each block, or each value', [
+export const addSplit = defineCommand({
+  name: 'split',
+  about: 'write a file for each block, or each value',
+  examples: [
     "split --kind interface -d out --name '{name}.cfg' switch.cfg",
     "split -d out --name '{host}/{n:3}_{command}.txt' capture.log",
     'split --format rows --by site -d out sites.csv',
-  ])
-    .requiredOption('-d, --directory <folder>', 'where the files go; it is made if need be')
-    .option('--name <template>', 'with {field}, and {n} or {n:5} for a counter')
-    .option('--by <field>', 'a file for each value of a field')
-    .option('--force', 'replace files that exist');
-  withReading(withShaping(withQuery(command))).action(
-    async (paths: string[], flags: Flags & SplitOptions & { directory: string }) => {
-      const { run, query, permission } = await requestFor(paths, flags);
-      const count = await split(run, query, flags, new DiskFolder(flags.directory, permission));
-      terminal.note(`Wrote ${counted(count, 'file')} to ${flags.directory}.`);
+  ],
+  options: {
+    directory: {
+      type: 'text',
+      flags: '-d, --directory',
+      value: 'folder',
+      required: true,
+      about: 'where the files go; it is made if need be',
     },
-  );
-}
+    ...SPLIT_OPTIONS,
+    ...WRITE_OPTIONS,
+    ...EXPORT_OPTIONS,
+  },
+  async run(service, query, flags) {
+    const { directory, force = false } = flags;
+    const options = valuesOf({ ...SPLIT_OPTIONS, ...EXPORT_OPTIONS }, flags);
+    const count = await service.split(query, options, { location: directory, force });
+    terminal.note(`Wrote ${counted(count, 'file')} to ${directory}.`);
+  },
+});

@@ -1,8 +1,8 @@
-import type { App } from '../app';
+import type { CommandContext, Needs } from './context';
 import type { Target } from '../resources/resource';
 import type { Arguments } from './arguments';
 import { countByField, sequenceStatistics } from './charts';
-import type { Scope } from './choosing';
+import type { Scope } from './target';
 import { compareTwoBlocks, groupSimilar } from './compare';
 import { countBlocks } from './count';
 import {
@@ -19,7 +19,7 @@ import { exportTable } from './table';
 /** A command that does something with chosen blocks. */
 export interface Action {
   readonly scope: Scope;
-  readonly run: (app: App, target: Target, args: Arguments) => Promise<unknown>;
+  readonly run: (target: Target, args: Arguments, context: CommandContext) => Promise<unknown>;
 }
 
 /** By command id, less its `blockwise.`. */
@@ -47,8 +47,8 @@ interface Manifest {
 }
 
 /** A command's icon and title, as the manifest has them. */
-export function titleOf({ context }: App, name: string): string {
-  const { commands } = (context.extension.packageJSON as Manifest).contributes;
+export function titleOf({ extension }: Needs<'extension'>, name: string): string {
+  const { commands } = (extension.extension.packageJSON as Manifest).contributes;
   const { icon = '$(blank)', title = name } =
     commands.find(({ command }) => command === `blockwise.${name}`) ?? {};
   return `${icon} ${title}`;

@@ -1,21 +1,19 @@
 import { Uri } from 'vscode';
+import { expectedOf, type OptionValues, valuesOf } from '../../api/option-spec';
+import { QUERY_OPTIONS } from '../../api/options';
+import type { Query } from '../../api/types';
 import { UserError } from '../../engine/errors';
-import type { Query } from '../../operations/select/select';
-import { TABLE_FORMS } from '../../operations/table/options';
-import { ARGUMENT_TYPES, type ArgumentTypes } from './argument-types';
-
-interface Types {
-  text: string;
-  texts: readonly string[];
-  number: number;
-  flag: boolean;
-  file: Uri;
-  files: readonly Uri[];
-  form: (typeof TABLE_FORMS)[number];
-}
+import { ARGUMENTS } from './argument-specs';
 
 /** What a key binding or a script may pass, so that a command need not ask. */
-export type Arguments = { readonly [Name in keyof ArgumentTypes]?: Types[ArgumentTypes[Name]] };
+export interface Arguments extends Omit<OptionValues<typeof ARGUMENTS>, 'files' | 'target'> {
+  readonly files?: readonly Uri[] | undefined;
+  readonly target?: Uri | undefined;
+}
+
+function wrong(name: string, expected: string): UserError {
+  return new UserError(`The argument "${name}" must be ${expected}.`);
+}
 
 function uriOf(value: unknown): Uri | undefined {
   if (value instanceof Uri) return value;
@@ -24,45 +22,31 @@ function uriOf(value: unknown): Uri | undefined {
   return /^[a-z][\w+.-]+:/i.test(value) ? Uri.parse(value) : Uri.file(value);
 }
 
-function listOf<T>(read: (item: unknown) => T | undefined): (value: unknown) => T[] | undefined {
-  return (value) => {
-    const items = Array.isArray(value) ? value.map(read) : [undefined];
-    return items.every((item) => item !== undefined) ? items : undefined;
-  };
+function read(name: string, value: unknown): unknown {
+  if (!Object.hasOwn(ARGUMENTS, name))
+    throw new UserError(`Blockwise's commands have no argument "${name}".`);
+  if (value === undefined) return value;
+  if (name === 'target') {
+    const uri = uriOf(value);
+    if (!uri) throw wrong(name, 'a path or a URI');
+    return uri;
+  }
+  if (name === 'files') {
+    const uris = Array.isArray(value) ? value.map(uriOf) : [undefined];
+    if (uris.includes(undefined)) throw wrong(name, 'a list of paths or URIs');
+    return uris;
+  }
+  const expected = expectedOf(ARGUMENTS[name as keyof typeof ARGUMENTS], value);
+  if (expected) throw wrong(name, expected);
+  return value;
 }
-
-const textOf = (value: unknown): string | undefined =>
-  typeof value === 'string' ? value : undefined;
-
-const READERS: { [Type in keyof Types]: [string, (value: unknown) => Types[Type] | undefined] } = {
-  text: ['a string', textOf],
-  texts: ['a list of strings', listOf(textOf)],
-  number: [
-    'a whole number',
-    (it) => (Number.isSafeInteger(it) && Number(it) >= 0 ? Number(it) : undefined),
-  ],
-  flag: ['true or false', (it) => (typeof it === 'boolean' ? it : undefined)],
-  file: ['a path or a URI', uriOf],
-  files: ['a list of paths or URIs', listOf(uriOf)],
-  form: [`one of ${TABLE_FORMS.join(', ')}`, (it) => TABLE_FORMS.find((form) => form === it)],
-};
 
 export function readArguments(given: object): Arguments {
-  const entries = Object.entries(given).map(([name, value]): [string, unknown] => {
-    if (!Object.hasOwn(ARGUMENT_TYPES, name))
-      throw new UserError(`Blockwise's commands have no argument "${name}".`);
-    const [expected, read] = READERS[ARGUMENT_TYPES[name as keyof ArgumentTypes]];
-    const result = value === undefined ? undefined : read(value);
-    if (result === undefined && value !== undefined)
-      throw new UserError(`The argument "${name}" must be ${expected}.`);
-    return [name, result];
-  });
-  return Object.fromEntries(entries);
+  return Object.fromEntries(Object.entries(given).map(([name, it]) => [name, read(name, it)]));
 }
 
-/** The blocks that the arguments choose, if they say anything of that. */
+/** The blocks that the arguments select, if they say anything of that. */
 export function queryIn(args: Arguments): Query | undefined {
-  const { kind, where, names, unique, skip, limit, last, sample, seed } = args;
-  const query = { kind, where, names, unique, skip, limit, last, sample, seed };
-  return Object.values(query).some((value) => value !== undefined) ? query : undefined;
+  const query = valuesOf(QUERY_OPTIONS, args);
+  return Object.keys(query).length > 0 ? query : undefined;
 }

@@ -1,13 +1,13 @@
 import { commands } from 'vscode';
-import type { Tally } from '../../operations/aggregate/count';
-import { allOf } from '../../operations/filter/complete';
-import { filterFor } from '../../operations/filter/syntax';
-import type { SequenceSummary } from '../../operations/sequences/summary';
+import { allOf, filterFor } from '../../api/queries';
+import { SILENT } from '../../api/runtime';
+import type { SequenceSummary, Tally } from '../../api/types';
 import { counted, numberIn } from '../../engine/values/numbers';
-import type { App } from '../app';
+import type { Needs } from './context';
 import { showReport } from '../pages/report-panel';
 import type { Report } from '../pages/protocol';
 import { isOpen, perform, type Target } from '../resources/resource';
+import { task } from '../task';
 import type { Arguments } from './arguments';
 import { pickField } from './pickers';
 
@@ -37,9 +37,9 @@ function filterTo({ resource, query }: Target): (filter: string) => void {
 }
 
 export async function countByField(
-  app: App,
   target: Target,
   args: Arguments,
+  { extension }: Needs<'extension'>,
 ): Promise<Tally[] | undefined> {
   const { query } = target;
   const field = args.by ?? (await pickField(target, 'Count by Field'));
@@ -50,7 +50,9 @@ export async function countByField(
   const values = tallies.filter(({ value }) => value !== '');
   const isNumeric = values.length > 0 && values.every(({ value }) => numberIn(value) !== undefined);
   const stats = isNumeric
-    ? await perform(target, 'Summing', (service) => service.stats(query, field))
+    ? await task('Summing', (observer) =>
+        target.resource.service({ ...observer, ...SILENT }).stats(query, field),
+      )
     : undefined;
   const report: Report = {
     title: `Count by ${field}`,
@@ -78,11 +80,15 @@ export async function countByField(
       },
     ],
   };
-  showReport(app, report, filterTo(target));
+  showReport(extension.extensionUri, report, filterTo(target));
   return tallies;
 }
 
-export async function sequenceStatistics(app: App, target: Target): Promise<SequenceSummary> {
+export async function sequenceStatistics(
+  target: Target,
+  _: Arguments,
+  { extension }: Needs<'extension'>,
+): Promise<SequenceSummary> {
   const summary = await perform(target, 'Reading sequences', (service) =>
     service.summarise(target.query),
   );
@@ -110,6 +116,6 @@ export async function sequenceStatistics(app: App, target: Target): Promise<Sequ
       },
     ],
   };
-  showReport(app, report, filterTo(target));
+  showReport(extension.extensionUri, report, filterTo(target));
   return summary;
 }

@@ -1,7 +1,7 @@
 import { type Uri, window } from 'vscode';
 import { UserError } from '../../engine/errors';
 import { NO_FORMAT } from '../../api/format-override';
-import type { App } from '../app';
+import type { Needs } from './context';
 import { activeFile } from '../resources/focus';
 import { nameOf, withoutIcons } from '../text';
 import type { Invocation } from './invocation';
@@ -10,20 +10,23 @@ import { separator } from './pickers';
 const DETECT = 'auto';
 
 /** The file that a command is about, whether or not it is one of ours. */
-export async function fileOf({ focus }: App, { args }: Invocation): Promise<Uri> {
+export async function fileOf({ focus }: Needs<'focus'>, { args }: Invocation): Promise<Uri> {
   const uri =
     args.files?.[0] ?? focus.document?.uri ?? activeFile() ?? (await focus.resource())?.uri;
   if (!uri) throw new UserError('Open a file first.');
   return uri;
 }
 
-export async function chooseFormat(app: App, invocation: Invocation): Promise<string | undefined> {
+export async function chooseFormat(
+  context: Needs<'focus' | 'rules' | 'overrides'>,
+  invocation: Invocation,
+): Promise<string | undefined> {
   const { knownFormats, overrideFormat } = await import('../../api/formats');
-  const uri = await fileOf(app, invocation);
-  const formats = await knownFormats(await app.rules.rulesFor(uri));
+  const uri = await fileOf(context, invocation);
+  const formats = await knownFormats(await context.rules.rulesFor(uri));
 
   async function ask(): Promise<string | undefined> {
-    const resource = await app.focus.resource();
+    const resource = await context.focus.resource();
     const current = (await resource?.lists.overview())?.format;
     const items = [
       {
@@ -50,6 +53,6 @@ export async function chooseFormat(app: App, invocation: Invocation): Promise<st
   const format = invocation.args.format ?? (await ask());
   if (format === undefined) return undefined;
   if (format !== DETECT && format !== NO_FORMAT) await overrideFormat({ format }, formats);
-  await app.overrides.set(uri, format === DETECT ? undefined : { format });
+  await context.overrides.set(uri, format === DETECT ? undefined : { format });
   return format;
 }

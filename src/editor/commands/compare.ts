@@ -1,27 +1,26 @@
 import { commands, window } from 'vscode';
 import { UserError } from '../../engine/errors';
-import type { Entry } from '../../operations/browse/entry';
-import type { Differences } from '../../operations/compare/diff';
+import type { Differences, Entry } from '../../api/types';
 import { counted } from '../../engine/values/numbers';
-import type { App } from '../app';
-import { fileResource } from '../resources/file-resource';
+import type { Needs, ResourceFinder } from './context';
+import type { Arguments } from './arguments';
 import { isOpen, type Target } from '../resources/resource';
 import { inform, task } from '../task';
 import { nameOf } from '../text';
 import type { Side } from '../views/differences-view';
-import { opened, resourceOf } from './choosing';
+import { opened, resourceOf } from './target';
 import { confirm, folderOf } from './delivery';
 import type { Invocation } from './invocation';
 import { pickBlock } from './navigate';
 
 /** The other file is the one before, and the open one is the one after, as in VS Code's own diffs. */
 export async function compareWithFile(
-  app: App,
+  context: ResourceFinder & Needs<'differences'>,
   invocation: Invocation,
 ): Promise<Differences | undefined> {
   const { files = [], target } = invocation.args;
   const [first, second] = files.length === 2 ? files : [];
-  const resource = await resourceOf(app, second ? { args: { files: [second] } } : invocation);
+  const resource = await resourceOf(context, second ? { args: { files: [second] } } : invocation);
   const dialog = {
     title: `Compare ${resource.name} with`,
     openLabel: 'Compare',
@@ -29,15 +28,23 @@ export async function compareWithFile(
   };
   const other = first ?? target ?? (await window.showOpenDialog(dialog))?.[0];
   if (!other) return undefined;
-  const both = await fileResource(app, [other, resource.uri], true);
+  const both = await context.files.resource([other, resource.uri]);
   const found = await task('Comparing', (observer) => both.service(observer).diff());
-  await app.differences.show({ found, before: await fileResource(app, [other]), after: resource });
+  await context.differences.show({
+    found,
+    before: await context.files.resource([other]),
+    after: resource,
+  });
   const count = found.added.length + found.removed.length + found.changed.length;
   if (count === 0) inform(`${resource.name} and ${nameOf(other)} have the same blocks.`);
   return found;
 }
 
-export async function compareTwoBlocks(app: App, { resource, query }: Target): Promise<void> {
+export async function compareTwoBlocks(
+  { resource, query }: Target,
+  _: Arguments,
+  context: Needs<'differences'>,
+): Promise<void> {
   const { entries } = await task('Comparing', (observer) =>
     resource.service(observer).preview(query, 3),
   );
@@ -49,13 +56,21 @@ export async function compareTwoBlocks(app: App, { resource, query }: Target): P
     (isOpen(resource) ? await pickBlock(resource, `Compare ${first.label} with`) : undefined);
   if (!second) return;
   const sideOf = ({ kind, startLine }: Entry): Side => ({ resource, kind, startLine });
-  await app.differences.openDiff(sideOf(first), sideOf(second), `${first.label} ↔ ${second.label}`);
+  await context.differences.openDiff(
+    sideOf(first),
+    sideOf(second),
+    `${first.label} ↔ ${second.label}`,
+  );
 }
 
-export async function groupSimilar(app: App, { resource, query }: Target): Promise<number> {
+export async function groupSimilar(
+  { resource, query }: Target,
+  _: Arguments,
+  context: Needs<'focus'>,
+): Promise<number> {
   const { lists } = opened(resource);
   const count = await task('Grouping', (observer) => lists.group(observer, query));
-  await app.focus.refresh();
+  await context.focus.refresh();
   await commands.executeCommand('blockwise.blocks.focus');
   confirm(`Found ${counted(count, 'group')}.`);
   return count;

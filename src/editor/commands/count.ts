@@ -1,6 +1,5 @@
-import type { KindCount, Tally } from '../../operations/aggregate/count';
+import type { KindCount, Tally } from '../../api/types';
 import { counted } from '../../engine/values/numbers';
-import type { App } from '../app';
 import { perform, type Target } from '../resources/resource';
 import { inform } from '../task';
 
@@ -13,7 +12,7 @@ function listed(tallies: readonly Tally[]): string {
   return shown.join(', ') + (tallies.length > MOST_KINDS ? ', …' : '');
 }
 
-export async function countBlocks(_: App, target: Target): Promise<KindCount> {
+export async function countBlocks(target: Target): Promise<KindCount> {
   const { resource, query } = target;
   const result = await perform(target, 'Counting', (service) => service.countKinds(query));
   const { count, kinds, inside } = result;

@@ -1,3 +1,4 @@
+import { isNamed } from '../../engine/errors';
 import { commands, Uri, window, workspace } from 'vscode';
 import type { Destination, Product } from '../../api/service';
 import { counted } from '../../engine/values/numbers';
@@ -19,11 +20,6 @@ export interface Proposal {
 /** `interface ge-0/0/1, 16 lines`, or `3 blocks`. */
 export function whatWasTaken(count: number, { summary }: Pick<Proposal, 'summary'>): string {
   return (count === 1 ? summary : undefined) ?? counted(count, 'block');
-}
-
-export function isNamed(error: unknown, name: string): error is Error {
-  // An error from a worker keeps its name, but not its class.
-  return error instanceof Error && error.name === name;
 }
 
 /** The folder that dialogs open in. */

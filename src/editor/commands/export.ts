@@ -1,19 +1,18 @@
-import { env, type QuickPickItem, window } from 'vscode';
+import { env, window } from 'vscode';
 import { UserError } from '../../engine/errors';
-import { shortened } from '../../operations/browse/entry';
-import type { ExportOptions } from '../../operations/export/export';
+import { shortened } from '../../api/browse';
+import type { ExportOptions } from '../../api/types';
 import { counted } from '../../engine/values/numbers';
-import type { App } from '../app';
+import { valuesOf } from '../../api/option-spec';
+import { EXPORT_OPTIONS } from '../../api/options';
 import { setting } from '../settings';
 import { perform, type Target } from '../resources/resource';
 import type { Arguments } from './arguments';
 import { confirm, type Proposal, toEditor, toFile, whatWasTaken } from './delivery';
 import { askNumber } from './narrowing';
 
-export function shapingOf(args: Arguments): ExportOptions {
-  const { body, dropLines, wrap, outside, withReferences, withParents } = args;
-  const plain = args.plain ?? setting('plainExport');
-  return { body, dropLines, plain, wrap, outside, withReferences, withParents };
+export function exportOptionsIn(args: Arguments): ExportOptions {
+  return { plain: setting('plainExport'), ...valuesOf(EXPORT_OPTIONS, args) };
 }
 
 /** A name, a language and a description for a text made of these blocks. */
@@ -37,26 +36,18 @@ async function proposalForSome(target: Target): Promise<Proposal> {
   throw new UserError('No block matches.');
 }
 
-export async function exportToEditor(
-  _: App,
-  target: Target,
-  args: Arguments,
-): Promise<number | undefined> {
-  return toEditor(target, { blocks: shapingOf(args) }, await proposalForSome(target));
+export async function exportToEditor(target: Target, args: Arguments): Promise<number | undefined> {
+  return toEditor(target, { blocks: exportOptionsIn(args) }, await proposalForSome(target));
 }
 
-export async function exportToFile(
-  _: App,
-  target: Target,
-  args: Arguments,
-): Promise<number | undefined> {
+export async function exportToFile(target: Target, args: Arguments): Promise<number | undefined> {
   const proposal = await (args.target ? proposalFor : proposalForSome)(target);
-  return toFile(target, { blocks: shapingOf(args) }, proposal, args);
+  return toFile(target, { blocks: exportOptionsIn(args) }, proposal, args);
 }
 
-export async function copyBlocks(_: App, target: Target, args: Arguments): Promise<number> {
+export async function copyBlocks(target: Target, args: Arguments): Promise<number> {
   const { text, count } = await perform(target, 'Copying', (service) =>
-    service.text(target.query, { blocks: shapingOf(args) }),
+    service.text(target.query, { blocks: exportOptionsIn(args) }),
   );
   if (count > 0) await env.clipboard.writeText(text);
   confirm(`Copied ${whatWasTaken(count, count === 1 ? await proposalFor(target) : {})}`);
@@ -64,7 +55,7 @@ export async function copyBlocks(_: App, target: Target, args: Arguments): Promi
 }
 
 /** It gives the text that was copied. */
-export async function copyBlockPaths(_: App, target: Target): Promise<string> {
+export async function copyBlockPaths(target: Target): Promise<string> {
   const paths = await perform(target, 'Copying', (service) => service.paths(target.query));
   if (paths[0] === undefined) throw new UserError('No block matches.');
   const text = paths.join('\n');
@@ -74,41 +65,29 @@ export async function copyBlockPaths(_: App, target: Target): Promise<string> {
   return text;
 }
 
-const OPTIONS: readonly (QuickPickItem & { readonly key: keyof Arguments })[] = [
+/** How each option is offered. One with a question takes a number. */
+const OFFERS: Readonly<Record<keyof typeof EXPORT_OPTIONS, { label: string; question?: string }>> =
   {
-    key: 'withReferences',
-    label: 'With references',
-    description: 'add the lists, maps and policies that they refer to',
-  },
-  {
-    key: 'withParents',
-    label: 'With parents',
-    description: 'add the opening and closing lines of the blocks around them',
-  },
-  { key: 'body', label: 'Body only', description: 'leave out header and end lines' },
-  {
-    key: 'dropLines',
-    label: 'Drop lines…',
-    description: 'leave out the header and some lines after it',
-  },
-  { key: 'plain', label: 'Plain', description: 'remove colour codes and pager prompts' },
-  { key: 'wrap', label: 'Wrap sequences…', description: 'at another width, or on one line' },
-  { key: 'outside', label: 'Everything else', description: 'the lines in none of these blocks' },
-];
-const QUESTIONS: Partial<Record<keyof Arguments, string>> = {
-  dropLines: 'How many lines to leave out after the header',
-  wrap: 'Letters to a line; 0 for one line',
-};
+    withReferences: { label: 'With references' },
+    withParents: { label: 'With parents' },
+    body: { label: 'Body only' },
+    dropLines: { label: 'Drop lines…', question: 'How many lines to leave out after the header' },
+    plain: { label: 'Plain' },
+    wrap: { label: 'Wrap sequences…', question: 'Letters to a line; 0 for one line' },
+    outside: { label: 'Everything else' },
+  };
 
 export async function exportWithOptions(
-  app: App,
   target: Target,
   args: Arguments,
 ): Promise<number | undefined> {
-  if (OPTIONS.some(({ key }) => key in args)) return exportToEditor(app, target, args);
-  const items = OPTIONS.map((item) => ({
-    ...item,
-    picked: item.key === 'plain' && setting('plainExport'),
+  const keys = Object.keys(OFFERS) as (keyof typeof OFFERS)[];
+  if (keys.some((key) => key in args)) return exportToEditor(target, args);
+  const items = keys.map((key) => ({
+    key,
+    ...OFFERS[key],
+    description: EXPORT_OPTIONS[key].about,
+    picked: key === 'plain' && setting('plainExport'),
   }));
   const picked = await window.showQuickPick(items, {
     canPickMany: true,
@@ -116,11 +95,10 @@ export async function exportWithOptions(
   });
   if (!picked) return undefined;
   const chosen: Record<string, boolean | number> = { plain: false };
-  for (const { key } of picked) {
-    const question = QUESTIONS[key];
+  for (const { key, question } of picked) {
     const value = question === undefined ? true : await askNumber(question);
     if (value === undefined) return undefined;
     chosen[key] = value;
   }
-  return exportToEditor(app, target, chosen);
+  return exportToEditor(target, chosen);
 }

@@ -1,12 +1,10 @@
 import { type QuickPickItem, window } from 'vscode';
 import { messageOf } from '../../engine/errors';
-import type { Query } from '../../operations/select/select';
-import { allOf, queryOfFilter, completionsOf } from '../../operations/filter/complete';
-import { quoteWord } from '../../operations/filter/syntax';
-import { type Observer, SILENT } from '../../operations/runtime/run';
-import type { FieldSample } from '../../api/service';
+import { allOf, completionsOf, queryOfFilter, quoteWord } from '../../api/queries';
+import { SILENT } from '../../api/runtime';
+import type { FieldSample, Observer, Query } from '../../api/types';
 import { counted } from '../../engine/values/numbers';
-import type { App } from '../app';
+import type { Needs } from './context';
 import { debounced } from '../debounce';
 import { isOpen, type Resource } from '../resources/resource';
 import { inEditorWords, Latest, task } from '../task';
@@ -107,12 +105,9 @@ class FilterBox {
 
   private async count(): Promise<void> {
     const { resource, pick } = this;
-    let [warning, betterKind]: (string | undefined)[] = [];
+    const notes: { text: string; kind: string | undefined }[] = [];
     const observer = this.counting.next({
-      note(message, kind) {
-        warning ??= inEditorWords(message);
-        betterKind ??= kind;
-      },
+      note: (message, kind) => notes.push({ text: inEditorWords(message), kind }),
     });
     const show = (outcome: Outcome): void => {
       if (observer.isCancelled()) return;
@@ -133,6 +128,8 @@ class FilterBox {
         show({ summary: `${counted(found, 'match')} so far…` });
       const count = await (this.options.count?.(query, observer, soFar) ??
         resource.service(observer).count(query));
+      const warning = notes[0]?.text;
+      const betterKind = notes.find(({ kind }) => kind)?.kind;
       const summary = counted(count, query.where ? 'match' : 'block');
       show({
         summary,
@@ -220,11 +217,11 @@ async function offersFor(resource: Resource, recent: readonly string[]): Promise
 
 /** Lets the user choose blocks: by a filter, and then by name, place or chance. */
 export async function askForBlocks(
-  { context }: App,
+  { extension }: Needs<'extension'>,
   resource: Resource,
   options: BoxOptions = {},
 ): Promise<Query | undefined> {
-  const recent = context.globalState.get<string[]>(RECENT_KEY, []);
+  const recent = extension.globalState.get<string[]>(RECENT_KEY, []);
   const offers = await offersFor(resource, recent);
   let [text, narrowed]: [string, Query] = [options.text ?? '', {}];
   for (;;) {
@@ -236,7 +233,7 @@ export async function askForBlocks(
   }
   const query = { ...narrowed, ...queryOfFilter(text) };
   if (query.where) {
-    await context.globalState.update(
+    await extension.globalState.update(
       RECENT_KEY,
       [...new Set([query.where, ...recent])].slice(0, MOST_RECENT),
     );

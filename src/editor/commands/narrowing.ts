@@ -1,5 +1,6 @@
 import { type Uri, window, workspace } from 'vscode';
-import { type Query, namesIn } from '../../operations/select/select';
+import { namesIn } from '../../api/queries';
+import type { Query } from '../../api/types';
 import { counted } from '../../engine/values/numbers';
 
 // The ways to choose blocks that a filter cannot say.

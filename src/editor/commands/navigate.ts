@@ -1,17 +1,15 @@
 import { type QuickPickItem, window } from 'vscode';
 import { UserError } from '../../engine/errors';
-import type { Entry } from '../../operations/browse/entry';
-import { labelFilter } from '../../operations/browse/label-filter';
-import type { Query } from '../../operations/select/select';
-import { allOf } from '../../operations/filter/complete';
-import type { App } from '../app';
+import { allOf, labelFilter } from '../../api/queries';
+import type { Entry, Query } from '../../api/types';
+import type { ResourceFinder } from './context';
 import { debounced } from '../debounce';
 import type { OpenResource } from '../resources/resource';
 import { Latest, task } from '../task';
 import { withoutIcons } from '../text';
 import { iconOf } from '../views/rows';
 import { queryIn } from './arguments';
-import { opened, resourceOf, withBlocks } from './choosing';
+import { opened, resourceOf, withBlocks } from './target';
 import type { Invocation } from './invocation';
 import { askNumber } from './narrowing';
 import { answerOf } from './pickers';
@@ -76,8 +74,11 @@ export async function pickBlock(resource: OpenResource, title: string): Promise<
   return entry;
 }
 
-export async function goToBlock(app: App, invocation: Invocation): Promise<number | undefined> {
-  const resource = opened(await withBlocks(await resourceOf(app, invocation)));
+export async function goToBlock(
+  context: ResourceFinder,
+  invocation: Invocation,
+): Promise<number | undefined> {
+  const resource = opened(await withBlocks(await resourceOf(context, invocation)));
   const query = queryIn(invocation.args);
   const entry = query
     ? (await task('Finding the block', (observer) => resource.service(observer).preview(query, 1)))
@@ -88,13 +89,15 @@ export async function goToBlock(app: App, invocation: Invocation): Promise<numbe
   return entry?.startLine;
 }
 
-export async function goToLine(app: App, invocation: Invocation): Promise<void> {
-  const resource = opened(await resourceOf(app, invocation));
+export async function goToLine(context: ResourceFinder, invocation: Invocation): Promise<void> {
+  const resource = opened(await resourceOf(context, invocation));
   const line = invocation.args.line ?? (await askNumber('Go to line'));
   if (line !== undefined) await resource.reveal(Math.max(1, line));
 }
 
-export function stepper(step: 1 | -1): (app: App, invocation: Invocation) => Promise<void> {
-  return async (app, invocation) =>
-    opened(await resourceOf(app, invocation)).step(step, invocation.args.kind);
+export function stepper(
+  step: 1 | -1,
+): (context: ResourceFinder, invocation: Invocation) => Promise<void> {
+  return async (context, invocation) =>
+    opened(await resourceOf(context, invocation)).step(step, invocation.args.kind);
 }

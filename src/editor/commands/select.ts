@@ -1,17 +1,15 @@
 import { Selection } from 'vscode';
 import type { Block } from '../../engine/blocks/block';
 import { UserError } from '../../engine/errors';
-import { summaryOf } from '../../operations/browse/block-path';
-import { blockAt } from '../../operations/browse/cursor';
-import { Matches } from '../../operations/browse/matches';
-import type { App } from '../app';
+import { blockAt, Matches, summaryOf } from '../../api/browse';
+import type { ResourceFinder } from './context';
 import type { Analysis } from '../documents/analysis';
 import { foldLines } from '../features/folding';
 import { showEditor } from '../resources/document-resource';
 import { isOpen, type Resource, type Target } from '../resources/resource';
 import { task } from '../task';
 import { rangeOf } from '../text';
-import { refuseUnfoldable, resourceOf } from './choosing';
+import { refuseUnfoldable, resourceOf } from './target';
 import { confirm, whatWasTaken } from './delivery';
 import type { Invocation } from './invocation';
 
@@ -29,7 +27,7 @@ async function blocksOf({ tree }: Analysis, { query, retry }: Target): Promise<B
 }
 
 /** Blocks that are selected already grow to those around them. */
-export async function selectBlocks(_: App, target: Target): Promise<number> {
+export async function selectBlocks(target: Target): Promise<number> {
   const { resource, query } = target;
   const analysis = analysisOf(resource);
   const blocks = await blocksOf(analysis, target);
@@ -50,7 +48,7 @@ export async function selectBlocks(_: App, target: Target): Promise<number> {
   return selections.length;
 }
 
-export async function foldBlocks(_: App, target: Target): Promise<number> {
+export async function foldBlocks(target: Target): Promise<number> {
   const { resource } = target;
   const analysis = analysisOf(resource);
   refuseUnfoldable(resource, analysis);
@@ -63,8 +61,8 @@ export async function foldBlocks(_: App, target: Target): Promise<number> {
 }
 
 /** The kind is that of the block whose header the cursor is on, or else of the record around it. */
-export async function foldKind(app: App, invocation: Invocation): Promise<number> {
-  const resource = await resourceOf(app, invocation);
+export async function foldKind(context: ResourceFinder, invocation: Invocation): Promise<number> {
+  const resource = await resourceOf(context, invocation);
   const { tree } = analysisOf(resource);
   const line = isOpen(resource) ? resource.cursorLine : 1;
   const block =
@@ -72,5 +70,5 @@ export async function foldKind(app: App, invocation: Invocation): Promise<number
     blockAt(tree, line);
   const kind = invocation.args.kind ?? block?.kind.id;
   if (kind === undefined) throw new UserError('There is no block here. Put the cursor in one.');
-  return foldBlocks(app, { resource, query: { kind } });
+  return foldBlocks({ resource, query: { kind } });
 }

@@ -1,13 +1,16 @@
 import { commands, window } from 'vscode';
-import type { App } from '../app';
+import { NO_FORMAT } from '../../api/format-override';
+import type { Needs } from './context';
 import { titleOf } from './actions';
 import { separator } from './pickers';
 
 const FOR_UNKNOWN = { format: ['suggestBlocks', 'startLikeLine', 'chooseFormat'] };
 
 /** The menu of the status item: the commands that apply here. */
-export async function showCommands(app: App): Promise<void> {
-  const resource = await app.focus.resource();
+export async function showCommands(
+  context: Needs<'focus' | 'overrides' | 'files' | 'extension'>,
+): Promise<void> {
+  const resource = await context.focus.resource();
   const overview = await resource?.lists.overview();
   const inEditor = resource?.analysis !== undefined;
   const known: Record<string, unknown[]> = {
@@ -36,16 +39,16 @@ export async function showCommands(app: App): Promise<void> {
     ],
     format: [
       'chooseFormat',
-      resource && app.overrides.of(resource.uri)?.rule && 'saveRule',
-      inEditor && app.disk && 'openInViewer',
+      resource && context.overrides.of(resource.uri)?.rule && 'saveRule',
+      inEditor && context.files.disk && 'openInViewer',
     ],
   };
-  const sections = overview?.format === 'none' ? FOR_UNKNOWN : known;
+  const sections = overview?.format === NO_FORMAT ? FOR_UNKNOWN : known;
   const items = Object.entries(sections).flatMap(([section, names]) => [
     { name: undefined, ...separator(section) },
     ...names
       .filter((name) => typeof name === 'string')
-      .map((name) => ({ name, label: titleOf(app, name) })),
+      .map((name) => ({ name, label: titleOf(context, name) })),
   ]);
   const picked = await window.showQuickPick(items, {
     placeHolder: overview && `${overview.headline}, read as ${overview.format}`,

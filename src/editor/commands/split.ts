@@ -1,16 +1,15 @@
 import { type QuickPickItem, type Uri, window } from 'vscode';
-import { messageOf } from '../../engine/errors';
-import { repeatable } from '../../operations/select/select';
-import type { SplitOptions } from '../../operations/export/split';
+import { isNamed, messageOf } from '../../engine/errors';
+import { repeatable } from '../../api/queries';
+import type { SplitOptions } from '../../api/types';
 import { counted } from '../../engine/values/numbers';
-import type { App } from '../app';
 import { debounced } from '../debounce';
 import { perform, type Target } from '../resources/resource';
 import { inform, inEditorWords, Latest } from '../task';
 import { nameOf, withoutIcons } from '../text';
 import type { Arguments } from './arguments';
-import { confirm, folderOf, isNamed } from './delivery';
-import { shapingOf } from './export';
+import { confirm, folderOf } from './delivery';
+import { exportOptionsIn } from './export';
 import { answerOf, pickField } from './pickers';
 
 const NAMES_SHOWN = 200;
@@ -87,11 +86,7 @@ async function askFolder({ resource }: Target): Promise<Uri | undefined> {
   return (await window.showOpenDialog({ ...options, defaultUri: folderOf(resource) }))?.[0];
 }
 
-export async function splitIntoFiles(
-  _: App,
-  chosen: Target,
-  args: Arguments,
-): Promise<number | undefined> {
+export async function splitIntoFiles(chosen: Target, args: Arguments): Promise<number | undefined> {
   const target = { ...chosen, query: repeatable(chosen.query) };
   const names = args.target ? { name: args.name, by: args.by } : await askNames(target);
   const folder = names && (args.target ?? (await askFolder(target)));
@@ -100,7 +95,7 @@ export async function splitIntoFiles(
     perform(target, 'Splitting', (service) =>
       service.split(
         target.query,
-        { ...shapingOf(args), ...names },
+        { ...exportOptionsIn(args), ...names },
         { location: folder.toString(), force },
       ),
     );

@@ -1,8 +1,9 @@
 import { window } from 'vscode';
 import { UserError } from '../../engine/errors';
 import { BUILT_IN_FIELDS } from '../../engine/blocks/block';
-import type { TableForm, TableOptions } from '../../operations/table/options';
-import type { App } from '../app';
+import type { TableForm, TableOptions } from '../../api/types';
+import { valuesOf } from '../../api/option-spec';
+import { TABLE_OPTIONS } from '../../api/options';
 import { perform, type Target } from '../resources/resource';
 import { withoutIcons } from '../text';
 import type { Arguments } from './arguments';
@@ -69,14 +70,9 @@ async function askTable(target: Target): Promise<TableOptions | undefined> {
   return (await window.showQuickPick(items, { title: 'Export as Table: the form' }))?.ask();
 }
 
-export async function exportTable(
-  _: App,
-  target: Target,
-  args: Arguments,
-): Promise<number | undefined> {
-  const { fields, as, xmlNames, template, pivot } = args;
-  const isGiven = (fields ?? as ?? xmlNames ?? template ?? pivot ?? args.target) !== undefined;
-  const table = isGiven ? { fields, as, xmlNames, template, pivot } : await askTable(target);
+export async function exportTable(target: Target, args: Arguments): Promise<number | undefined> {
+  const given = valuesOf(TABLE_OPTIONS, args);
+  const table = args.target || Object.keys(given).length > 0 ? given : await askTable(target);
   if (!table) return undefined;
   const { extension, language } =
     table.template === undefined

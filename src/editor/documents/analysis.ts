@@ -6,10 +6,10 @@ import { TERMINAL_HEADER } from '../../engine/lines/terminal-noise';
 import { parse } from '../../engine/blocks/parser';
 import { type Encoding, MemorySource } from '../../engine/lines/source';
 import type { Tree } from '../../engine/blocks/tree';
-import type { ScopedRule } from '../../formats/rules/rule';
-import { BlockLists } from '../../operations/browse/block-lists';
+import { BlockLists } from '../../api/browse';
+import { conversionFrom } from '../../api/runtime';
+import type { ScopedRule } from '../../api/types';
 import { explain, resolveFormat } from '../../api/formats';
-import { conversionFrom } from '../../operations/runtime/conversion';
 import type { FormatOverride } from '../../api/format-override';
 import { nameOf } from '../text';
 

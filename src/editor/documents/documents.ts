@@ -6,7 +6,7 @@ import {
   window,
   workspace,
 } from 'vscode';
-import { SILENT } from '../../operations/runtime/run';
+import { SILENT } from '../../api/runtime';
 import { debounced } from '../debounce';
 import type { Rules } from '../rules/rules';
 import type { Analysis } from './analysis';

@@ -9,8 +9,8 @@ import {
   workspace,
 } from 'vscode';
 import { messageOf } from '../../engine/errors';
-import { danglingIn, problemOf, References } from '../../operations/references/references';
-import type { App } from '../app';
+import { danglingIn, problemOf, References } from '../../api/browse';
+import type { Documents } from '../documents/documents';
 import type { Analysed } from '../documents/documents';
 import { rangeOf } from '../text';
 import { rangeOfOccurrence } from './references';
@@ -55,7 +55,7 @@ function diagnosticsOf({ document, analysis, error }: Analysed): Diagnostic[] {
   return [...damage, ...dangling, ...unused];
 }
 
-export function registerDiagnostics({ documents }: App): Disposable {
+export function registerDiagnostics(documents: Documents): Disposable {
   const collection = languages.createDiagnosticCollection('blockwise');
   const waiting = new Map<TextDocument, ReturnType<typeof setTimeout>>();
   function forget(document: TextDocument): void {

@@ -6,7 +6,8 @@ import {
   languages,
   type TextDocument,
 } from 'vscode';
-import { type Fold, foldsOf, gapsAround } from '../../operations/browse/folds';
+import { foldsOf, gapsAround } from '../../api/browse';
+import type { Fold } from '../../api/types';
 import type { Analysis } from '../documents/analysis';
 import type { Documents } from '../documents/documents';
 

@@ -8,10 +8,9 @@ import {
 } from 'vscode';
 import type { Block } from '../../engine/blocks/block';
 import { textOf } from '../../engine/blocks/fields';
-import { shortened } from '../../operations/browse/entry';
-import { captionOf } from '../../operations/browse/caption';
+import { captionOf, shortened } from '../../api/browse';
 import { counted, sizeText } from '../../engine/values/numbers';
-import type { App } from '../app';
+import type { Documents } from '../documents/documents';
 import { rangeOf } from '../text';
 
 const MOST_FIELDS = 16;
@@ -50,7 +49,7 @@ function linksFor({ uri }: TextDocument, { startLine }: Block): MarkdownString {
 }
 
 /** A block's header shows its fields and size. */
-export function registerHover({ documents }: App): Disposable {
+export function registerHover(documents: Documents): Disposable {
   async function provideHover(
     document: TextDocument,
     { line }: Position,

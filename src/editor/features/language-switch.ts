@@ -1,7 +1,8 @@
 import { Disposable, languages, type TextDocument, window, workspace } from 'vscode';
-import type { App } from '../app';
+import type { FormatOverrides } from '../documents/format-overrides';
+import type { Folding } from './folding';
 import type { Analysis } from '../documents/analysis';
-import type { Analysed } from '../documents/documents';
+import type { Analysed, Documents } from '../documents/documents';
 import { isOwn, mayReplace } from '../documents/languages';
 import { setting } from '../settings';
 import { CommentMarks } from './comment-marks';
@@ -15,7 +16,11 @@ function turnsCopilotOn(from: string, to: string): boolean {
 }
 
 /** Gives an unclaimed document the language that colours its format, and the format's comment mark. */
-export function registerLanguageSwitch({ documents, overrides, folding }: App): Disposable {
+export function registerLanguageSwitch(
+  documents: Documents,
+  overrides: FormatOverrides,
+  folding: Folding,
+): Disposable {
   /** A document stays the same object across a switch, and is a new one when it is reopened. */
   const switched = new WeakMap<TextDocument, { readonly from: string; readonly to: string }>();
   const latest = new WeakMap<TextDocument, Analysed>();

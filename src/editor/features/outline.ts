@@ -1,7 +1,8 @@
 import { type Disposable, DocumentSymbol, languages, SymbolKind, type TextDocument } from 'vscode';
 import type { Icon } from '../../engine/blocks/kind';
-import { type OutlineSymbol, symbolsOf } from '../../operations/browse/symbols';
-import type { App } from '../app';
+import { symbolsOf } from '../../api/browse';
+import type { OutlineSymbol } from '../../api/types';
+import type { Documents } from '../documents/documents';
 import { rangeOf } from '../text';
 
 function symbolKindOf(icon: Icon): SymbolKind {
@@ -17,7 +18,7 @@ function translated(document: TextDocument, symbol: OutlineSymbol): DocumentSymb
 }
 
 /** Feeds the Outline, breadcrumbs and Go to Symbol. */
-export function registerOutline({ documents }: App): Disposable {
+export function registerOutline(documents: Documents): Disposable {
   async function provideDocumentSymbols(
     document: TextDocument,
   ): Promise<DocumentSymbol[] | undefined> {

@@ -7,9 +7,9 @@ import {
   Range,
   type TextDocument,
 } from 'vscode';
-import type { Occurrence } from '../../operations/references/occurrences';
-import { References } from '../../operations/references/references';
-import type { App } from '../app';
+import { References } from '../../api/browse';
+import type { Occurrence } from '../../api/types';
+import type { Documents } from '../documents/documents';
 import { codeBlock, rangeOf } from '../text';
 
 const HOVER_LINES = 30;
@@ -24,7 +24,7 @@ export function rangeOfOccurrence(
 }
 
 /** Go to Definition, Find References, and a hover that shows what a name stands for. */
-export function registerReferences({ documents }: App): Disposable {
+export function registerReferences(documents: Documents): Disposable {
   async function occurrencesAt(
     document: TextDocument,
     position: Position,

@@ -5,11 +5,11 @@ import {
   SelectionRange,
   type TextDocument,
 } from 'vscode';
-import type { App } from '../app';
+import type { Documents } from '../documents/documents';
 import { rangeOf } from '../text';
 
 /** Expand Selection grows from a line through the blocks around it. */
-export function registerSelectionRanges({ documents }: App): Disposable {
+export function registerSelectionRanges(documents: Documents): Disposable {
   async function provideSelectionRanges(
     document: TextDocument,
     positions: readonly Position[],

@@ -1,7 +1,8 @@
 import { commands, Disposable, StatusBarAlignment, window, workspace } from 'vscode';
-import { foldsOf } from '../../operations/browse/folds';
+import { foldsOf } from '../../api/browse';
 import { counted } from '../../engine/values/numbers';
-import type { App } from '../app';
+import type { FormatOverrides } from '../documents/format-overrides';
+import type { Focus } from '../resources/focus';
 import type { Analysis } from '../documents/analysis';
 import { isServed } from '../documents/languages';
 import { isPastLimits } from '../pages/viewer-offer';
@@ -19,7 +20,7 @@ function shortfallOf({ document, tree }: Analysis): string | undefined {
 }
 
 /** The status item, and the context keys that show each command only where it applies. */
-export function registerStatus({ focus, overrides }: App): Disposable {
+export function registerStatus(focus: Focus, overrides: FormatOverrides): Disposable {
   const item = window.createStatusBarItem('blockwise.status', StatusBarAlignment.Right, 101);
   item.name = 'Blockwise';
   item.command = 'blockwise.showCommands';

@@ -1,5 +1,4 @@
-import type { Gesture, Screen, ViewerStatus } from '../../operations/viewer/screen';
-import type { TimelineBar } from '../../operations/viewer/timeline';
+import type { Gesture, Screen, TimelineBar, ViewerStatus } from '../../api/types';
 
 // Every message between the extension and its pages.
 

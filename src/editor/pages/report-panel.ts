@@ -1,12 +1,15 @@
-import { ViewColumn, type WebviewPanel, window } from 'vscode';
-import type { App } from '../app';
+import { type Uri, ViewColumn, type WebviewPanel, window } from 'vscode';
 import { loadPage } from './page';
 import type { FromReport, Report } from './protocol';
 
 let current: WebviewPanel | undefined;
 
 /** Shows figures and charts beside the text, in place of any that were shown before. */
-export function showReport({ context }: App, report: Report, filter: (text: string) => void): void {
+export function showReport(
+  extensionUri: Uri,
+  report: Report,
+  filter: (text: string) => void,
+): void {
   const before = current;
   const panel = window.createWebviewPanel(
     'blockwise.report',
@@ -23,5 +26,5 @@ export function showReport({ context }: App, report: Report, filter: (text: stri
     if (message.type === 'ready') void panel.webview.postMessage(report);
     else filter(message.filter);
   });
-  loadPage(panel.webview, context.extensionUri, 'report');
+  loadPage(panel.webview, extensionUri, 'report');
 }

@@ -1,8 +1,10 @@
-import { commands, Disposable, type Uri, window, workspace } from 'vscode';
-import type { App } from '../app';
+import { commands, Disposable, type Memento, type Uri, window, workspace } from 'vscode';
+import { NO_FORMAT } from '../../api/format-override';
+import { SILENT } from '../../api/runtime';
+import type { Documents } from '../documents/documents';
 import { debounced } from '../debounce';
 import { changeSetting, setting } from '../settings';
-import { fileSetFor } from '../resources/file-resource';
+import type { Files } from '../resources/files';
 import { activeFile } from '../resources/focus';
 import { offer } from '../task';
 import { isSame, nameOf } from '../text';
@@ -17,8 +19,11 @@ export function isPastLimits(bytes: number, lines: number): boolean {
 }
 
 /** Offers the viewer for a file of ours that VS Code will not fold, once for each file. */
-export function registerViewerOffer(app: App): Disposable {
-  const { disk, context, documents } = app;
+export function registerViewerOffer(
+  files: Files,
+  documents: Documents,
+  state: Memento,
+): Disposable {
   const considered = new Set<string>();
 
   async function isOursAndTooLarge(uri: Uri): Promise<boolean> {
@@ -26,25 +31,23 @@ export function registerViewerOffer(app: App): Disposable {
     const isLarge = isPastLimits((await workspace.fs.stat(uri)).size, document?.lineCount ?? 0);
     if (!isLarge && !/\.b?gz$/i.test(uri.path)) return false;
     if (document) return (await documents.analysisOf(document)) !== undefined;
-    return (await disk?.inspector(await fileSetFor(app, [uri])).format()) !== undefined;
+    const [found] = await (await files.resource([uri])).service(SILENT).detect();
+    return found?.format !== NO_FORMAT;
   }
 
   async function consider(): Promise<void> {
     const uri = activeFile();
     if (
-      !disk ||
+      !files.disk ||
       uri?.scheme !== 'file' ||
       considered.has(uri.toString()) ||
       !setting('offerViewer')
     )
       return;
     considered.add(uri.toString());
-    const offered = context.globalState.get<string[]>(OFFERED_KEY, []);
+    const offered = state.get<string[]>(OFFERED_KEY, []);
     if (offered.includes(uri.toString()) || !(await isOursAndTooLarge(uri))) return;
-    await context.globalState.update(
-      OFFERED_KEY,
-      [...offered, uri.toString()].slice(-MOST_REMEMBERED),
-    );
+    await state.update(OFFERED_KEY, [...offered, uri.toString()].slice(-MOST_REMEMBERED));
     const answer = await offer(
       `VS Code cannot fold ${nameOf(uri)}. The Block Viewer can, at any size.`,
       OPEN,

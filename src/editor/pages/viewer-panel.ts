@@ -1,15 +1,12 @@
 import { commands, Disposable, type Uri, type WebviewPanel } from 'vscode';
-import { messageOf } from '../../engine/errors';
-import type { ScopedRule } from '../../formats/rules/rule';
-import type { Purpose } from '../../operations/browse/cursor';
-import type { Query } from '../../operations/select/select';
-import type { Observer } from '../../operations/runtime/run';
+import { isNamed, messageOf } from '../../engine/errors';
+import type { Gesture, Observer, Purpose, Query, ScopedRule } from '../../api/types';
 import type { FileSet } from '../../api/file-set';
-import type { Gesture } from '../../operations/viewer/screen';
-import type { App } from '../app';
-import { isNamed } from '../commands/delivery';
+import type { FormatOverrides } from '../documents/format-overrides';
+import type { Focus } from '../resources/focus';
+import type { Rules } from '../rules/rules';
 import type { Disk, ViewedFile } from '../disk';
-import { fileSetFor } from '../resources/file-resource';
+import type { Files } from '../resources/files';
 import type { OpenResource } from '../resources/resource';
 import { Latest } from '../task';
 import { nameOf } from '../text';
@@ -34,15 +31,24 @@ function coalesced(work: () => Promise<void>): () => void {
   };
 }
 
-/** How a file is to be read. The worker finds the rules itself: they are here to tell a change by. */
-interface Terms {
+/** The parts of the extension that a viewer works with. */
+export interface ViewerHost {
+  readonly files: Files;
+  readonly focus: Focus;
+  readonly rules: Rules;
+  readonly overrides: FormatOverrides;
+  readonly extensionUri: Uri;
+}
+
+/** How a file is read. The worker finds the rules itself: they are here only to detect a change. */
+interface ReadSettings {
   readonly fileSet: FileSet;
   readonly rules: readonly ScopedRule[];
 }
 
-async function termsFor(app: App, uri: Uri): Promise<Terms> {
-  const fileSet = { ...(await fileSetFor(app, [uri])), unsaved: {} };
-  return { fileSet, rules: await app.rules.rulesFor(uri) };
+async function settingsFor(host: ViewerHost, uri: Uri): Promise<ReadSettings> {
+  const fileSet = { ...(await host.files.fileSetFor([uri])), unsaved: {} };
+  return { fileSet, rules: await host.rules.rulesFor(uri) };
 }
 
 /** Joins a Block Viewer's page to the worker that holds its file. */
@@ -56,41 +62,41 @@ export class ViewerPanel implements OpenResource {
   private closed = false;
 
   private constructor(
-    private readonly app: App,
+    private readonly host: ViewerHost,
     private readonly disk: Disk,
     readonly uri: Uri,
     private readonly panel: WebviewPanel,
-    private terms: Terms,
+    private settings: ReadSettings,
   ) {
     [this.name, this.uris] = [nameOf(uri), [uri]];
-    this.file = disk.view(terms.fileSet, this.redraw);
+    this.file = disk.view(settings.fileSet, this.redraw);
     const track = (): void => {
-      if (panel.active || !panel.visible) app.focus.setViewer(this, panel.active);
+      if (panel.active || !panel.visible) host.focus.setViewer(this, panel.active);
     };
     const subscriptions = Disposable.from(
       panel.webview.onDidReceiveMessage((message: FromViewer) =>
         this.guarded(() => this.receive(message)),
       ),
       panel.onDidChangeViewState(track),
-      app.rules.onDidChange(() => this.guarded(() => this.restart(false))),
-      app.overrides.onDidChange(() => this.guarded(() => this.restart(false))),
+      host.rules.onDidChange(() => this.guarded(() => this.restart(false))),
+      host.overrides.onDidChange(() => this.guarded(() => this.restart(false))),
     );
     panel.onDidDispose(() => {
       this.closed = true;
       subscriptions.dispose();
-      app.focus.setViewer(this, false);
+      host.focus.setViewer(this, false);
       void this.file.close();
     });
-    loadPage(panel.webview, app.context.extensionUri, 'viewer');
+    loadPage(panel.webview, host.extensionUri, 'viewer');
     this.redraw();
     track();
   }
 
-  static async open(app: App, disk: Disk, uri: Uri, panel: WebviewPanel): Promise<void> {
+  static async open(host: ViewerHost, disk: Disk, uri: Uri, panel: WebviewPanel): Promise<void> {
     const state = { closed: false };
     panel.onDidDispose(() => (state.closed = true));
-    const terms = await termsFor(app, uri);
-    if (!state.closed) new ViewerPanel(app, disk, uri, panel, terms);
+    const settings = await settingsFor(host, uri);
+    if (!state.closed) new ViewerPanel(host, disk, uri, panel, settings);
   }
 
   get lists(): ViewedFile['lists'] {
@@ -124,7 +130,7 @@ export class ViewerPanel implements OpenResource {
       const status = await this.file.viewer.status();
       this.post({ type: 'status', status });
       await this.act({ type: 'refresh' });
-      await this.app.focus.refresh();
+      await this.host.focus.refresh();
       if (status.progress === undefined) this.drawTimeline();
     }),
   );
@@ -164,7 +170,7 @@ export class ViewerPanel implements OpenResource {
     this.post({ type: 'screen', screen });
     if (screen.cursor === this.cursorLine) return;
     this.cursorLine = screen.cursor;
-    this.app.focus.cursorMoved();
+    this.host.focus.cursorMoved();
   }
 
   /** An empty text only stops the search that is under way. */
@@ -181,10 +187,11 @@ export class ViewerPanel implements OpenResource {
 
   /** Starts another worker, as after a change of format or the death of this one. */
   private async restart(always: boolean): Promise<void> {
-    const terms = await termsFor(this.app, this.uri);
-    if (this.closed || (!always && JSON.stringify(terms) === JSON.stringify(this.terms))) return;
+    const settings = await settingsFor(this.host, this.uri);
+    if (this.closed || (!always && JSON.stringify(settings) === JSON.stringify(this.settings)))
+      return;
     void this.file.close();
-    [this.terms, this.file] = [terms, this.disk.view(terms.fileSet, this.redraw)];
+    [this.settings, this.file] = [settings, this.disk.view(settings.fileSet, this.redraw)];
     await this.act(this.height);
     this.redraw();
   }

@@ -7,9 +7,9 @@ import {
   window,
 } from 'vscode';
 import { UserError } from '../../engine/errors';
-import { idsIn, neighbourOf, type Purpose } from '../../operations/browse/cursor';
-import type { Query } from '../../operations/select/select';
-import { type Observer, runOn } from '../../operations/runtime/run';
+import { idsIn, neighbourOf } from '../../api/browse';
+import type { Observer, Purpose, Query } from '../../api/types';
+import { parsedInput } from '../../api/inputs';
 import { Service } from '../../api/service';
 import type { Disk } from '../disk';
 import type { Analysis } from '../documents/analysis';
@@ -66,7 +66,7 @@ export class DocumentResource implements OpenResource {
   }
 
   service(observer: Observer): Service {
-    return new Service(runOn([this.analysis.tree], observer), targetsFor(this.disk, this.uris));
+    return new Service(parsedInput(this.analysis.tree, targetsFor(this.disk, this.uris)), observer);
   }
 
   selected(purpose: Purpose): Query | undefined {

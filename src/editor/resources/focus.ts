@@ -6,8 +6,10 @@ import {
   type Uri,
   window,
 } from 'vscode';
-import type { BlockLists, Overview } from '../../operations/browse/block-lists';
-import { SILENT } from '../../operations/runtime/run';
+import { NO_FORMAT } from '../../api/format-override';
+import type { BlockLists } from '../../api/browse';
+import { SILENT } from '../../api/runtime';
+import type { Overview } from '../../api/types';
 import type { Disk } from '../disk';
 import type { Analysis } from '../documents/analysis';
 import type { Documents } from '../documents/documents';
@@ -122,7 +124,7 @@ export class Focus {
     const error = resource.analysis && (await this.keepLists(resource.analysis));
     try {
       const overview = await resource.lists.overview();
-      return { resource, overview: overview.format === 'none' ? undefined : overview, error };
+      return { resource, overview: overview.format === NO_FORMAT ? undefined : overview, error };
     } catch (failure) {
       return { resource, error: failure };
     }

@@ -1,9 +1,8 @@
+import { UserError } from '../../engine/errors';
 import type { Uri } from 'vscode';
-import type { BlockLists } from '../../operations/browse/block-lists';
-import type { Purpose } from '../../operations/browse/cursor';
-import type { Query } from '../../operations/select/select';
-import type { Eventual } from '../../api/eventual';
-import type { Observer } from '../../operations/runtime/run';
+import type { BlockLists } from '../../api/browse';
+import type { Observer, Purpose, Query } from '../../api/types';
+import type { Remote } from '../../api/remote';
 import type { Service } from '../../api/service';
 import type { Analysis } from '../documents/analysis';
 import { type Retry, task } from '../task';
@@ -15,14 +14,14 @@ export interface Resource {
   /** The files and folders as the user named them. */
   readonly uris: readonly Uri[];
   readonly name: string;
-  service(observer: Observer): Eventual<Service>;
+  service(observer: Observer): Remote<Service>;
 }
 
 /** A resource that is on the screen, with a cursor and an index. */
 export interface OpenResource extends Resource {
   /** Absent in the viewer. */
   readonly analysis?: Analysis;
-  readonly lists: Eventual<BlockLists>;
+  readonly lists: Remote<BlockLists>;
   readonly cursorLine: number;
   /** The blocks at the cursors and selections. */
   selected(purpose: Purpose): Query | undefined | Promise<Query | undefined>;
@@ -43,6 +42,16 @@ export interface Target {
   readonly retry?: Retry;
 }
 
+/** A command needs a cursor or an index, and the file has none. */
+export class NotOpen extends UserError {
+  constructor(
+    readonly resource: Resource,
+    why = `${resource.name} must be open for that.`,
+  ) {
+    super(`${why} The Block Viewer opens a file of any size.`);
+  }
+}
+
 export function isOpen(resource: Resource): resource is OpenResource {
   return 'lists' in resource;
 }
@@ -51,7 +60,7 @@ export function isOpen(resource: Resource): resource is OpenResource {
 export function perform<T>(
   { resource, retry }: Target,
   title: string,
-  work: (service: Eventual<Service>) => T,
+  work: (service: Remote<Service>) => T,
 ): Promise<Awaited<T>> {
   return task(title, (observer) => work(resource.service(observer)), retry);
 }

@@ -1,13 +1,7 @@
 import { FileType, Uri, workspace } from 'vscode';
 import { messageOf, UserError } from '../../engine/errors';
-import { folded } from '../../operations/export/file-names';
-import {
-  type PendingFile,
-  type PendingFolder,
-  MemoryOutput,
-  TargetExists,
-  type Targets,
-} from '../../operations/runtime/output';
+import { folded, MemoryOutput, TargetExists } from '../../api/runtime';
+import type { PendingFile, PendingFolder, Targets } from '../../api/types';
 import type { Disk } from '../disk';
 import { nameOf } from '../text';
 

@@ -1,13 +1,9 @@
-import { Uri, workspace } from 'vscode';
+import { type Uri, workspace } from 'vscode';
 import { encode } from '../../engine/lines/bytes';
 import { UserError } from '../../engine/errors';
 import { MemorySource } from '../../engine/lines/source';
-import { resolveFormat } from '../../api/formats';
-import { conversionFor } from '../../operations/runtime/conversion';
-import { needsConversion, showsEncoding } from '../../operations/runtime/editor-encoding';
-import { MemoryOutput } from '../../operations/runtime/output';
-import type { Input, Observer, Run } from '../../operations/runtime/run';
-import type { App } from '../app';
+import { conversionFor, MemoryOutput, needsConversion, showsEncoding } from '../../api/runtime';
+import type { Input } from '../../api/types';
 import { isSame, nameOf } from '../text';
 import { encodingOf } from './encodings';
 import { filesAt } from './walk';
@@ -32,27 +28,18 @@ async function sourceAt(uri: Uri, name: string): Promise<MemorySource> {
   return new MemorySource(name, converted.bytes, conversion.encoding);
 }
 
-/** A run on files and folders that are on no disk, and the files that it found. */
-export async function virtualRun(
-  { rules, overrides }: App,
-  uris: readonly Uri[],
-  observer: Observer,
-  pair: boolean,
-): Promise<[Run, Uri[]]> {
-  const found: [Uri, string][] = [];
-  for (const uri of uris) {
-    if (uri.scheme === 'untitled') found.push([uri, nameOf(uri)]);
-    else for await (const file of filesAt(uri, nameOf(uri))) found.push(file);
+/** The files at URIs that are on no disk. Each one's `path` is its URI. */
+export async function virtualFilesAt(uris: readonly Uri[]): Promise<Input[]> {
+  const inputs: Input[] = [];
+  for (const named of uris) {
+    const found =
+      named.scheme === 'untitled'
+        ? [[named, nameOf(named)] as const]
+        : filesAt(named, nameOf(named));
+    for await (const [uri, name] of found) {
+      const optional = !isSame(uri, named);
+      inputs.push({ name, path: uri.toString(), optional, open: () => sourceAt(uri, name) });
+    }
   }
-  const inputs = found.map(([uri, name]): Input => ({
-    name,
-    path: uri.toString(),
-    optional: found.length > 1 && !pair,
-    open: () => sourceAt(uri, name),
-  }));
-  const planFor: Run['planFor'] = async (source, { path = '' }) => {
-    const uri = Uri.parse(path);
-    return (await resolveFormat(source, await rules.rulesFor(uri), overrides.of(uri))).plan;
-  };
-  return [{ inputs, observer, planFor }, found.map(([uri]) => uri)];
+  return inputs;
 }

@@ -1,11 +1,11 @@
 import { commands, type Uri } from 'vscode';
-import type { BlockRule } from '../../formats/rules/rule';
-import type { App } from '../app';
+import type { BlockRule } from '../../api/types';
+import type { Needs } from '../commands/context';
 import { offer } from '../task';
 
 /** Reads a file by a rule from now on, and offers the one more step that saves it. */
 export async function applyRule(
-  { overrides }: App,
+  { overrides }: Needs<'overrides'>,
   uri: Uri,
   rule: BlockRule,
   isAsked: boolean,

@@ -10,9 +10,9 @@ import {
 import type { Block } from '../../engine/blocks/block';
 import { messageOf, UserError } from '../../engine/errors';
 import { Text } from '../../engine/lines/text';
-import type { BlockRule } from '../../formats/rules/rule';
+import type { BlockRule } from '../../api/types';
 import { counted } from '../../engine/values/numbers';
-import type { App } from '../app';
+import type { Needs } from '../commands/context';
 import type { Invocation } from '../commands/invocation';
 import { debounced } from '../debounce';
 import { isSame, nameOf, withoutIcons, withoutLinks } from '../text';
@@ -98,7 +98,10 @@ async function pickEndLine(
 }
 
 /** The file's text editor. One that is opened from the viewer takes over its cursor. */
-async function editorFor({ focus }: App, file: Uri | undefined): Promise<TextEditor | undefined> {
+async function editorFor(
+  { focus }: Needs<'focus'>,
+  file: Uri | undefined,
+): Promise<TextEditor | undefined> {
   const viewer = focus.document ? undefined : await focus.resource();
   const uri = file ?? viewer?.uri;
   if (!uri) return window.activeTextEditor;
@@ -111,20 +114,20 @@ async function editorFor({ focus }: App, file: Uri | undefined): Promise<TextEdi
 }
 
 export async function startLikeLine(
-  app: App,
+  context: Needs<'focus' | 'overrides'>,
   { args }: Invocation,
 ): Promise<BlockRule | undefined> {
-  const editor = await editorFor(app, args.files?.[0]);
+  const editor = await editorFor(context, args.files?.[0]);
   if (!editor)
     throw new UserError('Put the cursor on a line that starts a block, in a text editor.');
   const { document } = editor;
   if (args.start !== undefined) {
     const rule = { start: args.start, end: args.end };
     await (await import('../../api/formats')).overrideFormat({ rule }, []);
-    return applyRule(app, document.uri, rule, false);
+    return applyRule(context, document.uri, rule, false);
   }
 
-  const { endLike, startLike } = await import('../../operations/suggest/from-line');
+  const { endLike, startLike } = await import('../../api/rule-editing');
   const source = (await import('../documents/analysis')).sourceOf(document);
   const lines = [...new Text(source).lines(0, source.head.length)];
   const line = args.line ?? editor.selection.active.line + 1;
@@ -133,7 +136,7 @@ export async function startLikeLine(
   const from = Math.max(0, line - REACH);
   const near = lines.slice(from, line + REACH);
   const proposed = { start: startLike(near, line - 1 - from) };
-  if (args.accept) return applyRule(app, document.uri, proposed, false);
+  if (args.accept) return applyRule(context, document.uri, proposed, false);
 
   const preview = new RulePreview(editor, source);
   try {
@@ -151,7 +154,7 @@ export async function startLikeLine(
         end === undefined ? 'start' : 'end',
       );
     }
-    return answer && (await applyRule(app, document.uri, answer.rule, true));
+    return answer && (await applyRule(context, document.uri, answer.rule, true));
   } finally {
     preview.dispose();
   }

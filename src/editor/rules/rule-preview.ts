@@ -2,7 +2,7 @@ import { OverviewRulerLane, type TextEditor, ThemeColor, window } from 'vscode';
 import type { Block } from '../../engine/blocks/block';
 import { parse } from '../../engine/blocks/parser';
 import type { MemorySource } from '../../engine/lines/source';
-import type { BlockRule } from '../../formats/rules/rule';
+import type { BlockRule } from '../../api/types';
 import { rangeOf } from '../text';
 
 const MOST_MARKED = 5000;
@@ -30,8 +30,8 @@ export class RulePreview {
 
   /** Gives the blocks, or throws what is wrong with the rule. */
   async show(rule: BlockRule): Promise<Block[]> {
-    const { resolveFormat: judge } = await import('../../api/formats');
-    const { plan } = await judge(this.source, [], { rule });
+    const { resolveFormat } = await import('../../api/formats');
+    const { plan } = await resolveFormat(this.source, [], { rule });
     const blocks = plan ? [...parse(this.source, plan).blocks()] : [];
     if (this.disposed) return blocks;
     const { editor } = this;

@@ -9,9 +9,8 @@ import {
   window,
   workspace,
 } from 'vscode';
-import { type ScopedRule, type Rule, RULE_FILE_NAME, RULE_VERSION } from '../../formats/rules/rule';
-import type { RuleFile } from '../../formats/rules/rule-file';
-import { userRules, readRules, RuleFinder } from '../../api/rule-finder';
+import { readRules, RULE_FILE_NAME, RULE_VERSION, RuleFinder, userRules } from '../../api/rules';
+import type { Rule, RuleFile, ScopedRule } from '../../api/types';
 import { setting } from '../settings';
 import { nameOf, withoutLinks } from '../text';
 

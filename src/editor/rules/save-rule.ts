@@ -1,9 +1,9 @@
 import { Range, Uri, window, workspace, WorkspaceEdit } from 'vscode';
 import { UserError } from '../../engine/errors';
 import { HEAD_LINES } from '../../engine/detect/head';
-import { escapeGlob } from '../../formats/rules/escape';
-import { type BlockRule, type Rule, RULE_FILE_NAME } from '../../formats/rules/rule';
-import type { App } from '../app';
+import { escapeGlob, RULE_FILE_NAME } from '../../api/rules';
+import type { BlockRule, Rule } from '../../api/types';
+import type { Needs } from '../commands/context';
 import { fileOf } from '../commands/choose-format';
 import { confirm } from '../commands/delivery';
 import type { Invocation } from '../commands/invocation';
@@ -54,7 +54,7 @@ function ruleFor(uri: Uri, block: BlockRule, showsEarly: boolean): Rule {
 
 /** Through the editor, so that unsaved changes to the rule file are kept and the step can be undone. */
 async function addToFile(file: Uri, rule: Rule): Promise<void> {
-  const { withRule } = await import('../../formats/rules/rule-file');
+  const { withRule } = await import('../../api/rule-editing');
   if (!(await exists(file))) await workspace.fs.writeFile(file, new Uint8Array(0));
   const document = await workspace.openTextDocument(file);
   const edit = new WorkspaceEdit();
@@ -75,15 +75,18 @@ async function addToUserSettings(rule: Rule): Promise<void> {
   await changeSetting('rules', [rule, ...(own as unknown[])]);
 }
 
-export async function saveRule(app: App, invocation: Invocation): Promise<Rule> {
-  const uri = await fileOf(app, invocation);
-  const block = app.overrides.of(uri)?.rule;
+export async function saveRule(
+  context: Needs<'focus' | 'overrides' | 'documents' | 'rules'>,
+  invocation: Invocation,
+): Promise<Rule> {
+  const uri = await fileOf(context, invocation);
+  const block = context.overrides.of(uri)?.rule;
   if (!block)
     throw new UserError(
       'There is no rule to save. Make one with "Suggest Blocks" or "Blocks Start Like This Line".',
     );
   const document = workspace.textDocuments.find((each) => isSame(each.uri, uri));
-  const index = document && (await app.documents.analysisOf(document))?.tree.index;
+  const index = document && (await context.documents.analysisOf(document))?.tree.index;
   const rule = ruleFor(
     uri,
     block,
@@ -92,7 +95,7 @@ export async function saveRule(app: App, invocation: Invocation): Promise<Rule> 
   const file = uri.scheme === 'untitled' ? undefined : await ruleFileFor(uri);
   if (file) await addToFile(file, rule);
   else await addToUserSettings(rule);
-  app.rules.reload();
+  context.rules.reload();
   if (!file && isSetByWorkspace('rules')) {
     // The saved rule has no effect here, so the document keeps the unsaved one.
     void window.showWarningMessage(
@@ -100,7 +103,7 @@ export async function saveRule(app: App, invocation: Invocation): Promise<Rule> 
     );
     return rule;
   }
-  await app.overrides.set(uri, undefined);
+  await context.overrides.set(uri, undefined);
   confirm(`Saved the rule in ${file ? workspace.asRelativePath(file) : 'your settings'}.`);
   return rule;
 }

@@ -1,11 +1,10 @@
 import { type QuickPickItem, window } from 'vscode';
-import { UserError } from '../../engine/errors';
-import type { BlockRule } from '../../formats/rules/rule';
-import type { App } from '../app';
+import { SILENT } from '../../api/runtime';
+import type { BlockRule } from '../../api/types';
+import type { Needs } from '../commands/context';
 import { fileOf } from '../commands/choose-format';
 import type { Invocation } from '../commands/invocation';
 import { answerOf } from '../commands/pickers';
-import { fileSetFor } from '../resources/file-resource';
 import { inform } from '../task';
 import { isSame, nameOf, withoutIcons } from '../text';
 import { applyRule } from './apply-rule';
@@ -19,25 +18,23 @@ function describe({ start, end, separator, lines, run }: BlockRule): string {
 }
 
 export async function suggestBlocks(
-  app: App,
+  context: Needs<'focus' | 'overrides' | 'files'>,
   invocation: Invocation,
 ): Promise<BlockRule | undefined> {
-  const { suggest, summaryOf } = await import('../../operations/suggest/suggest');
-  const uri = await fileOf(app, invocation);
+  const { suggest, summaryOf } = await import('../../api/rule-editing');
+  const uri = await fileOf(context, invocation);
   const editor = window.visibleTextEditors.find(({ document }) => isSame(document.uri, uri));
   const source = editor && (await import('../documents/analysis')).sourceOf(editor.document);
-  const onDisk = uri.scheme === 'file' ? app.disk : undefined;
   const suggestions = source
     ? suggest(source)
-    : await onDisk?.inspector(await fileSetFor(app, [uri])).suggestions();
-  if (!suggestions) throw new UserError(`Open ${nameOf(uri)} first.`);
+    : await (await context.files.resource([uri])).service(SILENT).suggest();
   if (!suggestions[0]) {
     inform(
       `No structure was found in ${nameOf(uri)}. If you see one, run "Blocks Start Like This Line" on a header.`,
     );
     return undefined;
   }
-  if (invocation.args.accept) return applyRule(app, uri, suggestions[0].rule, false);
+  if (invocation.args.accept) return applyRule(context, uri, suggestions[0].rule, false);
 
   const preview = editor && source && new RulePreview(editor, source);
   const pick = window.createQuickPick<QuickPickItem & { rule: BlockRule }>();
@@ -50,5 +47,5 @@ export async function suggestBlocks(
   pick.onDidChangeActive(([item]) => item && preview?.show(item.rule));
   const rule = await answerOf(pick, (item) => item?.rule);
   preview?.dispose();
-  return rule && applyRule(app, uri, rule, true);
+  return rule && applyRule(context, uri, rule, true);
 }

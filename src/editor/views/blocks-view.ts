@@ -1,9 +1,9 @@
 import { commands, Disposable, EventEmitter, type TreeView, window } from 'vscode';
-import type { App } from '../app';
-import { isNamed } from '../commands/delivery';
-import { report } from '../commands/report';
+import type { FormatOverrides } from '../documents/format-overrides';
+import { isNamed } from '../../engine/errors';
+import { report } from '../report';
 import { debounced } from '../debounce';
-import type { Focused } from '../resources/focus';
+import type { Focus, Focused } from '../resources/focus';
 import { explainEmptyView } from './empty-state';
 import { childrenOf, listsOf, nodeAt, rootOf, type ViewNode } from './nodes';
 import { itemOf, REVEAL } from './rows';
@@ -118,14 +118,13 @@ class BlocksView {
 }
 
 /** The side bar's lists of blocks, paged, and following the cursor. */
-export function registerBlocksView(app: App): Disposable {
-  const { focus } = app;
+export function registerBlocksView(focus: Focus, overrides: FormatOverrides): Disposable {
   const blocks = new BlocksView();
   const follow = debounced(CURSOR_PAUSE, () => blocks.followCursor());
   return Disposable.from(
     blocks,
     follow,
-    explainEmptyView(app, blocks.view, VIEW_ID),
+    explainEmptyView(focus, overrides, blocks.view, VIEW_ID),
     focus.onDidMoveCursor(follow),
     blocks.view.onDidChangeVisibility(follow),
     focus.onDidChange((focused) => blocks.show(focused)),

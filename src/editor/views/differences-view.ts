@@ -12,11 +12,10 @@ import {
   window,
   workspace,
 } from 'vscode';
-import { shortened } from '../../operations/browse/entry';
-import { captionOf } from '../../operations/browse/caption';
-import type { Difference, Differences } from '../../operations/compare/diff';
+import { captionOf, shortened } from '../../api/browse';
+import type { Difference, Differences } from '../../api/types';
 import { counted } from '../../engine/values/numbers';
-import { report } from '../commands/report';
+import { report } from '../report';
 import type { Resource } from '../resources/resource';
 import { task } from '../task';
 import { codeBlock, isSame } from '../text';

@@ -1,28 +1,37 @@
 import { commands, Disposable, type TreeView, window } from 'vscode';
+import { NO_FORMAT } from '../../api/format-override';
 import { messageOf } from '../../engine/errors';
-import type { App } from '../app';
+import type { FormatOverrides } from '../documents/format-overrides';
 import { isServed } from '../documents/languages';
-import { activeFile, type Focused } from '../resources/focus';
+import { activeFile, type Focus, type Focused } from '../resources/focus';
 import { withoutLinks } from '../text';
 
 /** Each has its text under `viewsWelcome` in the manifest. With no state, no file is open. */
 type State = 'reading' | 'unknown' | 'empty' | 'off' | 'otherLanguage' | 'noDocument';
 
-function stateOf({ focus, overrides }: App, { resource, overview }: Focused): State | undefined {
+function stateOf(
+  focus: Focus,
+  overrides: FormatOverrides,
+  { resource, overview }: Focused,
+): State | undefined {
   // The text shows only while there are no rows, so here only until they arrive.
   if (overview) return overview.kinds.length > 0 ? 'reading' : 'empty';
   const { document } = focus;
   const uri = resource?.uri ?? document?.uri ?? activeFile();
   if (!uri) return undefined;
-  if (overrides.of(uri)?.format === 'none') return 'off';
+  if (overrides.of(uri)?.format === NO_FORMAT) return 'off';
   if (resource) return 'unknown';
   if (!document) return 'noDocument';
   return isServed(document.languageId) ? 'unknown' : 'otherLanguage';
 }
 
 /** Makes a view that has no rows say why, and shows progress while a file is read. */
-export function explainEmptyView(app: App, view: TreeView<unknown>, viewId: string): Disposable {
-  const { focus } = app;
+export function explainEmptyView(
+  focus: Focus,
+  overrides: FormatOverrides,
+  view: TreeView<unknown>,
+  viewId: string,
+): Disposable {
   let state: State | undefined;
   let document = focus.document;
   let endProgress: (() => void) | undefined;
@@ -43,7 +52,7 @@ export function explainEmptyView(app: App, view: TreeView<unknown>, viewId: stri
     focus.onDidChange((focused) => {
       endProgress?.();
       [endProgress, document] = [undefined, focus.document];
-      setState(stateOf(app, focused));
+      setState(stateOf(focus, overrides, focused));
       const { error } = focused;
       const message = error === undefined ? '' : withoutLinks(messageOf(error));
       if (message !== (view.message ?? '')) view.message = message;

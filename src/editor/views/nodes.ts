@@ -1,9 +1,6 @@
 import { UserError } from '../../engine/errors';
 import { statementKind } from '../../engine/blocks/kind';
-import type { ListSummary, Overview, Part } from '../../operations/browse/block-lists';
-import type { Entry } from '../../operations/browse/entry';
-import type { RangeLabel } from '../../operations/browse/range-labels';
-import type { Query } from '../../operations/select/select';
+import type { Entry, ListSummary, Overview, Part, Query, RangeLabel } from '../../api/types';
 import type { OpenResource } from '../resources/resource';
 import { isSame } from '../text';
 

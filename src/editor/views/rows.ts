@@ -1,9 +1,7 @@
 import { MarkdownString, ThemeColor, ThemeIcon, TreeItem, TreeItemCollapsibleState } from 'vscode';
 import type { Level } from '../../engine/values/levels';
-import type { ListSummary, Part } from '../../operations/browse/block-lists';
-import type { Entry } from '../../operations/browse/entry';
-import type { RangeLabel } from '../../operations/browse/range-labels';
-import { captionOf } from '../../operations/browse/caption';
+import { captionOf } from '../../api/browse';
+import type { Entry, ListSummary, Part, RangeLabel } from '../../api/types';
 import { counted } from '../../engine/values/numbers';
 import { codeBlock } from '../text';
 import type { ViewNode } from './nodes';

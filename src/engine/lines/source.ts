@@ -23,6 +23,8 @@ export interface Source {
   chunks(): AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
   /** The result is valid until the next call. */
   read(start: number, end: number): Uint8Array;
+  /** Any bytes, read yet or not, as far as there are any. A stream lacks it. */
+  peek?(start: number, end: number): Uint8Array;
   /** Promises that nothing before `offset` will be read again. */
   release(offset: number): void;
   close(): Promise<void> | void;
@@ -50,6 +52,10 @@ export class MemorySource implements Source {
 
   read(start: number, end: number): Uint8Array {
     return this.head.subarray(start, end);
+  }
+
+  peek(start: number, end: number): Uint8Array {
+    return this.read(start, end);
   }
 
   release(): void {

@@ -25,6 +25,7 @@ export const log: Format = {
   printedBy:
     /^(?:sh(?:ow?)? log|dis(?:play)? (?:log|trap)buffer|journalctl|dmesg|logread|(?:adb )?logcat|(?:docker|podman|kubectl|oc)\b.{0,200}\blogs\b)/i,
   stamped: true,
+  timed: true,
   structure,
   comparison: { headless: true, pattern: patternOf },
   samples: [

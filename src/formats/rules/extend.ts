@@ -51,7 +51,7 @@ function withPrompts(sources: readonly string[]): Format {
 
 /** A built-in format with what these rules add to it, and any formats that it then holds. */
 export function extend(base: Format, rules: readonly Rule[]): Format[] {
-  if (base.id !== 'capture')
+  if (!base.holdsOtherFormats)
     return [
       withBlocks(
         base,

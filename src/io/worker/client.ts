@@ -1,15 +1,24 @@
 import { Worker } from 'node:worker_threads';
-import { Cancelled, messageOf, UserError } from '../../engine/errors';
-import { type Eventual, standIn } from '../../api/eventual';
-import { type Observer, SILENT } from '../../operations/runtime/run';
+import { type BirpcReturn, createBirpc } from 'birpc';
 import type { FileSet } from '../../api/file-set';
+import type { Remote } from '../../api/remote';
+import { SILENT } from '../../api/runtime';
+import type { Observer } from '../../api/types';
+import { Cancelled, messageOf, UserError } from '../../engine/errors';
 import { removeTemporary } from '../temporary';
-import type { Face, Reply, Request } from './protocol';
+import {
+  type CallContext,
+  type ClientEvents,
+  type RpcMessage,
+  unpackError,
+  type WorkerEvents,
+  type WorkerObjects,
+} from './protocol';
 
-interface Waiting {
+interface PendingCall {
   readonly observer: Observer;
-  readonly resolve: (value: unknown) => void;
-  readonly reject: (error: Error) => void;
+  readonly receive: (message: RpcMessage) => void;
+  readonly fail: (error: Error) => void;
 }
 
 /** An observer only says whether it has been cancelled, so it is asked this often. */
@@ -23,51 +32,73 @@ function isObserver(value: unknown): value is Observer {
 export class WorkerClient {
   onChange: (() => void) | undefined = undefined;
   private readonly worker: Worker;
-  private readonly waiting = new Map<number, Waiting>();
+  private readonly events: BirpcReturn<WorkerEvents, ClientEvents>;
+  private readonly pending = new Map<number, PendingCall>();
   private readonly temporaries = new Set<string>();
   private ended: Error | undefined = undefined;
-  private calls = 0;
+  private callCount = 0;
 
-  constructor(script: string, fileSet: FileSet) {
-    this.worker = new Worker(script, { workerData: fileSet });
-    let cause = 'it ended without a word';
-    this.worker
-      .on('message', (reply: Reply) => this.receive(reply))
+  /** With `isForOneCall`, the worker is closed before the answer to its first call is given. */
+  constructor(
+    script: string,
+    fileSet: FileSet,
+    private readonly isForOneCall = false,
+  ) {
+    const worker = (this.worker = new Worker(script, { workerData: fileSet }));
+    this.events = createBirpc<WorkerEvents, ClientEvents>(
+      {
+        note: (call, message, kind) => this.pending.get(call)?.observer.note(message, kind),
+        failed: (call, message) =>
+          this.pending.get(call)?.observer.failed?.(new UserError(message)),
+        progress: (call, ...report) => this.pending.get(call)?.observer.progress?.(...report),
+        temporary: (path, used) => void this.temporaries[used ? 'add' : 'delete'](path),
+        changed: () => this.onChange?.(),
+      },
+      { post: (message) => worker.postMessage(message), on: (it) => void worker.on('message', it) },
+    );
+    let cause = 'it gave no reason';
+    worker
+      .on('message', (message: RpcMessage) => {
+        if (message.t === 's') for (const { receive } of this.pending.values()) receive(message);
+      })
       .on('error', (error) => (cause = messageOf(error)))
-      .on('exit', () => {
-        for (const path of this.temporaries) removeTemporary(path);
-        this.ended ??= new UserError(
-          `The worker that reads the file stopped: ${cause}. Nothing was left half-written.`,
-        );
-        for (const { reject } of this.waiting.values()) reject(this.ended);
-        this.onChange?.();
-      });
+      .on('exit', () => this.clearUp(cause));
   }
 
-  /** One of the worker's objects. A method's first argument may be an observer, as it is there. */
-  face<T>(face: Face): Eventual<T> {
-    return standIn<T>((method, args) => this.call(face, method, args));
-  }
-
-  async call(face: Face, method: string, given: unknown[], watcher = SILENT): Promise<unknown> {
-    if (this.ended) throw this.ended;
-    const id = ++this.calls;
-    const [first, ...rest] = given;
-    const [observed, observer, args] = isObserver(first)
-      ? [true, first, rest]
-      : [false, watcher, given];
-    const poll = setInterval(() => {
-      if (observer.isCancelled?.()) this.send({ cancel: id });
-    }, POLL_MILLISECONDS);
-    try {
-      return await new Promise((resolve, reject) => {
-        this.waiting.set(id, { observer, resolve, reject });
-        this.send({ id, face, method, args, observed, quiet: observer.quiet === true });
-      });
-    } finally {
-      clearInterval(poll);
-      this.waiting.delete(id);
-    }
+  /** One of the worker's objects. Its calls report to `observer`, or to the one that they are given. */
+  remote<Name extends keyof WorkerObjects>(
+    object: Name,
+    observer = SILENT,
+  ): Remote<WorkerObjects[Name]> {
+    let receive: PendingCall['receive'];
+    const rpc: BirpcReturn = createBirpc(
+      {},
+      {
+        timeout: -1,
+        post: (message) => this.worker.postMessage(message),
+        on: (listener) => void (receive = listener),
+        deserialize: unpackError,
+        onRequest: (request, send) => {
+          const [first, ...rest] = request.a as unknown[];
+          const passesObserver = isObserver(first);
+          const fail = (error: Error): void =>
+            void rpc.$rejectPendingCalls(({ reject }) => reject(error));
+          const call = { observer: passesObserver ? first : observer, receive, fail };
+          return this.track(call, (id) => {
+            const { quiet = false, failed } = call.observer;
+            const context: CallContext = {
+              id,
+              object,
+              quiet,
+              passesObserver,
+              survivesFailures: !!failed,
+            };
+            return send({ ...request, a: [context, passesObserver ? rest : request.a] });
+          });
+        },
+      },
+    );
+    return rpc as unknown as Remote<WorkerObjects[Name]>;
   }
 
   async close(): Promise<void> {
@@ -76,24 +107,28 @@ export class WorkerClient {
     await this.worker.terminate();
   }
 
-  private send(request: Request): void {
-    this.worker.postMessage(request);
+  private async track(call: PendingCall, send: (id: number) => Promise<unknown>): Promise<void> {
+    if (this.ended) throw this.ended;
+    const id = ++this.callCount;
+    const poll = setInterval(() => {
+      if (call.observer.isCancelled?.()) void this.events.cancel.asEvent(id);
+    }, POLL_MILLISECONDS);
+    this.pending.set(id, call);
+    try {
+      await send(id);
+    } finally {
+      clearInterval(poll);
+      this.pending.delete(id);
+      if (this.isForOneCall) await this.close();
+    }
   }
 
-  private receive(reply: Reply): void {
-    if (reply.type === 'changed') return this.onChange?.();
-    if (reply.type === 'temporary') {
-      if (reply.used) this.temporaries.add(reply.path);
-      else this.temporaries.delete(reply.path);
-      return;
-    }
-    const waiting = this.waiting.get(reply.id);
-    if (reply.type === 'result') waiting?.resolve(reply.value);
-    else if (reply.type === 'note') waiting?.observer.note(reply.message, reply.kind);
-    else if (reply.type === 'progress') waiting?.observer.progress?.(reply.name, reply.fraction);
-    else {
-      const error = reply.expected ? new UserError(reply.message) : new Error(reply.message);
-      waiting?.reject(Object.assign(error, { name: reply.name }));
-    }
+  private clearUp(cause: string): void {
+    for (const path of this.temporaries) removeTemporary(path);
+    this.ended ??= new UserError(
+      `The worker that reads the file stopped: ${cause}. Nothing was left half-written.`,
+    );
+    for (const { fail } of this.pending.values()) fail(this.ended);
+    this.onChange?.();
   }
 }

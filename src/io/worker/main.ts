@@ -1,14 +1,13 @@
 import { type MessagePort, parentPort, workerData } from 'node:worker_threads';
-import { messageOf, UserError } from '../../engine/errors';
-import type { Query } from '../../operations/select/select';
-import { callMethod } from '../../api/eventual';
-import { type Observer, runOn } from '../../operations/runtime/run';
-import { Service } from '../../api/service';
+import { type BirpcReturn, createBirpc } from 'birpc';
 import type { FileSet } from '../../api/file-set';
-import { diskTargets, identitiesOf } from '../disk-targets';
+import { parsedInput } from '../../api/inputs';
+import { Service } from '../../api/service';
+import type { Observer, Query } from '../../api/types';
+import { identitiesOf, uriTargets } from '../disk-targets';
 import { watchTemporaries } from '../temporary';
 import { DiskFiles } from './disk-files';
-import type { Call, Reply, Request } from './protocol';
+import { type CallContext, type ClientEvents, packError, type WorkerEvents } from './protocol';
 import { Viewer } from './viewer';
 
 const port = parentPort as MessagePort;
@@ -18,62 +17,64 @@ const cancelled = new Set<number>();
 /** Once a file is being viewed, the operations work on its index. */
 let viewer: Viewer | undefined;
 
-function send(reply: Reply): void {
-  port.postMessage(reply);
-}
-
-function invoke(target: object, { method, args, observed }: Call, observer: Observer): unknown {
-  return callMethod(target, method, observed ? [observer, ...args] : args);
-}
-
 /** These look at the first few blocks, and need not wait for the rest. */
-const GLANCES = new Set(['preview', 'fields', 'columns', 'kinds']);
+const SAMPLING_METHODS = new Set(['preview', 'fields', 'columns', 'kinds']);
 
-async function serve(call: Call, observer: Observer): Promise<unknown> {
-  if (call.face === 'inspector') return invoke(files, call, observer);
-  if (call.face === 'viewer') {
-    viewer ??= new Viewer(files, () => send({ type: 'changed' }));
-    return invoke(viewer, call, observer);
-  }
-  if (!viewer) {
-    const { run, identities } = await files.run(observer);
-    return invoke(new Service(run, diskTargets(identities)), call, observer);
-  }
-  const isList = call.face === 'lists';
-  if (isList && call.method === 'idsIn') return invoke(viewer, call, observer);
-  const needsAll = isList ? call.method === 'group' : !GLANCES.has(call.method);
-  const query = needsAll ? (call.args[0] as Query) : undefined;
-  return viewer.lend(observer, query, ({ tree, lists }) => {
-    const targets = diskTargets(identitiesOf(fileSet.files.map(({ path }) => path)));
-    return invoke(isList ? lists : new Service(runOn([tree], observer), targets), call, observer);
-  });
+function dispatch(
+  { object, passesObserver }: CallContext,
+  method: string,
+  args: readonly unknown[],
+  observer: Observer,
+): unknown {
+  const callOn = (target: object): unknown =>
+    Reflect.apply(
+      Reflect.get(target, method) as () => unknown,
+      target,
+      passesObserver ? [observer, ...args] : args,
+    );
+  if (object === 'viewer')
+    return callOn((viewer ??= new Viewer(files, () => void client.changed())));
+  if (!viewer) return callOn(new Service((it) => files.load(it), observer));
+  const isList = object === 'lists';
+  if (isList && method === 'idsIn') return callOn(viewer);
+  const needsAll = isList ? method === 'group' : !SAMPLING_METHODS.has(method);
+  return viewer.withIndex(
+    observer,
+    needsAll ? (args[0] as Query) : undefined,
+    ({ tree, lists }) => {
+      if (isList) return callOn(lists);
+      const targets = uriTargets(identitiesOf(fileSet.files.map(({ path }) => path)));
+      return callOn(new Service(parsedInput(tree, targets), observer));
+    },
+  );
 }
 
-async function answer(call: Call): Promise<void> {
-  const { id } = call;
-  const observer: Observer = {
-    note: (message, kind) => send({ type: 'note', id, message, kind }),
-    quiet: call.quiet,
-    progress: (name, fraction) => send({ type: 'progress', id, name, fraction }),
-    isCancelled: () => cancelled.has(id),
-  };
+async function answer(method: string, context: CallContext, args: unknown[]): Promise<unknown> {
+  const { id, quiet, survivesFailures } = context;
   try {
-    send({ type: 'result', id, value: await serve(call, observer) });
-  } catch (error) {
-    const expected = error instanceof UserError;
-    send({
-      type: 'error',
-      id,
-      name: expected ? error.name : 'Error',
-      message: messageOf(error),
-      expected,
+    return await dispatch(context, method, args, {
+      note: (message, kind) => void client.note(id, message, kind),
+      failed: survivesFailures ? ({ message }) => void client.failed(id, message) : undefined,
+      quiet,
+      progress: (name, fraction) => void client.progress(id, name, fraction),
+      isCancelled: () => cancelled.has(id),
     });
+  } finally {
+    cancelled.delete(id);
   }
-  cancelled.delete(id);
 }
 
-watchTemporaries((path, used) => send({ type: 'temporary', path, used }));
-port.on('message', (request: Request) => {
-  if ('cancel' in request) cancelled.add(request.cancel);
-  else void answer(request);
+const events: WorkerEvents = { cancel: (call) => void cancelled.add(call) };
+
+const client: BirpcReturn<ClientEvents, WorkerEvents> = createBirpc(events, {
+  post: (message) => port.postMessage(message),
+  on: (listener) => void port.on('message', listener),
+  serialize: packError,
+  eventNames: ['note', 'failed', 'progress', 'temporary', 'changed'],
+  resolver: (method, event) =>
+    Object.hasOwn(events, method)
+      ? event
+      : (context, args) => answer(method, context as CallContext, args as unknown[]),
 });
+
+watchTemporaries((path, used) => void client.temporary(path, used));

@@ -1,42 +1,64 @@
-// What the editor and a worker say to each other.
+import type { BlockLists } from '../../api/browse';
+import type { ViewerControls } from '../../api/types';
+import type { Service } from '../../api/service';
+import { UserError } from '../../engine/errors';
+
+// What the editor and a worker say to each other, through birpc.
 
 /** The objects in a worker whose methods can be called. */
-export type Face = 'service' | 'lists' | 'viewer' | 'inspector';
-
-export interface Call {
-  readonly id: number;
-  readonly face: Face;
-  readonly method: string;
-  readonly args: readonly unknown[];
-  /** The method takes an observer before its arguments. */
-  readonly observed: boolean;
-  readonly quiet: boolean;
+export interface WorkerObjects {
+  readonly service: Service;
+  readonly lists: BlockLists;
+  readonly viewer: ViewerControls;
 }
 
-export type Request = Call | { readonly cancel: number };
+/** Goes before the arguments of every call, in place of its observer, which cannot be sent. */
+export interface CallContext {
+  readonly id: number;
+  readonly object: keyof WorkerObjects;
+  readonly quiet: boolean;
+  /** The observer has `failed`. */
+  readonly survivesFailures: boolean;
+  /** The method itself takes the observer, as its first argument. */
+  readonly passesObserver: boolean;
+}
 
-export type Reply =
-  | { readonly type: 'result'; readonly id: number; readonly value: unknown }
-  | {
-      readonly type: 'error';
-      readonly id: number;
-      readonly name: string;
-      readonly message: string;
-      readonly expected: boolean;
-    }
-  | {
-      readonly type: 'note';
-      readonly id: number;
-      readonly message: string;
-      readonly kind: string | undefined;
-    }
-  | {
-      readonly type: 'progress';
-      readonly id: number;
-      readonly name: string;
-      readonly fraction: number | undefined;
-    }
+export interface WorkerEvents {
+  cancel(call: number): void;
+}
+
+export interface ClientEvents {
+  note(call: number, message: string, kind: string | undefined): void;
+  failed(call: number, message: string): void;
+  progress(call: number, name: string, fraction: number | undefined): void;
   /** So that a path can be removed even if the worker dies. */
-  | { readonly type: 'temporary'; readonly path: string; readonly used: boolean }
+  temporary(path: string, used: boolean): void;
   /** A viewer's file has been read further. */
-  | { readonly type: 'changed' };
+  changed(): void;
+}
+
+/** As much of birpc's messages as matters here: a reply has the type `s`, and may hold an error. */
+export interface RpcMessage {
+  readonly t: 'q' | 's';
+  readonly e?: unknown;
+}
+
+interface SentError {
+  readonly name: string;
+  readonly message: string;
+  readonly isUserError: boolean;
+}
+
+/** An error that is sent as it is loses its name and its class. */
+export function packError(message: RpcMessage): RpcMessage {
+  if (message.t !== 's' || !(message.e instanceof Error)) return message;
+  const { name, message: text } = message.e;
+  const e: SentError = { name, message: text, isUserError: message.e instanceof UserError };
+  return { ...message, e };
+}
+
+export function unpackError(message: RpcMessage): RpcMessage {
+  if (message.t !== 's' || !message.e) return message;
+  const { name, message: text, isUserError } = message.e as SentError;
+  return { ...message, e: Object.assign(new (isUserError ? UserError : Error)(text), { name }) };
+}

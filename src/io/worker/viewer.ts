@@ -1,3 +1,5 @@
+import { NO_FORMAT } from '../../api/format-override';
+import { formatOf } from '../../api/inputs';
 import { open, stat } from 'node:fs/promises';
 import type { Stats } from 'node:fs';
 import { setTimeout as pause } from 'node:timers/promises';
@@ -5,22 +7,26 @@ import { planAs, type ParsePlan } from '../../engine/detect/detection';
 import { messageOf, UserError } from '../../engine/errors';
 import type { Format } from '../../engine/blocks/format';
 import type { Source } from '../../engine/lines/source';
-import type { Part } from '../../operations/browse/block-lists';
-import type { Purpose } from '../../operations/browse/cursor';
-import type { Query } from '../../operations/select/select';
-import { type Observer, TimeSlicer, SILENT } from '../../operations/runtime/run';
-import { refuseBinary } from '../../operations/runtime/scan';
-import { IndexedFile } from '../../operations/viewer/indexed-file';
-import type { Gesture, Screen, ViewerControls, ViewerStatus } from '../../operations/viewer/screen';
-import type { TimelineBar } from '../../operations/viewer/timeline';
-import { View } from '../../operations/viewer/view';
+import { refuseBinary, SILENT, TimeSlicer } from '../../api/runtime';
+import type {
+  Gesture,
+  Observer,
+  Part,
+  Purpose,
+  Query,
+  Screen,
+  TimelineBar,
+  ViewerControls,
+  ViewerStatus,
+} from '../../api/types';
+import { IndexedFile, View } from '../../api/viewer';
 import { FileSource } from '../file-source';
 import { identity } from '../inputs';
 import type { DiskFiles } from './disk-files';
 
 /** A file of no known format can still be scrolled and searched. */
-const NO_FORMAT: Format = {
-  id: 'none',
+const PLAIN_TEXT: Format = {
+  id: NO_FORMAT,
   title: 'Plain text',
   extension: '.txt',
   kinds: [],
@@ -53,7 +59,7 @@ export class Viewer implements ViewerControls {
   private following = false;
   private isPolling = false;
   /** How many operations are at work on the index, which must not change under them. */
-  private borrowers = 0;
+  private indexUsers = 0;
 
   constructor(
     private readonly files: DiskFiles,
@@ -87,11 +93,11 @@ export class Viewer implements ViewerControls {
 
   async find(observer: Observer, text: string, step: 1 | -1): Promise<boolean> {
     const { view } = await this.opened;
-    return this.lend(observer, {}, () => view.find(observer, text, step));
+    return this.withIndex(observer, {}, () => view.find(observer, text, step));
   }
 
   timeline(): Promise<TimelineBar[]> {
-    return this.lend(SILENT, {}, ({ timeline }) => timeline.bars(SILENT));
+    return this.withIndex(SILENT, {}, ({ timeline }) => timeline.bars(SILENT));
   }
 
   async follow(following: boolean): Promise<void> {
@@ -111,8 +117,8 @@ export class Viewer implements ViewerControls {
     await before.file.tree.source.close();
   }
 
-  /** Lends the index, once all that a query may take has been read. */
-  async lend<T>(
+  /** Runs some work on the index, once every block that a query may select has been read. */
+  async withIndex<T>(
     observer: Observer,
     query: Query | undefined,
     use: (file: IndexedFile) => T,
@@ -128,12 +134,12 @@ export class Viewer implements ViewerControls {
       await pause(20);
       await slicer.step(tree.source.name, tree.source.progress);
     }
-    this.borrowers++;
+    this.indexUsers++;
     try {
       if (query) await this.refuseRewritten(opened);
       return await use(opened.file);
     } finally {
-      this.borrowers--;
+      this.indexUsers--;
     }
   }
 
@@ -154,8 +160,8 @@ export class Viewer implements ViewerControls {
   }
 
   private async open(before?: Opened): Promise<Opened> {
-    const { path } = this.files.first;
-    const source = await this.files.openFirst();
+    const { path, name } = this.files.first;
+    const source = await this.files.open(path, name, SILENT);
     // A follower tries again and again, and must not run out of descriptors.
     const plan = await this.planFor(source).catch(async (error: unknown) => {
       await source.close();
@@ -180,8 +186,9 @@ export class Viewer implements ViewerControls {
 
   private async planFor(source: Source): Promise<ParsePlan> {
     refuseBinary(source);
-    const known = await this.files.planFor(source, this.files.first.path);
-    return known ?? planAs(source, NO_FORMAT, []);
+    const input = { ...this.files.first, open: () => source };
+    const { plan } = await formatOf(await this.files.load(SILENT), source, input);
+    return plan ?? planAs(source, PLAIN_TEXT, []);
   }
 
   /** Runs some reading, tells of its progress, and keeps a follower at the end. */
@@ -226,7 +233,7 @@ export class Viewer implements ViewerControls {
   private async catchUp(): Promise<void> {
     const opened = await this.opened.catch(() => undefined);
     const now = await stat(this.files.first.path);
-    if (this.borrowers > 0 || (opened && !opened.mark && !opened.closed)) return;
+    if (this.indexUsers > 0 || (opened && !opened.mark && !opened.closed)) return;
     const source = opened?.file.tree.source;
     if (!opened || !(source instanceof FileSource) || !(await this.isSameFile(opened, now))) {
       await this.reload();
@@ -235,7 +242,7 @@ export class Viewer implements ViewerControls {
       return;
     }
     const { file } = opened;
-    if (now.size === file.tree.byteCount || this.borrowers > 0) return;
+    if (now.size === file.tree.byteCount || this.indexUsers > 0) return;
     // The first lines of a new log may have been too few to tell its format or its stamps by.
     if (file.tree.byteCount < SMALL_FILE) return this.reload();
     await this.read(opened, (observer) =>

@@ -3,7 +3,8 @@ import { detach } from '../../engine/lines/bytes';
 import { UserError } from '../../engine/errors';
 import { scalarsOf } from '../../engine/blocks/fields';
 import { fieldKey } from '../../engine/blocks/kind';
-import { type Query, select } from '../select/select';
+import type { Query } from '../select/query';
+import { select } from '../select/select';
 import type { Run } from '../runtime/run';
 import { compareValues } from '../../engine/values/numbers';
 

@@ -1,6 +1,7 @@
 import { scalarsOf } from '../../engine/blocks/fields';
 import { fieldKey } from '../../engine/blocks/kind';
-import { type Query, select } from '../select/select';
+import type { Query } from '../select/query';
+import { select } from '../select/select';
 import type { Run } from '../runtime/run';
 import { counted, numberIn } from '../../engine/values/numbers';
 

@@ -2,7 +2,7 @@ import type { Block } from '../../engine/blocks/block';
 import type { Icon } from '../../engine/blocks/kind';
 import type { Tree } from '../../engine/blocks/tree';
 import { captionOf } from './caption';
-import { type Query, repeatable } from '../select/select';
+import { type Query, repeatable } from '../select/query';
 import { describeContrast, type Group, group } from '../compare/group';
 import { type Observer, runOn, SILENT } from '../runtime/run';
 import { KindIndex } from './kind-index';

@@ -1,5 +1,6 @@
 import type { Tree } from '../../engine/blocks/tree';
-import { type Query, select, repeatable } from '../select/select';
+import { type Query, repeatable } from '../select/query';
+import { select } from '../select/select';
 import { type Observer, runOn } from '../runtime/run';
 import { GrowingList } from './id-list';
 

@@ -102,7 +102,7 @@ function logSymbols(tree: Tree): OutlineSymbol[] {
 
 /** The outline, in no more symbols than an editor can take. */
 export function symbolsOf(tree: Tree): OutlineSymbol[] {
-  if (tree.format.id === 'log' && tree.index.size > SHORT_LOG) return logSymbols(tree);
+  if (tree.format.timed && tree.index.size > SHORT_LOG) return logSymbols(tree);
   const top = [...outlineOf(tree)];
   return withinLimit(top.length > SYMBOL_LIMIT ? inRanges(top) : top);
 }

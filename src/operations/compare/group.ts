@@ -1,7 +1,8 @@
 import type { Block } from '../../engine/blocks/block';
 import { detach } from '../../engine/lines/bytes';
 import { UserError } from '../../engine/errors';
-import { type Query, select } from '../select/select';
+import type { Query } from '../select/query';
+import { select } from '../select/select';
 import { Digest } from '../select/fingerprints';
 import type { Run } from '../runtime/run';
 import { signatureOf } from './signature';

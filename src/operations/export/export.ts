@@ -1,6 +1,8 @@
 import type { Block } from '../../engine/blocks/block';
 import type { Tree } from '../../engine/blocks/tree';
-import { type Query, select, type Sink } from '../select/select';
+import type { Query } from '../select/query';
+import { select } from '../select/select';
+import type { Sink } from '../select/sink';
 import { Excerpt, type TextOptions } from './excerpt';
 import type { Output } from '../runtime/output';
 import { ParentWriter } from './parents';

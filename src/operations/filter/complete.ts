@@ -1,5 +1,5 @@
 import { fieldKey } from '../../engine/blocks/kind';
-import type { FieldSample } from '../../api/service';
+import type { FieldSample } from '../browse/field-samples';
 import { type Filter, parseFilter, quoteWord } from './syntax';
 
 export interface Completion {

@@ -109,7 +109,7 @@ function* occurrencesInScope(
 
 /** Whether a file of this format can hold a config with links. */
 export function mayHaveReferences({ format }: Tree): boolean {
-  return format.references !== undefined || format.id === 'capture';
+  return format.references !== undefined || format.holdsOtherFormats === true;
 }
 
 /** Every occurrence in a tree, in no set order. A config in a capture is a scope of its own. */

@@ -1,6 +1,9 @@
 import { concat, encode } from '../../engine/lines/bytes';
 import { UserError } from '../../engine/errors';
 
+/** In bytes: a little less than the longest string that JavaScript can hold. */
+export const STRING_LIMIT = 500 << 20;
+
 /** Takes a result. The bytes are only lent: an output copies what it keeps. */
 export interface Output {
   write(bytes: Uint8Array): void;
@@ -77,7 +80,7 @@ export class TargetExists extends UserError {
   }
 }
 
-/** Where results can be written. A location is a URI. Without `force`, nothing is replaced. */
+/** Where results can be written. A location is a path or a URI, as the front end has it. Without `force`, nothing is replaced. */
 export interface Targets {
   file(location: string, force: boolean): PendingFile;
   folder(location: string, force: boolean): PendingFolder;

@@ -1,5 +1,5 @@
 import type { ParsePlan } from '../../engine/detect/detection';
-import { Cancelled } from '../../engine/errors';
+import { Cancelled, type UserError } from '../../engine/errors';
 import type { Source } from '../../engine/lines/source';
 import type { Tree } from '../../engine/blocks/tree';
 
@@ -20,10 +20,14 @@ export interface Input {
 export interface Observer {
   /** Something worth knowing that is not the result. With `kind`, choosing that kind would help. */
   readonly note: (message: string, kind?: string) => void;
+  /** One of several inputs could not be read, and the others still are. Without it, that is thrown. */
+  readonly failed?: ((error: UserError) => void) | undefined;
   /** Nobody reads its notes, so no work is spent on them. */
   readonly quiet?: boolean;
   readonly progress?: (name: string, fraction: number | undefined) => void;
   readonly isCancelled?: () => boolean;
+  /** Awaited between two chunks, so that a slow consumer of the results holds the reading back. */
+  readonly ready?: () => Promise<void> | undefined;
 }
 
 /** What an operation runs on, and for whom. */
@@ -38,7 +42,7 @@ export interface Run {
 /** Work gives way this often, so that the editor stays alive and a cancellation gets through. */
 const SLICE_MILLISECONDS = 40;
 
-/** Paces one operation: call `step` between small pieces of work. */
+/** Lets other work run during an operation: call `step` between small pieces of work. */
 export class TimeSlicer {
   private sliceStart = Date.now();
 
@@ -52,13 +56,15 @@ export class TimeSlicer {
       );
       this.sliceStart = Date.now();
     }
+    await this.observer.ready?.();
     if (this.observer.isCancelled?.()) throw new Cancelled();
   }
 }
 
 /** For a first pass, whose notes the second would repeat. */
 export function quietly(run: Run): Run {
-  return { ...run, observer: { ...run.observer, ...SILENT } };
+  const failed = run.observer.failed && ((): void => undefined);
+  return { ...run, observer: { ...run.observer, ...SILENT, failed } };
 }
 
 /** A run on trees that are already parsed. */

@@ -1,10 +1,7 @@
-import type { ParsePlan } from '../../engine/detect/detection';
-import { hasOtherCodePage, isBinary } from '../../engine/lines/encoding';
-import { UserError } from '../../engine/errors';
 import { Parser } from '../../engine/blocks/parser';
-import type { Source } from '../../engine/lines/source';
 import { Tree } from '../../engine/blocks/tree';
-import { type Input, TimeSlicer, type Run } from './run';
+import { NothingRead, type OpenInput, openInput, reportFault } from './open-input';
+import { type Input, type Run, TimeSlicer } from './run';
 
 /** Takes the blocks of each input in turn, each block before its children. */
 export interface Visitor {
@@ -28,155 +25,126 @@ export interface Visitor {
   end?(tree: Tree): Promise<void> | void;
 }
 
-class Unrecognised extends UserError {}
-
-/** An input of an unknown format. Each front end says what to do about it. */
-export class UnknownFormat extends Unrecognised {
-  override name = 'UnknownFormat';
-
-  constructor(inputName: string, isEmpty = false) {
-    super(
-      `${inputName} ${isEmpty ? 'is empty, so its format is unknown' : 'has an unknown format'}.`,
-    );
-  }
-}
-
-export function refuseBinary(source: Source): void {
-  if (isBinary(source.head)) throw new Unrecognised(`${source.name} is a binary file, not text.`);
-}
-
 /** How many blocks of a finished tree are visited between two chances to cancel. */
 const BATCH = 2048;
 
-async function visitTree(
-  tree: Tree,
-  input: Input | Tree,
-  visitor: Visitor,
-  slicer: TimeSlicer,
-): Promise<boolean> {
-  const { ids } = visitor;
-  function visit(from: number, to: number): boolean {
-    if (!ids) return visitor.blocks(tree, from, to);
-    for (let i = from; i < to; i++) {
-      const id = ids[i] as number;
-      if (id < tree.index.size && visitor.blocks(tree, id, id + 1)) return true;
+/** One pass over a run's inputs. Each `visit` method says whether the visitor has had enough. */
+class Scan {
+  private readonly slicer: TimeSlicer;
+
+  constructor(
+    private readonly run: Run,
+    private readonly visitor: Visitor,
+  ) {
+    this.slicer = new TimeSlicer(run.observer);
+  }
+
+  async visitTree(tree: Tree, input: Input | Tree): Promise<boolean> {
+    const { visitor } = this;
+    const { ids } = visitor;
+    function visit(from: number, to: number): boolean {
+      if (!ids) return visitor.blocks(tree, from, to);
+      for (let i = from; i < to; i++) {
+        const id = ids[i] as number;
+        if (id < tree.index.size && visitor.blocks(tree, id, id + 1)) return true;
+      }
+      return false;
     }
-    return false;
-  }
-  let enough = false;
-  visitor.begin?.(tree, input);
-  // A tree that is being viewed may grow between two batches.
-  const count = (): number => ids?.length ?? tree.settled;
-  for (let from = visitor.from ?? 0; from < count() && !enough;) {
-    enough = visit(from, (from = Math.min(count(), from + BATCH)));
-    await slicer.step(tree.source.name, from / count());
-  }
-  await visitor.end?.(tree);
-  return enough;
-}
-
-async function parseAll(parser: Parser, slicer: TimeSlicer): Promise<Tree> {
-  const { source } = parser.tree;
-  for await (const chunk of source.chunks()) {
-    parser.push(chunk);
-    await slicer.step(source.name, source.progress);
-  }
-  return parser.end();
-}
-
-async function visitSource(
-  source: Source,
-  plan: ParsePlan,
-  input: Input,
-  visitor: Visitor,
-  slicer: TimeSlicer,
-): Promise<boolean> {
-  const parser = new Parser(source, visitor.shallow ? { ...plan, innerFormats: [] } : plan);
-  const { tree } = parser;
-  if (visitor.keeps?.(tree))
-    return visitTree(await parseAll(parser, slicer), input, visitor, slicer);
-  const { textless } = visitor;
-  let visited = 0;
-
-  /** A block is handed over once all that holds it has closed, since it inherits their fields. */
-  function drain(): boolean {
-    const ready = textless ? tree.index.size : tree.settled;
-    if (textless && ready > 0) source.release(Infinity);
-    if (ready === visited) return false;
-    const enough = visitor.blocks(tree, visited, ready);
-    visited = ready;
-    if (!textless) {
-      const offset = tree.index.end(tree.rootOf(ready - 1));
-      visitor.advance?.(tree, offset);
-      source.release(offset);
+    let enough = false;
+    visitor.begin?.(tree, input);
+    // A tree that is being viewed may grow between two batches.
+    const count = (): number => ids?.length ?? tree.settled;
+    for (let from = visitor.from ?? 0; from < count() && !enough;) {
+      enough = visit(from, (from = Math.min(count(), from + BATCH)));
+      await this.slicer.step(tree.source.name, from / count());
     }
-    tree.index.dropBefore(ready);
+    await this.end(tree);
     return enough;
   }
 
-  visitor.begin?.(tree, input);
-  let enough = false;
-  for await (const chunk of source.chunks()) {
-    parser.push(chunk);
-    enough = drain();
-    if (enough) break;
-    await slicer.step(source.name, source.progress);
-  }
-  if (!enough) {
-    parser.end();
-    enough = drain();
-  }
-  await visitor.end?.(tree);
-  return enough;
-}
-
-/** Opens an input and works out its format. One that may be skipped is reported instead. */
-async function prepare(
-  input: Input,
-  run: Run,
-  again: boolean,
-): Promise<[Source, ParsePlan] | undefined> {
-  let source: Source | undefined;
-  try {
-    source = await input.open(again);
-    refuseBinary(source);
-    if (!source.encoding && hasOtherCodePage(source.head)) {
-      run.observer.note(
-        `${source.name} is not UTF-8, and does not look like Windows-1252, as which it is read. Name its encoding with --encoding, such as cp1251, gbk or shift_jis.`,
-      );
+  async visitSource({ source, plan }: OpenInput, input: Input): Promise<boolean> {
+    const { visitor } = this;
+    const parser = new Parser(source, visitor.shallow ? { ...plan, innerFormats: [] } : plan);
+    const { tree } = parser;
+    if (visitor.keeps?.(tree)) {
+      return (await this.parse(parser, input, () => false)) && this.visitTree(tree, input);
     }
-    const plan = await run.planFor(source, input);
-    if (!plan) throw new UnknownFormat(input.name, source.head.length === 0);
-    return [source, plan];
-  } catch (error) {
-    await source?.close();
-    // Only a file that is not ours is skipped: a damaged archive must not become a smaller count.
-    if (!input.optional || !(error instanceof Unrecognised)) throw error;
-    run.observer.note(`Skipped: ${error.message}`);
-    return undefined;
+    let [visited, enough] = [0, false];
+    visitor.begin?.(tree, input);
+    await this.parse(parser, input, () => {
+      // A block is handed over once all that holds it has closed, since it inherits their fields.
+      const ready = visitor.textless ? tree.index.size : tree.settled;
+      if (visitor.textless && ready > 0) source.release(Infinity);
+      if (ready === visited) return false;
+      enough = visitor.blocks(tree, visited, ready);
+      this.release(tree, (visited = ready));
+      return enough;
+    });
+    await this.end(tree);
+    return enough;
+  }
+
+  /**
+   * Parses a source until `afterChunk` says to stop, and says whether that went well. What
+   * `afterChunk` throws is no fault of the input, and ends the whole run.
+   */
+  private async parse(parser: Parser, input: Input, afterChunk: () => boolean): Promise<boolean> {
+    const { source } = parser.tree;
+    let isReading = true;
+    try {
+      for await (const chunk of source.chunks()) {
+        parser.push(chunk);
+        isReading = false;
+        if (afterChunk()) return true;
+        await this.slicer.step(source.name, source.progress);
+        isReading = true;
+      }
+      parser.end();
+    } catch (error) {
+      if (!isReading) throw error;
+      reportFault(this.run, input, error);
+      return false;
+    }
+    afterChunk();
+    return true;
+  }
+
+  /** Frees the blocks before `ready`, and their text. */
+  private release(tree: Tree, ready: number): void {
+    const { index, source, format } = tree;
+    if (this.visitor.textless) return index.dropBefore(ready);
+    const last = tree.rootOf(ready - 1);
+    this.visitor.advance?.(tree, index.end(last));
+    // A message's `gap` is read from the message before it.
+    source.release(format.timed ? index.start(last) : index.end(last));
+    index.dropBefore(format.timed ? last : ready);
+  }
+
+  private async end(tree: Tree): Promise<void> {
+    await this.visitor.end?.(tree);
+    for (const note of tree.notes) this.run.observer.note(note);
   }
 }
 
 /** Streams every input through the parser and past the visitor. */
 export async function scan(run: Run, visitor: Visitor): Promise<void> {
-  const slicer = new TimeSlicer(run.observer);
-  let read = 0;
+  const pass = new Scan(run, visitor);
+  let unread = 0;
   for (const input of run.inputs) {
     if (input instanceof Tree) {
-      read++;
-      if (await visitTree(input, input, visitor, slicer)) return;
+      if (await pass.visitTree(input, input)) return;
       continue;
     }
-    const prepared = await prepare(input, run, visitor.again ?? false);
-    if (!prepared) continue;
-    read++;
+    const opened = await openInput(run, input, visitor.again ?? false);
+    if (opened === 'unread') unread++;
+    if (typeof opened === 'string') continue;
     try {
-      if (await visitSource(...prepared, input, visitor, slicer)) return;
+      if (await pass.visitSource(opened, input)) return;
     } finally {
-      await prepared[0].close();
+      await opened.source.close();
     }
   }
-  if (read === 0 && run.inputs.length > 0) throw new UnknownFormat('Every file');
+  if (unread > 0 && unread === run.inputs.length) throw new NothingRead();
 }
 
 /** Parses one input whole, and lends its tree to `use`. */

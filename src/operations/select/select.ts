@@ -1,48 +1,14 @@
-import type { Block } from '../../engine/blocks/block';
 import { UserError } from '../../engine/errors';
 import type { Tree } from '../../engine/blocks/tree';
 import { kindHint, KindSearch } from './kind-search';
+import type { Query } from './query';
+import type { Sink } from './sink';
 import { Selector } from './selector';
 import { distinctBelow, seededRandom } from './random';
 import { quietly, type Run } from '../runtime/run';
-import { scan, type Visitor } from '../runtime/scan';
+import { scan } from '../runtime/scan';
 import { counted } from '../../engine/values/numbers';
 import { MatchWindow } from './match-window';
-
-/** Which blocks an operation works on. The parts apply in this order. */
-export interface Query {
-  /** Blocks picked one by one from a tree that is already parsed, in ascending order. */
-  readonly ids?: ArrayLike<number> | undefined;
-  /** At any depth; several are joined by commas. Without it or `ids`, the format's records. */
-  readonly kind?: string | undefined;
-  readonly where?: string | undefined;
-  readonly names?: readonly string[] | undefined;
-  readonly unique?: boolean | undefined;
-  readonly skip?: number | undefined;
-  readonly limit?: number | undefined;
-  readonly last?: number | undefined;
-  readonly sample?: number | undefined;
-  readonly seed?: number | undefined;
-}
-
-/** The names in a list of them. One cut from FASTA or FASTQ headers still has their marks. */
-export function namesIn(list: string): string[] {
-  const names = list.split(/\r\n?|\n/).map((line) => line.trim());
-  return names.filter(Boolean).flatMap((name) => [name, /^[>@](\S+)/.exec(name)?.[1] ?? name]);
-}
-
-/** Takes the chosen blocks, in the order of their files. */
-export interface Sink extends Omit<Visitor, 'blocks' | 'shallow' | 'ids'> {
-  /** The fields that it will ask for, so that one which no block has can be pointed out. */
-  readonly fields?: readonly string[];
-  /** It needs all of every input, even after the last block is chosen. */
-  readonly readsAll?: boolean;
-  /** It looks inside the chosen blocks, at those of other formats too. */
-  readonly deep?: boolean;
-  add(block: Block): void;
-  /** Takes `count` more blocks whose kind and `fields` are those of one that has been added. */
-  addAlike?(block: Block, count: number): void;
-}
 
 /** The last and random blocks cannot be known before all are counted, which takes a first pass. */
 async function windowFor(run: Run, query: Query): Promise<MatchWindow> {
@@ -59,11 +25,6 @@ async function windowFor(run: Run, query: Query): Promise<MatchWindow> {
   const size = Math.min(total, last ?? total);
   const picks = sample === undefined ? undefined : distinctBelow(size, sample, seededRandom(seed));
   return new MatchWindow(skip + total - size, skip + total, picks);
-}
-
-/** For a query that is made twice, and must draw the same sample both times. */
-export function repeatable(query: Query): Query {
-  return { ...query, seed: query.seed ?? Math.floor(Math.random() * 2 ** 32) };
 }
 
 function noteProblems(run: Run, { problems: [first], problemCount, source }: Tree): void {

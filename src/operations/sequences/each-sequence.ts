@@ -4,7 +4,8 @@ import { UserError } from '../../engine/errors';
 import { Head } from '../../engine/detect/head';
 import type { Letters } from '../../engine/blocks/kind';
 import { bareSequence, isBareSequence } from '../../formats/science/bare';
-import { type Query, select } from '../select/select';
+import type { Query } from '../select/query';
+import { select } from '../select/select';
 import type { Run } from '../runtime/run';
 
 export interface Sequence {

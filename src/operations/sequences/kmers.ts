@@ -1,5 +1,5 @@
 import { UserError } from '../../engine/errors';
-import type { Query } from '../select/select';
+import type { Query } from '../select/query';
 import type { Tally } from '../aggregate/count';
 import type { Run } from '../runtime/run';
 import { eachSequence, UPPER } from './each-sequence';

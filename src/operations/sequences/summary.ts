@@ -1,5 +1,5 @@
 import { rounded } from '../../formats/science/sequence';
-import type { Query } from '../select/select';
+import type { Query } from '../select/query';
 import { ranked, type Tally } from '../aggregate/count';
 import type { Run } from '../runtime/run';
 import { eachSequence, UPPER } from './each-sequence';

@@ -1,7 +1,7 @@
 import { latin1 } from '../../engine/lines/bytes';
 import { UserError } from '../../engine/errors';
 import { lengthOf } from '../../formats/science/sequence';
-import { type Query, repeatable } from '../select/select';
+import { type Query, repeatable } from '../select/query';
 import { distinctBelow, seededRandom } from '../select/random';
 import { quietly, type Run } from '../runtime/run';
 import { counted } from '../../engine/values/numbers';

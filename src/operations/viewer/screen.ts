@@ -1,6 +1,6 @@
 import type { Overview } from '../browse/block-lists';
 import type { Purpose } from '../browse/cursor';
-import type { Query } from '../select/select';
+import type { Query } from '../select/query';
 import type { Observer } from '../runtime/run';
 import type { TimelineBar } from './timeline';
 

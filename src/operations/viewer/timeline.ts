@@ -29,7 +29,7 @@ export class Timeline {
 
   async bars(observer: Observer): Promise<TimelineBar[]> {
     const { tree, runs } = this;
-    if (tree.format.id !== 'log') return [];
+    if (!tree.format.timed) return [];
     const slicer = new TimeSlicer(observer);
     for (let from; (from = (runs.length / WIDTH) * RUN) + RUN <= tree.settled;) {
       runs.push(...this.counted(from, from + RUN));

@@ -1,7 +1,7 @@
 import type { Block } from '../../engine/blocks/block';
 import { MATCHES } from '../browse/block-lists';
 import { extentOf, idsIn, type LineRange, neighbourOf, type Purpose } from '../browse/cursor';
-import type { Query } from '../select/select';
+import type { Query } from '../select/query';
 import type { Observer } from '../runtime/run';
 import { findLine } from './find';
 import type { IndexedFile } from './indexed-file';
@@ -217,7 +217,7 @@ export class View {
     const [inner] = tree.blocksAt(line);
     const foldable = this.shown.foldable(line).filter(({ startLine }) => startLine === line);
     const folded = foldable.find((block) => this.shown.isFolded(block));
-    const level = inner?.format.id === 'log' ? inner.field('level') : undefined;
+    const level = inner?.format.timed ? inner.field('level') : undefined;
     return {
       line,
       text: tree.text.firstLine(start, start + Math.min(length, CLIP)),

@@ -1,4 +1,4 @@
-import type { Gesture } from '../../operations/viewer/screen';
+import type { Gesture } from '../../api/types';
 
 function merged(a: Gesture | undefined, b: Gesture): Gesture | undefined {
   if (a?.type === 'scroll' && b.type === 'scroll') return { ...b, rows: a.rows + b.rows };

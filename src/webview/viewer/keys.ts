@@ -1,5 +1,5 @@
 import type { ViewerCommand } from '../../editor/pages/protocol';
-import type { Gesture } from '../../operations/viewer/screen';
+import type { Gesture } from '../../api/types';
 import type { Lines } from './lines';
 import type { Toolbar } from './toolbar';
 

@@ -1,5 +1,5 @@
 import { counted, sizeText } from '../../engine/values/numbers';
-import type { Gesture, Row, Screen } from '../../operations/viewer/screen';
+import type { Gesture, Row, Screen } from '../../api/types';
 import { element } from '../dom';
 import { ScrollBar } from './scroll-bar';
 

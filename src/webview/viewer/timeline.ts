@@ -1,5 +1,5 @@
 import { LEVELS } from '../../engine/values/levels';
-import type { TimelineBar } from '../../operations/viewer/timeline';
+import type { TimelineBar } from '../../api/types';
 import { button, element, grouped, roving } from '../dom';
 
 const NAMES = [...LEVELS, 'no level'];

@@ -1,6 +1,6 @@
 import type { FromViewer, ViewerCommand } from '../../editor/pages/protocol';
 import { counted } from '../../engine/values/numbers';
-import type { Gesture, Screen, ViewerStatus } from '../../operations/viewer/screen';
+import type { Gesture, Screen, ViewerStatus } from '../../api/types';
 import { button, element, grouped } from '../dom';
 import type { Lines } from './lines';
 

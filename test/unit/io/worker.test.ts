@@ -29,17 +29,14 @@ describe('a worker', () => {
 
   function exportSlowly(observer) {
     const destination = { location: pathToFileURL(scratch.path('out.log')).href, force: false };
-    return client.call(
-      'service',
-      'write',
-      [{ where: '/f.*ne/' }, { blocks: {} }, destination],
-      observer,
-    );
+    return client
+      .remote('service', observer)
+      .write({ where: '/f.*ne/' }, { blocks: {} }, destination);
   }
 
   async function statusOnce(holds) {
     for (let tries = 0; tries < 400; tries++, await pause(25)) {
-      const status = await client.face('viewer').status();
+      const status = await client.remote('viewer').status();
       if (status.progress === undefined && holds(status)) return status;
     }
     assert.fail('The viewer never got there.');
@@ -62,7 +59,7 @@ describe('a worker', () => {
   });
 
   it('shows a first screen while it indexes, and can be closed then', async () => {
-    const viewer = start(LOG.repeat(20_000)).face('viewer');
+    const viewer = start(LOG.repeat(20_000)).remote('viewer');
     assert.equal(
       (await viewer.act({ type: 'refresh' })).rows[0].text,
       message('INFO', 'fine').trim(),
@@ -74,9 +71,9 @@ describe('a worker', () => {
   });
 
   it('follows a file under a filter, through half a line and a truncation', async () => {
-    const viewer = start(LOG).face('viewer');
+    const viewer = start(LOG).remote('viewer');
     await statusOnce(() => true);
-    await client.face('lists').filter(SILENT, { where: 'level=error' });
+    await client.remote('lists').filter(SILENT, { where: 'level=error' });
     await viewer.follow(true);
     appendFileSync(scratch.path('a.log'), message('ERROR', 'new').trimEnd());
     await statusOnce(({ overview }) => overview.matches.count === 51);
@@ -96,17 +93,17 @@ describe('a worker', () => {
   });
 
   it('says so when a viewed file has shrunk', async () => {
-    const viewer = start(LOG.repeat(1000)).face('viewer');
+    const viewer = start(LOG.repeat(1000)).remote('viewer');
     await statusOnce(() => true);
     truncateSync(scratch.path('a.log'), 10);
     await assert.rejects(viewer.act({ type: 'drag', position: 0.4 }), /got shorter/);
   });
 
   it('exports nothing from a viewed file that has been written over, or read anew', async () => {
-    const viewer = start(LOG.repeat(1000)).face('viewer');
+    const viewer = start(LOG.repeat(1000)).remote('viewer');
     await statusOnce(() => true);
     const query = await viewer.selected(false);
-    const exported = () => client.call('service', 'text', [query, { blocks: {} }]);
+    const exported = () => client.remote('service').text(query, { blocks: {} });
     appendFileSync(scratch.path('a.log'), LOG);
     assert.equal((await exported()).text, message('INFO', 'fine'));
     writeFileSync(scratch.path('a.log'), message('WARN', 'another day').repeat(200_000));

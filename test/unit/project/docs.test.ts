@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path';
 import { contributes } from '../../../package.json';
 import { formatTable } from '../../../scripts/format-table';
 import { EXAMPLES, ROOT } from '../../../scripts/paths';
-import { ARGUMENT_TYPES } from '../../../src/editor/commands/argument-types';
+import { ARGUMENTS } from '../../../src/editor/commands/argument-specs';
 import { readRuleFile } from '../../../src/formats/rules/rule-file';
 import { scratchFolder } from '../support/disk';
 import { publicNames } from '../support/public-names';
@@ -35,7 +35,7 @@ describe('the manual', () => {
         (word) => !new RegExp(`\`[^\`\n]*(?<![\\w-])${word}(?![\\w-])`).test(page(name)),
       );
     const commands = contributes.commands.map(({ command }) => command.replace('blockwise.', ''));
-    assert.deepEqual(missing('docs/editor.md', [...commands, ...Object.keys(ARGUMENT_TYPES)]), []);
+    assert.deepEqual(missing('docs/editor.md', [...commands, ...Object.keys(ARGUMENTS)]), []);
     assert.deepEqual(
       missing('docs/settings.md', Object.keys(contributes.configuration.properties)),
       [],

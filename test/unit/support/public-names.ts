@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { contributes } from '../../../package.json';
 import { createProgram } from '../../../src/cli/program';
-import { ARGUMENT_TYPES } from '../../../src/editor/commands/argument-types';
+import { ARGUMENTS } from '../../../src/editor/commands/argument-specs';
 import { FORMATS } from '../../../src/formats';
 
 function flagsOf(command: Command, path: string): string[] {
@@ -16,7 +16,7 @@ function flagsOf(command: Command, path: string): string[] {
 export function publicNames(): string[] {
   return [
     ...contributes.commands.map(({ command }) => `command ${command}`),
-    ...Object.entries(ARGUMENT_TYPES).map(([name, type]) => `argument ${name}: ${type}`),
+    ...Object.entries(ARGUMENTS).map(([name, { type }]) => `argument ${name}: ${type}`),
     ...Object.entries(contributes.configuration.properties).map(
       ([name, { type }]) => `setting ${name}: ${type}`,
     ),

@@ -1,10 +1,8 @@
-import { commands, window } from 'vscode';
-import { messageOf, UserError } from '../../engine/errors';
-import { inform, offer } from '../task';
-import { withoutLinks } from '../text';
-import { NotOpen } from './choosing';
-import { isNamed } from './delivery';
-import type { Invocation } from './invocation';
+import { commands, type Uri, window } from 'vscode';
+import { isNamed, messageOf, UserError } from '../engine/errors';
+import { inform, offer } from './task';
+import { withoutLinks } from './text';
+import { NotOpen } from './resources/resource';
 
 async function offerCommands(
   message: string,
@@ -16,7 +14,7 @@ async function offerCommands(
 }
 
 /** Says what went wrong, and where there is a way on, offers it. */
-export function report(error: unknown, files?: Invocation['args']['files']): void {
+export function report(error: unknown, files?: readonly Uri[]): void {
   if (isNamed(error, 'Cancelled')) {
     if (error.message !== 'Cancelled.') inform(error.message);
   } else if (isNamed(error, 'UnknownFormat')) {

@@ -1,14 +1,20 @@
 import { workspace } from 'vscode';
+import { NO_FORMAT } from '../../api/format-override';
 import { UserError } from '../../engine/errors';
-import type { Query } from '../../operations/select/select';
-import { UnknownFormat } from '../../operations/runtime/scan';
-import type { App } from '../app';
+import { UnknownFormat } from '../../api/runtime';
+import type { Query } from '../../api/types';
+import type { Needs, ResourceFinder } from './context';
 import type { Analysis } from '../documents/analysis';
 import { isPastLimits } from '../pages/viewer-offer';
 import { DocumentResource } from '../resources/document-resource';
-import { fileResource } from '../resources/file-resource';
 import { activeFile } from '../resources/focus';
-import { isOpen, type OpenResource, type Resource, type Target } from '../resources/resource';
+import {
+  isOpen,
+  NotOpen,
+  type OpenResource,
+  type Resource,
+  type Target,
+} from '../resources/resource';
 import { isSame, nameOf } from '../text';
 import { queryOfNodes } from '../views/nodes';
 import { queryIn } from './arguments';
@@ -27,30 +33,30 @@ export type Scope = 'cursor' | 'innermost' | 'ask' | 'kind' | 'all';
 
 /** The files that were named, or else the active editor's. */
 export async function resourceOf(
-  app: App,
+  context: ResourceFinder,
   { args: { files = [] } }: Invocation,
 ): Promise<Resource> {
   const [first, ...others] = files;
-  if (first && others.length > 0) return fileResource(app, [first, ...others]);
-  const focused = await app.focus.resource();
+  if (first && others.length > 0) return context.files.resource([first, ...others]);
+  const focused = await context.focus.resource();
   if (focused && (!first || isSame(first, focused.uri))) return focused;
 
   const document = first
     ? workspace.textDocuments.find(({ uri }) => isSame(uri, first))
-    : app.focus.document;
+    : context.focus.document;
   if (!document) {
     const uri = first ?? activeFile();
     if (!uri) throw new UserError('Open a file first, or choose one in the Explorer.');
-    return fileResource(app, [uri]);
+    return context.files.resource([uri]);
   }
-  const { analysis, error } = await app.documents.resultOf(document, true);
-  if (analysis) return new DocumentResource(analysis, app.disk);
+  const { analysis, error } = await context.documents.resultOf(document, true);
+  if (analysis) return new DocumentResource(analysis, context.files.disk);
   throw error instanceof Error ? error : new UnknownFormat(nameOf(document.uri));
 }
 
 /** The viewer also shows a file of no known format, in which there is nothing to choose. */
 export async function withBlocks(resource: Resource): Promise<Resource> {
-  if (isOpen(resource) && (await resource.lists.overview()).format === 'none')
+  if (isOpen(resource) && (await resource.lists.overview()).format === NO_FORMAT)
     throw new UnknownFormat(resource.name);
   return resource;
 }
@@ -59,15 +65,6 @@ export async function withBlocks(resource: Resource): Promise<Resource> {
 export function opened(resource: Resource): OpenResource {
   if (isOpen(resource)) return resource;
   throw new NotOpen(resource);
-}
-
-export class NotOpen extends UserError {
-  constructor(
-    readonly resource: Resource,
-    why = `${resource.name} must be open for that.`,
-  ) {
-    super(`${why} The Block Viewer opens a file of any size.`);
-  }
 }
 
 /** Past its limits, the editor takes an order to fold and does nothing. */
@@ -102,11 +99,11 @@ async function queryOnScreen(
 
 /** Every command chooses its blocks this way. It gives nothing if the user backs out. */
 export async function targetOf(
-  app: App,
+  context: ResourceFinder & Needs<'extension'>,
   invocation: Invocation,
   scope: Scope,
 ): Promise<Target | undefined> {
-  const resource = await withBlocks(await resourceOf(app, invocation));
+  const resource = await withBlocks(await resourceOf(context, invocation));
   const { args } = invocation;
   const known =
     queryIn(args) ??
@@ -115,6 +112,7 @@ export async function targetOf(
     throw new UserError('There is no block here. Put the cursor in one, or select some.');
   // Whoever passes arguments does not want to be asked.
   const isScripted = Object.keys(args).some((name) => name !== 'files');
-  const query = known ?? (scope === 'all' || isScripted ? {} : await askForBlocks(app, resource));
+  const query =
+    known ?? (scope === 'all' || isScripted ? {} : await askForBlocks(context, resource));
   return query && { resource, query };
 }

@@ -1,0 +1,26 @@
+import type { Difference } from '../../api/types';
+import { defineCommand, JSON_OPTION } from '../command';
+import { oneLine, print, printJson, setExitCode } from '../terminal';
+
+function printDifference(how: string, { path, kind, name, lines = [] }: Difference): void {
+  const label = name.split(' ', 1)[0] === kind ? name : `${kind} ${name}`;
+  print(`${how} ${oneLine([...path, label].join(' > '))}\n`);
+  for (const { change, text } of lines)
+    print(`  ${change === 'added' ? '+' : '-'} ${oneLine(text)}\n`);
+}
+
+export const addDiff = defineCommand({
+  name: 'diff',
+  about: 'list the blocks that differ; exit 1 if any do',
+  examples: ['diff monday.cfg friday.cfg'],
+  arguments: { '<before>': 'a file, or - for standard input', '<after>': 'another' },
+  options: JSON_OPTION,
+  isForWholeFiles: true,
+  async run(service, _, { json }) {
+    const found = await service.diff();
+    const ways = ['removed', 'added', 'changed'] as const;
+    if (ways.some((how) => found[how].length > 0)) setExitCode(1);
+    if (json) return printJson(found);
+    for (const how of ways) for (const difference of found[how]) printDifference(how, difference);
+  },
+});

@@ -1,0 +1,63 @@
+import { Readable } from 'node:stream';
+import { fileURLToPath } from 'node:url';
+import { overrideIn } from '../api/format-override';
+import type { InputLoader } from '../api/inputs';
+import type { InputSource } from '../api/library';
+import type { FormatOptions } from '../api/options';
+import { isTextInput, textInput } from '../api/text-inputs';
+import type { Input } from '../api/types';
+import { UserError } from '../engine/errors';
+import { ruleLookup } from './disk-rules';
+import { diskTargets, identitiesOf } from './disk-targets';
+import { InputFinder, pipeInput, standardInputIdentity } from './inputs';
+
+/** Stands for standard input, which is not touched unless it is read. */
+export const STANDARD_INPUT = Symbol('stdin');
+
+export interface DiskOptions extends FormatOptions {
+  /** Other files that the command reads, which no output may replace. */
+  readonly alsoRead?: readonly (string | undefined)[];
+}
+
+/** A path, or else the input itself. */
+function resolve(
+  source: InputSource | typeof STANDARD_INPUT,
+  encoding: string | undefined,
+): string | Input {
+  if (typeof source === 'string') return source;
+  if (source === STANDARD_INPUT) return pipeInput('stdin', () => process.stdin, encoding);
+  if (source instanceof URL) {
+    if (source.protocol === 'file:') return fileURLToPath(source);
+    throw new UserError(`${source.href} is not a file: URL. Pass a stream to read anything else.`);
+  }
+  if (isTextInput(source)) return textInput(source);
+  if (!(Symbol.asyncIterator in Object(source)))
+    throw new UserError('An input is a path, a file: URL, a stream, or { text }.');
+  return pipeInput('stream', () => Readable.from(source, { objectMode: false }), encoding);
+}
+
+/** The inputs of the command line and the library: files, folders, streams and texts. */
+export function diskInputs(
+  sources: readonly (InputSource | typeof STANDARD_INPUT)[],
+  options: DiskOptions,
+): InputLoader {
+  const { encoding, rules, alsoRead = [] } = options;
+  const override = overrideIn(options);
+  const resolved = sources.map((source) => resolve(source, encoding));
+  return async ({ note }) => {
+    const finder = new InputFinder({ encoding, note });
+    for (const each of resolved) {
+      if (typeof each === 'string') await finder.add(each);
+      else finder.inputs.push(each);
+    }
+    const rulesFor = await ruleLookup(rules, note);
+    const others = identitiesOf([rules, ...alsoRead].filter((path) => path !== undefined));
+    if (sources.includes(STANDARD_INPUT)) others.add(standardInputIdentity());
+    return {
+      inputs: finder.inputs,
+      targets: diskTargets(new Set([...finder.identities, ...others])),
+      rulesFor: ({ path }) => rulesFor(path),
+      overrideFor: () => override,
+    };
+  };
+}
