@@ -40,7 +40,7 @@ export interface CommandSpec<Specs extends OptionSpecs> {
   readonly isForWholeFiles?: boolean;
   /** By default, all of `FORMAT_OPTIONS`. */
   readonly formatOptions?: OptionSpecs;
-  run(service: Service, query: Query, flags: OptionValues<Specs>): Promise<void>;
+  readonly run: (service: Service, query: Query, flags: OptionValues<Specs>) => Promise<void>;
 }
 
 const ANY_INPUTS = { '[inputs...]': 'files, folders, or - for standard input' };

@@ -19,7 +19,7 @@ export const addCount = defineCommand({
     by: { type: 'text', value: 'field', about: 'count each value of a field, largest first' },
     ...JSON_OPTION,
   },
-  async run(service, query, { by, json }) {
+  async run(service, query, { by, json }): Promise<void> {
     if (by === undefined) return print(`${await service.count(query)}\n`);
     const [tallies] = await service.countBy(query, by);
     printTallies(tallies, json);
@@ -34,7 +34,7 @@ export const addStats = defineCommand({
     field: { type: 'text', required: true, about: 'the field that holds numbers' },
     ...JSON_OPTION,
   },
-  async run(service, query, { field, json }) {
+  async run(service, query, { field, json }): Promise<void> {
     const result = await service.stats(query, field);
     if (json) return printJson(result);
     for (const [name, value] of Object.entries<number | null>({ ...result })) {

@@ -16,7 +16,7 @@ export const addDiff = defineCommand({
   arguments: { '<before>': 'a file, or - for standard input', '<after>': 'another' },
   options: JSON_OPTION,
   isForWholeFiles: true,
-  async run(service, _, { json }) {
+  async run(service, _, { json }): Promise<void> {
     const found = await service.diff();
     const ways = ['removed', 'added', 'changed'] as const;
     if (ways.some((how) => found[how].length > 0)) setExitCode(1);
