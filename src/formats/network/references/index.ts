@@ -1,4 +1,4 @@
-import type { Namespace, ReferenceSyntax } from '../../engine/blocks/format';
+import type { Namespace, ReferenceSyntax } from '../../../engine/blocks/format';
 
 // What Cisco's, Arista's and Juniper's statements define and refer to.
 
