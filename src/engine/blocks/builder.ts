@@ -7,6 +7,11 @@ import type { Tree } from './tree';
 
 export const NESTING_LIMIT = 1000;
 
+/** The problem of a line that ends one record and starts another, as `cat` can leave it. */
+export function joinedProblem(what: string): string {
+  return `A line break is missing: the next ${what} starts in the middle of this line.`;
+}
+
 /** The flags for a block that opens at its header: it is a record unless it is inside another block of its format. */
 export function headerFlags(depth: number): number {
   return depth === 0 ? Flag.StartMarker | Flag.Record : Flag.StartMarker;
@@ -115,6 +120,11 @@ export class Builder {
 
   problem(line: number, message: string): void {
     this.tree.report({ line, message });
+  }
+
+  /** Tells the user of something guessed or cut, at a line or else just below the last line of content. */
+  note(message: string, line = this.lastLine + 1): void {
+    this.tree.noteAt(line, message);
   }
 
   /** For a structure that nests without opening a block at every level. */

@@ -10,9 +10,28 @@ export function fieldLines(block: Block): readonly string[] {
 }
 
 function readFieldLines(block: Block): string[] {
-  const lines: string[] = [];
-  for (const line of block.ownLines()) if (lines.push(line) >= FIELD_LINE_LIMIT) break;
-  return lines;
+  return upTo(FIELD_LINE_LIMIT, 'lines', block, block.ownLines());
+}
+
+/** Notes that a block's fields were read from only so many `units` of it, such as lines. */
+export function noteFieldLimit({ tree, startLine }: Block, limit: number, units: string): void {
+  tree.noteAt(
+    startLine,
+    `The fields of this block come from only its first ${limit.toLocaleString('en')} ${units}, which is the limit.`,
+  );
+}
+
+/** The first `limit` of some parts of a block, with a note if there are more. */
+export function upTo<T>(limit: number, units: string, block: Block, parts: Iterable<T>): T[] {
+  const taken: T[] = [];
+  for (const part of parts) {
+    if (taken.length === limit) {
+      noteFieldLimit(block, limit, units);
+      break;
+    }
+    taken.push(part);
+  }
+  return taken;
 }
 
 /** No value, the one value, or the list. */

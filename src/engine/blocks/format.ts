@@ -1,6 +1,7 @@
 import type { Block } from './block';
 import type { Builder } from './builder';
 import type { Kind } from './kind';
+import type { Line } from '../lines/line';
 import type { LineReader } from '../lines/line-reader';
 import type { Head } from '../detect/head';
 import type { Sign } from '../detect/signs';
@@ -23,6 +24,10 @@ export interface Comparison {
   readonly verbatim?: RegExp;
   /** A block's statements, for a format that folds them over lines or packs several into one. */
   readonly statements?: (block: Block) => string[];
+  /** The form in which a statement is compared, where it has several spellings. */
+  readonly normalStatement?: (text: string) => string;
+  /** The same, for the name by which blocks are paired. */
+  readonly normalName?: (name: string) => string;
   /** Separators, comments, and lines that change by themselves. */
   readonly ignored?: RegExp;
   /** Lines that only say which block this is, such as its description. */
@@ -67,6 +72,16 @@ export interface PathSyntax {
   readonly separator: string;
 }
 
+export interface RecordSeparator {
+  /** Without it, the line is the one that the structure saw in the text. */
+  readonly line?: string;
+  /** It is written where `below` holds for a record and `above` for the next. Both hold by default. */
+  readonly below?: (record: Block) => boolean;
+  readonly above?: (record: Block) => boolean;
+  /** It also follows the last of several records. */
+  readonly terminates?: boolean;
+}
+
 export interface Format {
   readonly id: string;
   /** What it reads, in a line, for lists and the manual. */
@@ -90,6 +105,10 @@ export interface Format {
   readonly timed?: boolean;
   /** Lines for `detect --explain` about how this text will be read, such as a log's layout. */
   readonly explain?: (head: Head) => readonly string[];
+  /** Whether it reads this line to its end although it is longer than `LINE_LIMIT`. */
+  readonly readsWholeLine?: (line: Line) => boolean;
+  /** What an export writes between two records that would otherwise be read back as one. */
+  readonly separator?: RecordSeparator | undefined;
   /** The head lets a format fit itself to the file: the shape of a log's stamp, say. */
   readonly structure: (head: Head) => Structure;
   /** The outline gathers neighbouring records by this field, where it has several values. */

@@ -1,9 +1,10 @@
 import { Builder } from './builder';
 import type { ParsePlan } from '../detect/detection';
-import type { LineStart } from '../lines/line';
+import { LINE_LIMIT_NOTE, type LineStart } from '../lines/line';
 import { Scanner } from '../lines/scanner';
 import type { MemorySource, Source } from '../lines/source';
 import { Tree } from './tree';
+import { NUL_RUN_PROBLEM } from '../lines/nul-runs';
 
 /** The one parser: it takes a source's chunks, and builds a tree. */
 export class Parser {
@@ -19,7 +20,12 @@ export class Parser {
   ) {
     this.tree = resumed?.tree ?? new Tree(source, format, stamp);
     this.builder = new Builder(this.tree, format, innerFormats);
-    this.scanner = new Scanner(format.structure(head)(this.builder), stamp, resumed?.from);
+    this.scanner = new Scanner(format.structure(head)(this.builder), stamp, resumed?.from, {
+      nulRun: ({ number }) => this.builder.problem(number, NUL_RUN_PROBLEM),
+      longLine: (line) => {
+        if (!format.readsWholeLine?.(line)) this.tree.noteAt(line.number, LINE_LIMIT_NOTE);
+      },
+    });
   }
 
   push(chunk: Uint8Array): void {
@@ -43,9 +49,10 @@ export class Parser {
   }
 }
 
-/** Parses a whole text at once. */
+/** Parses a whole text at once, and looks for every problem. */
 export function parse(source: MemorySource, plan: ParsePlan): Tree {
   const parser = new Parser(source, plan);
+  parser.tree.validates = true;
   parser.push(source.head);
   return parser.end();
 }

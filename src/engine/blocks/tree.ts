@@ -11,6 +11,8 @@ export interface Problem {
 
 /** A file of nothing but damage must not fill memory with problems that nobody will read. */
 const PROBLEM_LIMIT = 100_000;
+const PROBLEM_LIMIT_NOTE =
+  'Problems from here on are counted but not listed: the limit is 100,000.';
 const ANCESTOR_CACHE_LIMIT = 2048;
 
 /** The blocks and problems of one source, as far as it has been parsed. */
@@ -28,7 +30,12 @@ export class Tree {
   heading: Uint8Array | undefined = undefined;
   /** What was guessed, cut or skipped in reading it. The user is told each once. */
   readonly notes = new Set<string>();
+  /** Whether to look for problems that take a pass over every byte. Set it before parsing. */
+  validates = false;
+  /** A line that separates records in this text, where the format does not declare one. */
+  separatorLine: string | undefined = undefined;
 
+  private readonly noted = new Set<string>();
   private found: Problem[] = [];
   /** Ancestors are shared, so that the fields that children inherit from them are read once. */
   private readonly ancestors = new Map<number, Block>();
@@ -49,6 +56,14 @@ export class Tree {
   report(problem: Problem): void {
     this.problemCount++;
     if (this.found.length < PROBLEM_LIMIT) this.found.push(problem);
+    else this.noteAt(problem.line, PROBLEM_LIMIT_NOTE);
+  }
+
+  /** Adds a note about a line. One that is repeated keeps its first line. */
+  noteAt(line: number, message: string): void {
+    if (this.noted.has(message)) return;
+    this.noted.add(message);
+    this.notes.add(`${this.source.name}:${line}: ${message}`);
   }
 
   /** Forgets the blocks from `id` on and the problems from `line` on, so that they can be read anew. */

@@ -1,5 +1,6 @@
 import { decode, latin1 } from '../lines/bytes';
 import { stripTerminalNoise, isPlain, TERMINAL_HEADER } from '../lines/terminal-noise';
+import { withoutLeadingNuls, withShortNulRuns } from '../lines/nul-runs';
 
 /** Detection reads no more than this of a file, so its time does not grow with the file. */
 export const HEAD_BYTES = 1 << 20;
@@ -7,7 +8,7 @@ export const HEAD_LINES = 2000;
 const HEAD_LINE_LENGTH = 2000;
 
 function linesIn(bytes: Uint8Array, limit = HEAD_LINES + 1): string[] {
-  const raw = latin1(bytes);
+  const raw = withShortNulRuns(latin1(bytes));
   return raw.split(raw.includes('\r') ? /\r\n?|\n/ : '\n', limit);
 }
 
@@ -58,7 +59,8 @@ export class Head {
     this.content = lines.filter((line) => line.trim() !== '');
   }
 
-  static of(bytes: Uint8Array, fileName = '', stamp?: RegExp): Head {
+  static of(start: Uint8Array, fileName = '', stamp?: RegExp): Head {
+    const bytes = withoutLeadingNuls(start);
     // Most files reach the line limit early, so try a small part first.
     let parts = linesIn(bytes.subarray(0, HEAD_BYTES / 4));
     if (parts.length <= HEAD_LINES && bytes.length > HEAD_BYTES / 4) {

@@ -1,4 +1,5 @@
 import { byteOf, CR, latin1, LF, TAB } from './bytes';
+import { endsInNulRun, withoutLeadingNuls } from './nul-runs';
 
 /** Enough to tell an encoding, and to tell text from a program or a picture. */
 const SAMPLE = 8192;
@@ -30,7 +31,10 @@ function asciiUnits(sample: Uint8Array, littleEndian: boolean): number {
   let odd = 0;
   for (let at = 0; at + 1 < sample.length; at += 2) {
     const unit = view.getUint16(at, littleEndian);
-    if (!isText(unit) || (unit >= 0xe000 && unit < 0xf900) || unit >= 0xfffe) odd++;
+    // Four NUL units in a row are a crash's, and are skipped with the rest of their run.
+    if (unit === 0 && endsInNulRun(sample, at + 4) && endsInNulRun(sample, at + 8)) {
+      while (at + 3 < sample.length && view.getUint16(at + 2) === 0) at += 2;
+    } else if (!isText(unit) || (unit >= 0xe000 && unit < 0xf900) || unit >= 0xfffe) odd++;
     else if (unit < 128) ascii++;
   }
   return odd * 200 > sample.length ? 0 : ascii;
@@ -54,12 +58,19 @@ export function sniffEncoding(head: Uint8Array): DetectedEncoding {
   return { name: name ?? unmarkedUtf16(head.subarray(0, SAMPLE)), markLength: mark?.length ?? 0 };
 }
 
+/** Binary formats pad many fields with NULs, whereas after a crash's run the text goes on. */
+function withoutCrashNuls(sample: string): string {
+  const runs = [...sample.matchAll(/\0{4,}[^\0\r\n]*/g)];
+  const padded = runs.filter(({ index, 0: run }) => sample[index + run.length] === '\0');
+  return padded.length > 1 ? sample : sample.replace(/\0{4,}/g, '');
+}
+
 /** Whether bytes that are meant to be UTF-8 or Windows-1252 are binary data. */
 export function isBinary(head: Uint8Array): boolean {
   // A log that was truncated while its writer had it open starts with NULs.
-  const start = head.findIndex((byte) => byte !== 0);
-  if (start < 0) return head.length > 0;
-  const sample = latin1(head.subarray(start, start + SAMPLE));
+  const text = withoutLeadingNuls(head);
+  if (text.length === 0) return head.length > 0;
+  const sample = withoutCrashNuls(latin1(text.subarray(0, SAMPLE)));
   // Telnet puts a NUL after a CR.
   const unprintable = sample.replace(/\r\0|[\t\n -\xff]+/g, '');
   const odd = Array.from(unprintable, byteOf).filter((code) => !isText(code));

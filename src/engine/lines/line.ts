@@ -2,6 +2,8 @@ import { BLANK, decode, encode, endsWord, latin1, lowerCase, SPACE, TAB } from '
 
 /** Structures, patterns and fields see this much of a line. The rest is counted and exported. */
 export const LINE_LIMIT = 1 << 20;
+export const LINE_LIMIT_NOTE =
+  'This line is longer than 1 MB, which is the limit for names, fields and patterns. They see only its start.';
 
 /** Where a line starts. Keep one to open a block at a line that has already gone by. */
 export interface LineStart {

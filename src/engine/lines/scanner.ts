@@ -4,9 +4,17 @@ import { HAS_CONTROL, HAS_NON_ASCII, PIECE_SIZE } from '../kernel/line-table';
 import { Line, LINE_LIMIT, type LineStart } from './line';
 import type { LineReader } from './line-reader';
 import { stripTerminalNoise, mayOpenWithNoise, NOISE_INITIALS } from './terminal-noise';
+import { endsInNulRun, NUL_RUN, withoutLeadingNuls } from './nul-runs';
 
 function opensWithNoise(line: Line): boolean {
   return NOISE_INITIALS[line.first & 0xff] === 1 && mayOpenWithNoise(line.first, line.at(1));
+}
+
+/** Is told of lines that the reader does not get as they are in the text. */
+export interface ScanObserver {
+  nulRun(line: Line): void;
+  /** The line is longer than `LINE_LIMIT`. */
+  longLine(line: Line): void;
 }
 
 /** Cuts chunks of bytes into lines. LF, CRLF and a lone CR each end one, wherever chunks are cut. */
@@ -28,6 +36,7 @@ export class Scanner {
     private readonly reader: LineReader,
     private readonly stamp?: RegExp,
     from: LineStart = { number: 1, offset: 0 },
+    private readonly observer?: ScanObserver,
   ) {
     this.cursor = new LineCursor(from);
     this.line = this.cursor.passed;
@@ -91,7 +100,9 @@ export class Scanner {
     }
   }
 
-  private keep(bytes: Uint8Array, flags: number): void {
+  private keep(part: Uint8Array, flags: number): void {
+    // A run of NULs may be of any length, and must not use up the room for the text after it.
+    const bytes = endsInNulRun(this.carry, this.carried) ? withoutLeadingNuls(part) : part;
     const kept = Math.min(this.carried + bytes.length, LINE_LIMIT);
     if (kept > this.carry.length) {
       const larger = new Uint8Array(Math.min(kept * 2, LINE_LIMIT));
@@ -108,6 +119,7 @@ export class Scanner {
     line.setBuffer(this.carry.subarray(0, Math.min(carried, LINE_LIMIT)));
     line.select(0, line.bytes.length, (carryFlags & HAS_NON_ASCII) === 0);
     line.length = carried;
+    if (carried > LINE_LIMIT) this.observer?.longLine(line);
     this.carried = this.carryFlags = 0;
     this.emit(carryFlags);
   }
@@ -120,6 +132,7 @@ export class Scanner {
 
   private withoutNoise(): Line | undefined {
     const { line, cleaned } = this;
+    if (line.text.includes(NUL_RUN)) this.observer?.nulRun(line);
     const shown = stripTerminalNoise(line.text, this.stamp);
     if (shown === undefined) return undefined;
     if (shown === line.text) return line;

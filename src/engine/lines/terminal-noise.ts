@@ -1,5 +1,6 @@
 /* eslint-disable no-control-regex -- control codes are this file's subject */
 import { byteOf } from './bytes';
+import { survivingText } from './nul-runs';
 
 /**
  * An escape sequence (CSI with its argument and final byte, OSC, any other), a lone control,
@@ -109,7 +110,8 @@ function replay(text: string): string {
  * that a logger put before every line.
  */
 export function stripTerminalNoise(line: string, stamp?: RegExp): string | undefined {
-  let text = line.startsWith('\ufeff') ? line.slice(1) : line;
+  let text = survivingText(line);
+  if (text.startsWith('\ufeff')) text = text.slice(1);
   if (stamp) text = text.replace(stamp, '');
   text = MOVES_CURSOR.test(text) ? replay(text) : text.replace(CONTROL, '');
   if (PUTTY_HEADER.test(text)) return undefined;

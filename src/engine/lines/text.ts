@@ -2,6 +2,7 @@ import { CR, decode, latin1, LF } from './bytes';
 import { LINE_LIMIT } from './line';
 import { stripTerminalNoise, isPlain } from './terminal-noise';
 import type { Source } from './source';
+import { endOfLastNulRun, endsInNulRun } from './nul-runs';
 
 /** Small enough that the strings made from a piece are garbage-collected cheaply. */
 const PIECE = 1 << 16;
@@ -44,7 +45,8 @@ export class Text {
         size = LINE_LIMIT;
         continue;
       }
-      const taken = length || bytes.length - Number(bytes[bytes.length - 1] === CR);
+      const taken =
+        length || endOfLastNulRun(bytes) || bytes.length - Number(bytes[bytes.length - 1] === CR);
       yield { bytes: bytes.subarray(0, taken), unfinished: length === 0 };
       at += taken;
       size = PIECE;
@@ -61,7 +63,8 @@ export class Text {
   }
 
   firstLine(start: number, end: number): string {
-    const stop = Math.min(this.afterLines(start, end, 1, LINE_LIMIT), start + LINE_LIMIT);
+    const stop = this.afterLines(start, end, 1, LINE_LIMIT);
+    if (stop - start >= LINE_LIMIT) for (const line of this.manyLines(start, end)) return line;
     return this.split(this.source.read(start, stop))[0] ?? '';
   }
 
@@ -103,8 +106,16 @@ export class Text {
 
   private *manyLines(start: number, end: number): Generator<string> {
     let continued = false;
+    /** The text before a run of NULs that ended the last stretch. */
+    let beforeNuls = '';
     for (const { bytes, unfinished } of this.stretches(start, end)) {
       const lines = this.split(bytes);
+      if (beforeNuls !== '' && lines[0]?.trim() === '') lines[0] = beforeNuls;
+      beforeNuls = '';
+      if (unfinished && !continued && endsInNulRun(bytes)) {
+        beforeNuls = lines[0] ?? '';
+        continue;
+      }
       yield* continued ? lines.slice(1) : lines;
       continued = unfinished;
     }

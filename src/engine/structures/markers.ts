@@ -6,7 +6,14 @@ import type { LineReader } from '../lines/line-reader';
 
 /** A start or end marker. An end closes the innermost open block with the same key. */
 export type Marker =
-  | { readonly opens: string; readonly kind: Kind; readonly label?: string; readonly closed?: true }
+  | {
+      readonly opens: string;
+      readonly kind: Kind;
+      readonly label?: string;
+      readonly closed?: true;
+      /** The line also holds the end of the open block, which is this problem. */
+      readonly joined?: string;
+    }
   | { readonly closes: string; readonly label?: string };
 
 export interface Markers {
@@ -48,6 +55,10 @@ class MarkerReader implements LineReader {
     } else if ('closes' in marker) {
       this.close(marker.closes, marker.label, line);
     } else {
+      if (marker.joined) {
+        out.problem(line.number, marker.joined);
+        if (this.open.pop()) out.close();
+      }
       if (markers.nestsInItself?.(marker.opens) === false) {
         const twin = this.open.findLastIndex(({ key }) => key === marker.opens);
         if (twin >= 0) this.closeUnmatched(twin);

@@ -23,7 +23,14 @@ export class OpaqueRegion {
   ) {}
 
   get unclosedMessage(): string {
-    return this.opaque.unclosedMessage;
+    const { unclosedMessage } = this.opaque;
+    return this.isFull
+      ? `${unclosedMessage} The search stopped at its limit of 5,000 lines or 4 MB.`
+      : unclosedMessage;
+  }
+
+  private get isFull(): boolean {
+    return this.lines.length >= LINE_ALLOWANCE || this.size >= BYTE_ALLOWANCE;
   }
 
   read(line: Line): 'open' | 'closed' | 'void' | 'unclosed' {
@@ -31,6 +38,6 @@ export class OpaqueRegion {
     if (this.opaque.closes(line)) return 'closed';
     this.lines.push(line.copy());
     this.size += line.end - line.start;
-    return this.lines.length < LINE_ALLOWANCE && this.size < BYTE_ALLOWANCE ? 'open' : 'unclosed';
+    return this.isFull ? 'unclosed' : 'open';
   }
 }

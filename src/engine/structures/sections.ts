@@ -15,6 +15,8 @@ export interface Section {
   readonly kind: Kind | ((header: Line) => Kind);
   /** Its last line. A block that should have one and meets a start instead is a problem. */
   readonly end?: Matcher;
+  /** What is wrong with a line that `end` matched, if anything. */
+  readonly checkEnd?: (line: Line) => string | undefined;
   /** A line that ends it without being part of it. */
   readonly stop?: Matcher;
   /** It is one line, and that line is its body. */
@@ -47,6 +49,7 @@ interface CompiledSection extends Scope {
   readonly starts: LineTest;
   readonly kind: Section['kind'];
   readonly ends: LineTest | undefined;
+  readonly checkEnd: Section['checkEnd'];
   readonly stops: LineTest | undefined;
   readonly runKey: Section['runKey'];
   readonly single: boolean;
@@ -88,6 +91,7 @@ function compile(section: Section, outer: Uint8Array, outermost: boolean): Compi
     starts: toTest(start),
     kind,
     ends: end && toTest(end),
+    checkEnd: section.checkEnd,
     stops: stop && toTest(stop),
     runKey,
     single,
@@ -147,6 +151,8 @@ class SectionReader implements LineReader {
         this.closeTo(depth + 1);
         this.open.pop();
         this.out.closeWith(line);
+        const problem = rule.checkEnd?.(line);
+        if (problem) this.out.problem(line.number, problem);
         return true;
       }
       const found = rule.runKey?.(line);

@@ -5,6 +5,7 @@ import type { Kind } from '../blocks/kind';
 import type { Line, LineStart } from '../lines/line';
 import type { LineReader } from '../lines/line-reader';
 import { type LineTest, type Matcher, toTest } from '../lines/matcher';
+import { detach } from '../lines/bytes';
 
 /** Where a block will open, if content follows. */
 class PendingStart implements LineStart {
@@ -96,6 +97,7 @@ export function separated({ kind, separator }: Separated): Structure {
       line(line) {
         if (isSeparator(line)) {
           out.closeTo(0);
+          out.tree.separatorLine ??= detach(line.text);
           marker.hold(line);
         } else if (!line.blank) {
           if (out.depth > 0) out.content(line);
