@@ -18,6 +18,8 @@ export interface TextOptions {
 }
 
 const UTF8_BOM = [0xef, 0xbb, 0xbf];
+const OTHER_HEADER =
+  "This header differs from the previous file's, so the export has it among the rows. A table joins such files by their column names.";
 
 /** One output made of pieces of sources, in the encoding of the first. No piece is written twice. */
 export class Excerpt {
@@ -29,6 +31,8 @@ export class Excerpt {
   private last: number | undefined = undefined;
   private lineBreak: Uint8Array = Uint8Array.of(LF);
   private heading: string | undefined = undefined;
+  /** Set after a record that needs a separator if another record follows. */
+  private pendingSeparator: { readonly line: string | undefined } | undefined = undefined;
 
   constructor(
     private readonly out: Output,
@@ -46,12 +50,15 @@ export class Excerpt {
     const bare = this.isBare;
     if (tree !== this.tree) this.enter(tree, !bare);
     if (end <= this.reached) return;
+    const isFirst = this.last === undefined;
+    this.separateAbove(block);
     if (wrap !== undefined) this.wrapped(block, wrap, bare);
     else if (bare) {
       const [from, to] = block.body;
       this.range(tree, tree.text.afterLines(from, to, dropLines ?? 0), to);
     } else this.range(tree, block.start, end);
     this.reached = end;
+    this.separateBelow(block, isFirst);
   }
 
   range(tree: Tree, from: number, end: number): void {
@@ -59,13 +66,40 @@ export class Excerpt {
     let start = Math.max(from, this.reached);
     if (start >= end) return;
     // A byte-order mark belongs at the start of a file, not in its middle.
-    if (start === 0 && this.last !== undefined && startsWithBom(tree, end)) start = 3;
+    if (start === 0 && this.last !== undefined && startsWithBom(tree.source.head))
+      start = UTF8_BOM.length;
     const { text } = tree;
+    this.pendingSeparator = undefined;
     this.finishLine();
     if (this.options.plain) for (const bytes of plainBytes(text, start, end)) this.write(bytes);
     else if (end - start <= 1 << 16) this.write(tree.source.read(start, end));
     else for (const bytes of text.bytes(start, end)) this.write(bytes);
     this.reached = end;
+  }
+
+  private separateAbove(block: Block): void {
+    const { pendingSeparator, reached } = this;
+    // Records that touch in their source are told apart without one.
+    if (!pendingSeparator || !block.isRecord || (reached > 0 && block.start === reached)) return;
+    if (block.format.separator?.above?.(block) === false) return;
+    this.writeSeparator(pendingSeparator.line ?? block.tree.separatorLine);
+  }
+
+  private separateBelow(block: Block, isFirst: boolean): void {
+    const { separator } = block.format;
+    this.pendingSeparator = undefined;
+    if (!separator || !block.isRecord || separator.below?.(block) === false) return;
+    const line = separator.line ?? block.tree.separatorLine;
+    if (separator.terminates && !isFirst) this.writeSeparator(line);
+    else this.pendingSeparator = { line };
+  }
+
+  private writeSeparator(line: string | undefined): void {
+    // Bodies go without their markers, which any separator but a blank line would look like.
+    if (line === undefined || (this.isBare && line !== '')) return;
+    this.finishLine();
+    this.write(encode(line));
+    this.write(this.lineBreak);
   }
 
   /** Starts on another source. A table's header goes first, unless it has just been written. */
@@ -81,7 +115,10 @@ export class Excerpt {
     this.lineBreak = lineBreakOf(source.head);
     if (!heading || !withHeading) return;
     const text = decode(heading).trim();
-    if (text !== this.heading) this.write(heading);
+    if (text === this.heading) return;
+    if (this.heading !== undefined) tree.noteAt(1, OTHER_HEADER);
+    const hasInnerBom = this.last !== undefined && startsWithBom(heading);
+    this.write(hasInnerBom ? heading.subarray(UTF8_BOM.length) : heading);
     this.heading = text;
   }
 
@@ -125,8 +162,8 @@ export class Excerpt {
   }
 }
 
-function startsWithBom({ source }: Tree, end: number): boolean {
-  return end >= 3 && UTF8_BOM.every((byte, i) => source.head[i] === byte);
+function startsWithBom(bytes: Uint8Array): boolean {
+  return UTF8_BOM.every((byte, i) => bytes[i] === byte);
 }
 
 /** The first line break of a text, taken as its line ending. */

@@ -5,8 +5,12 @@ import { fieldKey } from '../../engine/blocks/kind';
 /** Braces around anything else, as in JSON, are text. */
 const PLACEHOLDER = /\{([@\p{L}\d_][^{}"]{0,200})\}/u;
 const COUNTER = /^n(?::(\d{1,2}))?$/;
+const CHARACTERS = new Map([
+  ['newline', '\n'],
+  ['tab', '\t'],
+]);
 
-/** Text with `{field}` in it, and `{n}` or `{n:5}` for a counter from 1. */
+/** Text with `{field}`, `{newline}` and `{tab}` in it, and `{n}` or `{n:5}` for a counter from 1. */
 export class Template {
   /** Text and placeholders by turns, starting and ending with text. */
   private readonly parts: readonly string[];
@@ -16,7 +20,9 @@ export class Template {
   }
 
   get fields(): string[] {
-    return this.parts.filter((part, i) => i % 2 === 1 && !COUNTER.test(part));
+    return this.parts.filter(
+      (part, i) => i % 2 === 1 && !COUNTER.test(part) && !CHARACTERS.has(part),
+    );
   }
 
   /** The text after the last placeholder. */
@@ -24,7 +30,7 @@ export class Template {
     return this.parts.at(-1) ?? '';
   }
 
-  /** `clean` is applied to what comes from the data. */
+  /** `clean` is applied to what a placeholder stands for. */
   fill(
     block: Pick<Block, 'field'>,
     number: number,
@@ -35,7 +41,7 @@ export class Template {
         if (i % 2 === 0) return part;
         const counter = COUNTER.exec(part);
         if (counter) return String(number).padStart(Number(counter[1] ?? 0), '0');
-        return clean(textOf(block.field(fieldKey(part))));
+        return clean(CHARACTERS.get(part) ?? textOf(block.field(fieldKey(part))));
       })
       .join('');
   }

@@ -88,4 +88,8 @@ describe('tables', () => {
   it('fill a template, and do not fill what the data holds', async () => {
     assert.equal(await tabled(rows('7,{id}'), { template: '{n:3} {note}' }), '001 {id}\n');
   });
+
+  it('fill {newline} and {tab} with those characters', async () => {
+    assert.equal(await tabled(rows('7,x'), { template: '{id}{newline}{tab}{note}' }), '7\n\tx\n');
+  });
 });
