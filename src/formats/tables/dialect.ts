@@ -7,18 +7,22 @@ export interface Dialect {
   readonly skip: number;
   /** How many columns there are, where the header has more words: its last name is `Mounted on`, say. */
   readonly width?: number;
+  /** What the user should know of how the separator and the header were chosen. */
+  readonly guesses?: readonly string[];
 }
 
 /** Excel's way to name the separator, on the first line. */
 export const SEPARATOR_LINE = /^"?sep=(.)"?[,;\t ]*$/i;
 /** Hyphens under the header's names. */
-export const UNDERLINE = /^\s*[-=]{2}[-=+,;\s]*$/;
+export const UNDERLINE = /^\s*(?:\| ?:?)?[-=]{2}[-=+,;:|\s]*$/;
 
 const LINES_TO_JUDGE = 200;
 const TITLE_LIMIT = 40;
 /** The head cuts lines at about this length, so the cells of a longer one cannot be counted. */
 const CUT_LENGTH = 1900;
 const NUMBER = /^[-+($€£]?\d[\d\s.,:/%)TZ+-]*[KMGT]?$/;
+const YEAR = /^(?:19|20)\d\d$/;
+const MISSING_VALUE = /^(?:n\/?a|nan|null|none|nil|-+|\?|\.)$/i;
 
 interface Row {
   readonly at: number;
@@ -28,6 +32,7 @@ interface Row {
   readonly firstOnly: boolean;
   readonly hasNumber: boolean;
   readonly afterGap: boolean;
+  readonly cells: readonly string[];
 }
 
 /** The rows that are not empty. */
@@ -52,7 +57,7 @@ function rowsIn(lines: readonly string[], separator: string): Row[] {
     }
     const firstOnly = filled === 1 && cells[0] !== '';
     const hasNumber = cells.some((cell) => NUMBER.test(cell));
-    rows.push({ at: first, width: cells.length, filled, firstOnly, hasNumber, afterGap });
+    rows.push({ at: first, width: cells.length, filled, firstOnly, hasNumber, afterGap, cells });
     afterGap = false;
   }
   return rows;
@@ -73,6 +78,25 @@ function usualWidth(rows: readonly Row[]): number {
   return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0] ?? 1;
 }
 
+/** Names differ from each other, and are neither numbers nor marks for a missing value. */
+function isNames({ cells, filled, hasNumber }: Row, width: number): boolean {
+  const names = cells.filter((cell) => cell !== '' && !MISSING_VALUE.test(cell));
+  return filled === width && !hasNumber && new Set(names).size === width;
+}
+
+/** Whether a row's numbers are years, as in `product,2023,2024`. */
+function isYears({ cells }: Row): boolean {
+  const numbers = cells.filter((cell) => NUMBER.test(cell));
+  return numbers.length > 0 && numbers.every((cell) => YEAR.test(cell));
+}
+
+/** A header may leave one column unnamed, and may name columns by years or by several dates or doses. */
+function mayBeHeader(row: Row, width: number): boolean {
+  const numbers = row.cells.filter((cell) => NUMBER.test(cell)).length;
+  const isFull = row.filled >= width - 1 && (row.filled * 2 > width || row.cells[0] === '');
+  return isFull && (numbers === 0 || isYears(row) || (numbers > 1 && numbers >= width - 1));
+}
+
 /** Which row is the header: the first as wide as the table, unless the next looks more like a header. */
 function headerIn(rows: readonly Row[], width: number): number {
   const spans = (row: Row): boolean =>
@@ -82,15 +106,17 @@ function headerIn(rows: readonly Row[], width: number): number {
   const above = rows[at - 1];
   const first = rows[at] as Row;
   // Numbers right below a shorter line of names are data.
-  if (above && above.filled * 2 > width && above.filled > 1 && !above.hasNumber) {
-    if (first.hasNumber && !first.afterGap) return at - 1;
+  if (above && !above.hasNumber && first.hasNumber && !first.afterGap) {
+    const isMostlyNamed = above.filled * 2 > width && above.filled > 1;
+    const lacksLastName = above.width === width && above.filled === width - 1;
+    if (isMostlyNamed || lacksLastName) return at - 1;
   }
-  const isNames = (row: Row): boolean => row.filled === width && !row.hasNumber;
   for (; ; at++) {
     const [row, next, data] = rows.slice(at, at + 3);
-    if (!row || !next || !data || !isNames(next)) return at;
-    const signs = Number(!isNames(row)) + Number(next.afterGap && !data.afterGap);
-    if (signs + Number(data.hasNumber) < 2) return at;
+    if (!row || !next || !data || !isNames(next, width)) return at;
+    const isSetApart = next.afterGap && !data.afterGap;
+    const isOdd = isSetApart ? !isNames(row, width) : !mayBeHeader(row, width);
+    if (Number(isOdd) + Number(isSetApart) + Number(data.hasNumber) < 2) return at;
   }
 }
 
@@ -133,26 +159,74 @@ function isSpacedRow(line: string, separator: string): boolean {
   );
 }
 
-/** Finds the separator and the header from the first lines of a table. */
-export function dialectOf(head: readonly string[]): Dialect {
-  const lines = head.slice(0, LINES_TO_JUDGE);
-  const named = SEPARATOR_LINE.exec(lines.find((line) => line.trim() !== '') ?? '')?.[1];
+/** Whether some column has a name above nothing but numbers. */
+function hasNumberColumn({ rows: [header, ...data] }: Attempt): boolean {
+  const isNumeric = (name: string, at: number): boolean =>
+    !NUMBER.test(name) && data.every(({ cells }) => NUMBER.test(cells[at] ?? ''));
+  return data.length > 0 && header?.cells.some(isNumeric) === true;
+}
+
+/** Whether nothing but single spaces stands between the words, as in a column of people's names. */
+function isSingleSpaced(lines: readonly string[], { separator, rows }: Attempt): boolean {
+  return separator === SPACES && !rows.some(({ at }) => /\S(?: {2}|\t)\s*\S/.test(lines[at] ?? ''));
+}
+
+/** Nothing for a table of one column. */
+function bestAttempt(lines: readonly string[], fileName: string): Attempt | undefined {
+  const first = lines.find((line) => line.trim() !== '') ?? '';
+  const named = SEPARATOR_LINE.exec(first)?.[1];
   if (named) return attempt(lines, named);
 
   const delimited = best(['\t', ';', ','].map((separator) => attempt(lines, separator)));
   const spaced = best([WIDE_SPACES, SPACES].map((separator) => attempt(lines, separator)));
+  const barred = attempt(lines, '|');
+  const isBarred = barred.evenness >= 0.9 && barred.evenness > delimited.evenness;
+  if (isBarred && barred.skip <= spaced.skip) return barred;
   const missedHeader =
     spaced.skip < delimited.skip &&
     delimited.separator !== '\t' &&
     isSpacedRow(lines[delimited.skip] ?? '', delimited.separator);
-  if (delimited.evenness >= 0.5 && !(missedHeader && spaced.evenness >= delimited.evenness)) {
+  if (delimited.evenness >= 0.5 && !(missedHeader && spaced.evenness >= delimited.evenness))
     return delimited;
+  if (spaced.evenness < 0.5) return undefined;
+  // A CSV file with no separator has one column, unless its words are plainly columns of their own.
+  if (/\.[ct]sv(?:\.b?gz)?$/i.test(fileName) && isSingleSpaced(lines, spaced)) {
+    return spaced.evenness === 1 && hasNumberColumn(spaced) ? spaced : undefined;
   }
   // Below one word, lines of words are one column, unless a gap or numbers show a header among them.
-  const first = lines.findIndex((line) => line.trim() !== '');
   const [header, data] = spaced.rows;
-  const oneWord = !/\S\s+\S/.test(lines[first] ?? '');
   const showsHeader = header?.afterGap === true || (!header?.hasNumber && data?.hasNumber === true);
-  if (spaced.evenness >= 0.5 && (!oneWord || showsHeader)) return spaced;
-  return { separator: ',', skip: Math.max(0, first) };
+  return /\S\s+\S/.test(first) || showsHeader ? spaced : undefined;
+}
+
+function guessesIn(lines: readonly string[], chosen: Attempt): string[] {
+  const [header] = chosen.rows;
+  const isTitle = (line: string): boolean =>
+    /[\p{L}\d]/u.test(line) && !line.startsWith('#') && !SEPARATOR_LINE.test(line);
+  const guesses: string[] = [];
+  if (lines.slice(0, chosen.skip).some(isTitle))
+    guesses.push('This line is taken as the header, and the text above it as a title.');
+  if (header?.hasNumber && !isYears(header))
+    guesses.push(
+      'This line is taken as the header, although it holds numbers. If it is a row, add a header above it.',
+    );
+  if (isSingleSpaced(lines, chosen) && !hasNumberColumn(chosen))
+    guesses.push(
+      'Single spaces are taken to separate the columns. If there is only one, add a first line "sep=,".',
+    );
+  return guesses;
+}
+
+/** Finds the separator and the header from the first lines of a table. */
+export function dialectOf(head: readonly string[], fileName: string): Dialect {
+  const lines = head.slice(0, LINES_TO_JUDGE);
+  const chosen = bestAttempt(lines, fileName);
+  if (chosen) return { ...chosen, guesses: guessesIn(lines, chosen) };
+  return {
+    separator: ',',
+    skip: Math.max(
+      0,
+      lines.findIndex((line) => line.trim() !== ''),
+    ),
+  };
 }

@@ -90,7 +90,7 @@ class RowReader implements LineReader {
   }
 
   end(): void {
-    if (this.open) this.recoverUnclosed(this.open.first, this.open.region.lines);
+    if (this.open) this.recoverUnclosed(this.open.first, this.open.region);
   }
 
   private hasQuote({ bytes, start, end }: Line): boolean {
@@ -110,6 +110,7 @@ class RowReader implements LineReader {
       this.kind = kindBelow(header, this.dialect);
       if (this.headingStart < 0) this.headingStart = first.offset;
       out.heading(this.headingStart, last.next);
+      for (const guess of this.dialect.guesses ?? []) out.note(guess, first.number);
       this.belowHeader = true;
       return;
     }
@@ -140,21 +141,21 @@ class RowReader implements LineReader {
     // A quote with more text after it opens a later row's cell: this cell's closing quote is missing.
     const quote = closingQuote(line.text, 0);
     if (quote >= 0 && !endsCell(line.text, quote + 1, this.separator)) {
-      this.recoverUnclosed(first, region.lines);
+      this.recoverUnclosed(first, region);
       this.line(line);
       return;
     }
     const state = region.read(line);
-    if (state === 'unclosed') this.recoverUnclosed(first, region.lines);
+    if (state === 'unclosed') this.recoverUnclosed(first, region);
     if (state !== 'closed') return;
     this.open = undefined;
     this.row(first, line, region.lines);
   }
 
   /** The damaged row is one line, and the rows after it are still found. */
-  private recoverUnclosed(first: Line, lines: readonly Line[]): void {
+  private recoverUnclosed(first: Line, { lines, unclosedMessage }: OpaqueRegion): void {
     this.open = undefined;
-    this.out.problem(first.number, UNCLOSED);
+    this.out.problem(first.number, unclosedMessage);
     this.replaying = true;
     for (const line of [first, ...lines]) this.line(line);
     this.replaying = false;
@@ -175,7 +176,7 @@ export const rows: Format = {
   kinds: [rowKind],
   records: 'rows',
   structure: (head) => {
-    const dialect = dialectOf(head.lines);
+    const dialect = dialectOf(head.lines, head.fileName);
     return (out) => new RowReader(out, dialect);
   },
   samples: [
