@@ -1,5 +1,6 @@
 import { type Block, unquote } from '../../engine/blocks/block';
 import type { Pair } from '../../engine/blocks/kind';
+import { noteFieldLimit } from '../../engine/blocks/fields';
 
 // Reads names and statements from the text of a block in braces.
 
@@ -57,10 +58,11 @@ export interface Statement {
   readonly words: readonly string[];
 }
 
-/** The statements in some lines. One ends at `;`, or with its line if none in the text has a `;`. */
-export function* statementsIn(lines: Iterable<string>): Generator<Statement> {
+/** The statements in a block, or in some of its lines. One ends at `;`, or with its line if none in the text has a `;`. */
+export function* statementsIn(block: Block, lines = block.lines()): Generator<Statement> {
   let text = '';
   for (const line of lines) if ((text += `${line}\n`).length > TEXT_LIMIT) break;
+  if (text.length > TEXT_LIMIT) noteFieldLimit(block, TEXT_LIMIT, 'characters');
   const all = [...tokens(text.slice(0, TEXT_LIMIT))];
   const byLine = !all.includes(';');
   const path: string[][] = [];
@@ -93,7 +95,7 @@ function* shallowLines(block: Block): Generator<string> {
 
 /** Each statement under its first word. The items of `name { a; b; }` on one line are its values. */
 export function* statementPairs(block: Block): Generator<Pair> {
-  for (const { path, words } of statementsIn(shallowLines(block))) {
+  for (const { path, words } of statementsIn(block, shallowLines(block))) {
     const [name = '', ...values] = words;
     const [list, ...more] = path[1] ?? [];
     if (path.length === 1) yield [unquote(name), values.length > 0 ? values.join(' ') : true];

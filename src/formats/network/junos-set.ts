@@ -10,12 +10,11 @@ import { junosInterfaceFields } from './junos-interface';
 import { JUNOS_SET_COMPARISON } from './comparison';
 import { JUNOS_REFERENCES } from './references';
 import { QUOTED_CONFIG } from './quotation';
+import { FIELD_LINE_LIMIT, upTo } from '../../engine/blocks/fields';
 
 const VERBS = ['set', 'deactivate', 'delete', 'activate', 'protect', 'unprotect', 'insert'];
 const HASH = byteOf('#');
 const WORD = /"[^"]*"\S*|\S+/g;
-/** Past this many lines, an interface's fields are not looked for, so that they fit in memory. */
-const SETTING_LIMIT = 100_000;
 
 /** Where the next word starts, if the line has `word` at `from`, and then another. */
 function wordAfter(word: string, line: Line, from: number): number | undefined {
@@ -41,12 +40,10 @@ function pathWord(block: Block): string {
 }
 
 function settingsOf(block: Block): string[] {
-  const settings: string[] = [];
-  for (const line of block.lines()) {
-    const [verb, , , ...words] = line.slice(0, 2048).match(WORD) ?? [];
-    if (verb?.toLowerCase() === 'set' && settings.push(words.join(' ')) >= SETTING_LIMIT) break;
-  }
-  return settings;
+  return upTo(FIELD_LINE_LIMIT, 'lines', block, block.lines()).flatMap((line) => {
+    const [verb, , , ...words] = line.match(WORD) ?? [];
+    return verb?.toLowerCase() === 'set' ? [words.join(' ')] : [];
+  });
 }
 
 const pathKind = new Kind({ id: 'path', name: (block) => unquote(pathWord(block)) });

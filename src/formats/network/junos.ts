@@ -17,7 +17,7 @@ const MARKS = /^(?:(?:inactive|protect|replace|delete): ?)+/i;
 
 /** An inactive statement keeps its mark, so that it is taken for no setting. */
 function settingsOf(block: Block): string[] {
-  return Array.from(statementsIn(block.lines()), ({ path, words }) =>
+  return Array.from(statementsIn(block), ({ path, words }) =>
     [...path.slice(1, 8).flat(), ...words].join(' '),
   );
 }

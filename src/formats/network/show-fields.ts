@@ -1,12 +1,16 @@
 import type { Block } from '../../engine/blocks/block';
-import { fieldLines, valueOf } from '../../engine/blocks/fields';
+import { fieldLines, noteFieldLimit, upTo, valueOf } from '../../engine/blocks/fields';
 import type { FieldReader } from '../../engine/blocks/kind';
 
-/** An interface's own lines, cut to a length that any real one has. */
+/** More than any real interface has, and few enough for the patterns to be quick. */
+const LINE_LIMIT = 500;
+const WIDTH_LIMIT = 400;
+
 function textOf(block: Block): string {
-  return [block.header, ...fieldLines(block).slice(0, 500)]
-    .map((line) => line.slice(0, 400).replace(/\s+/g, ' ').trim())
-    .join('\n');
+  const lines = [block.header, ...upTo(LINE_LIMIT, 'lines', block, fieldLines(block))];
+  if (lines.some((line) => line.trimEnd().length > WIDTH_LIMIT))
+    noteFieldLimit(block, WIDTH_LIMIT, 'characters of each line');
+  return lines.map((line) => line.slice(0, WIDTH_LIMIT).replace(/\s+/g, ' ').trim()).join('\n');
 }
 
 /** The group of the first pattern that matches. Each vendor has its own words for a value. */

@@ -168,6 +168,8 @@ export const vrp: Format = {
   signs: SIGNS,
   printedBy: /^dis?\w*\s+(?:cu|sa|th)/i,
   structure,
+  // Comware indents some top-level sections, which would otherwise join the one above.
+  separator: { line: '#', above: ({ header }) => /^\s/.test(header) },
   path: HEADER_PATH,
   comparison: VRP_COMPARISON,
   samples: [

@@ -40,6 +40,8 @@ const rowKind = new Kind({
 /** Bounds on what is kept of title boxes, whose text may be gone when a table below is read. */
 const TITLE_LINES = 48;
 const TITLE_LINE_LENGTH = 500;
+const TITLE_LIMIT_NOTE =
+  "A table's title is read from at most 48 lines of 500 characters, and one here is longer.";
 const KIND_LIMIT = 256;
 
 function filledCells(lines: readonly string[]): string[] {
@@ -81,6 +83,8 @@ class TitleBoxes implements Titles {
   /** Cached, because reports repeat their titles and making a kind costs more than reading a table. */
   private readonly kinds = new Map<string, Kind>();
 
+  constructor(private readonly noteLimit: () => void) {}
+
   arePairs(lines: readonly string[]): boolean {
     if (!lines.some((line) => line.includes(':'))) return false;
     const cells = filledCells(lines);
@@ -89,12 +93,18 @@ class TitleBoxes implements Titles {
 
   add(lines: readonly string[], attached: boolean): void {
     this.title = lines.map((line) => line.slice(0, TITLE_LINE_LENGTH)).join('\n');
+    const addsToPairs = !this.used && this.title.includes(':');
+    const above = addsToPairs ? this.pairLines.split('\n') : [];
     if (this.title.includes(':')) {
       this.pairLines = this.used
         ? this.title
-        : [...this.pairLines.split('\n').slice(-TITLE_LINES), this.title].join('\n');
+        : [...above.slice(-TITLE_LINES), this.title].join('\n');
       this.used = false;
     }
+    const isCut = lines.some(
+      (line) => line.trimEnd().replace(/\|$/, '').slice(TITLE_LINE_LENGTH).trim() !== '',
+    );
+    if (isCut || (addsToPairs && above.length > TITLE_LINES)) this.noteLimit();
     this.attached = attached;
     this.kind = undefined;
   }
@@ -192,7 +202,9 @@ export const boxtable: Format = {
   signs: SIGNS,
   printedBy:
     /^(?:mysql|mariadb|openstack|nova|neutron|cinder|glance|lxc|incus|select|desc|show)\b|\bshow$/i,
-  structure: () => (out) => new BoxReader(out, rowKind, new TitleBoxes()),
+  structure: () => (out) =>
+    new BoxReader(out, rowKind, new TitleBoxes(() => out.note(TITLE_LIMIT_NOTE))),
+  separator: { line: '' },
   samples: [
     `+--------------------------------------+
 | Machine:M7  Release:4.2              |

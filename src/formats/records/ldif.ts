@@ -36,6 +36,38 @@ function attributeOn(line: string): Pair[] {
   return name ? [[name, mark === ':' ? decoded(value.trim()) : value.trim()]] : [];
 }
 
+/** A line with its value decoded, unless only base64 can hold that value. */
+function readable(line: string): string {
+  const [, name, mark, written = ''] = ATTRIBUTE.exec(line) ?? [];
+  if (name === undefined) return line.trimEnd();
+  const value = written.trim();
+  const text = mark === ':' ? decoded(value) : value;
+  const isPlain =
+    mark === '' ||
+    (mark === ':' && (value === '' || text !== value) && !/^\s|\s$|[\r\n]/.test(text));
+  return (isPlain ? `${name}: ${text}` : `${name}:${mark} ${value}`).trimEnd();
+}
+
+/** Attribute names are the same in any case, and spaces may follow a DN's commas. */
+function normalDn(dn: string): string {
+  return dn.replace(
+    /(^|(?<!\\)[,+]) *([\w.-]{1,100}) {0,8}= */g,
+    (_, before: string, name: string) => `${before}${name.toLowerCase()}=`,
+  );
+}
+
+function normalAttribute(line: string): string {
+  const lowered = line.replace(/^[^:]*:/, (name) => name.toLowerCase());
+  return lowered.startsWith('dn: ') ? `dn: ${normalDn(lowered.slice('dn: '.length))}` : lowered;
+}
+
+/** The value of a step such as `replace: sn` is an attribute's name too. */
+function normalStep(line: string): string {
+  return /^(?:changetype|add|delete|replace|increment):/i.test(line)
+    ? line.toLowerCase()
+    : normalAttribute(line);
+}
+
 const entryKind = new Kind({
   id: 'entry',
   icon: 'object',
@@ -126,14 +158,17 @@ export const ldif: Format = {
   records: 'entries',
   signs: SIGNS,
   printedBy: /\b(?:ldapsearch|slapcat|ldbsearch)\b/,
+  separator: { line: '' },
   structure: () => checked(entries, check),
   comparison: {
     statements: (block) => {
-      const lines = block.remember(unfolded).map((line) => line.trimEnd());
+      const lines = block.remember(unfolded).map(readable);
       // The steps of a change have an order, so they stay together as one statement.
       const isChange = lines.some((line) => /^changetype:\s*modify/i.test(line));
-      return isChange ? [...lines.slice(0, 1), lines.slice(1).join(' ')] : lines;
+      return isChange ? [...lines.slice(0, 1), lines.slice(1).map(normalStep).join(' ')] : lines;
     },
+    normalStatement: normalAttribute,
+    normalName: normalDn,
     ordered: /^dn:/,
     ignored: /^(?:#|version:)/,
     identity: /^(?:dn|cn|sn|givenName|displayName|uid|uidNumber|mail|description|entryUUID):/i,

@@ -105,6 +105,7 @@ export const paragraphs: Format = {
   signs: SIGNS,
   printedBy:
     /^(?:apt(?:-cache)? show|dpkg (?:-s|--status)|(?:dnf|yum) info|lspci -v?mm)|\b(?:format-list|fl)\b/i,
+  separator: { line: '' },
   structure: () => blankSeparated(paragraphKind),
   samples: [
     `Package: libexample1

@@ -13,6 +13,8 @@ import {
 import { Kind } from '../../engine/blocks/kind';
 import type { Line } from '../../engine/lines/line';
 import { type Marker, markers } from '../../engine/structures/markers';
+import { joinedProblem } from '../../engine/blocks/builder';
+import { checked } from '../../engine/structures/checked';
 
 const HYPHEN = byteOf('-');
 /** A signed message has no end of its own: its signature follows it. */
@@ -20,12 +22,34 @@ const BOUNDARY = /^\s*-{4,5} ?(BEGIN|END) (?!PGP SIGNED)([^-]{0,80}(?:-[^-]{1,40
 
 const pemKind = new Kind({ id: 'pem', icon: 'key', name: nameFrom(/BEGIN (.*?)-{4}/i) });
 
+/** The end of one block, with the start of the next on the same line. */
+const JOINED_END = /^\s*-{4,5} ?END [^-]{0,80}-{4,5}\s*(?=-{5}BEGIN )/i;
+
 function markerOf(line: Line): Marker | undefined {
-  const [, word, text] = (line.first === HYPHEN && BOUNDARY.exec(line.text)) || [];
+  if (line.first !== HYPHEN) return undefined;
+  const boundary = line.text.replace(JOINED_END, '');
+  const [, word, text] = BOUNDARY.exec(boundary) ?? [];
   if (!word) return undefined;
   const label = text?.trim().toUpperCase();
+  if (boundary !== line.text)
+    return { opens: 'pem', kind: pemKind, label, joined: joinedProblem('block') };
   return word.length === 3 ? { closes: 'pem', label } : { opens: 'pem', kind: pemKind, label };
 }
+
+/** Pasting can put a whole block on one line. */
+function lostLineBreaks(line: Line): string | undefined {
+  const isBoundary =
+    line.first === HYPHEN && /^\s*-{5}(?:BEGIN|END) (?!PGP SIGNED)/i.test(line.text);
+  return isBoundary && !markerOf(line)
+    ? 'A BEGIN or END marker must have its line to itself, and end in "-----".'
+    : undefined;
+}
+
+const boundaries = markers(() => ({
+  markerOf,
+  nestsInItself: () => false,
+  show: (_key, end) => (end ? '-----END' : '-----BEGIN'),
+}));
 
 const BEGIN = /^\s*-{4,5} ?BEGIN /i;
 /** What `openssl` prints about a certificate, with further lines indented below. */
@@ -84,12 +108,7 @@ export const pem: Format = {
   records: 'certificates, keys and the like',
   signs: SIGNS,
   printedBy: /\bopenssl\b|^keytool\b.* -rfc|^gpg\b.* (?:-a|--armor)\b/,
-  structure: () =>
-    markers(() => ({
-      markerOf,
-      nestsInItself: () => false,
-      show: (_key, end) => (end ? '-----END' : '-----BEGIN'),
-    })),
+  structure: () => checked(boundaries, () => lostLineBreaks),
   samples: [
     `-----BEGIN CERTIFICATE-----\n${'VGhpcyBpcyBub3QgYSBjZXJ0aWZpY2F0ZSwgb25seSBpdHMgc2hhcGUuIFRoaXMg\n'.repeat(20)}aXMgaXQu\n-----END CERTIFICATE-----\n`,
     'Example Root\n============\n-----BEGIN X509 CRL-----\nTm90IGEgbGlzdC4=\n-----END X509 CRL-----\n',

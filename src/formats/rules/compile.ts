@@ -9,6 +9,7 @@ import { type Section, sections } from '../../engine/structures/sections';
 import { separated } from '../../engine/structures/separated';
 import type { BlockRule, Rule } from './rule';
 import { extracted, kindOf } from './rule-kind';
+import { Flag } from '../../engine/blocks/block-index';
 
 function structureOf(blocks: readonly BlockRule[], kindFor: (rule: BlockRule) => Kind): Structure {
   const [only = {}] = blocks;
@@ -65,6 +66,11 @@ export function compileRule(rule: Rule): Format {
         (head) => isCommandOutput(head) && startsIn(head, rule),
       ),
     ],
+    // A block starts with its separator, except the first of a file.
+    separator:
+      rule.blocks?.[0]?.separator === undefined
+        ? undefined
+        : { above: (block) => !block.has(Flag.StartMarker) },
     // A user's pattern may well be about the time at the start of a line.
     stamped: true,
     structure: () => structure,

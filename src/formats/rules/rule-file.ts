@@ -24,6 +24,7 @@ export interface RuleFile {
 
 export const RULE_FILE_LIMIT = 1 << 20;
 const DEPTH_LIMIT = 64;
+const RULE_LIMIT = 1000;
 
 /** The parser and the schema recurse, so depth is checked first. */
 function nestsTooDeep(text: string): boolean {
@@ -80,7 +81,12 @@ export function readRuleFile(text: string): RuleFile {
   }
 
   const rules: Rule[] = [];
-  for (const node of findNodeAtLocation(root, ['rules'])?.children?.slice(0, 1000) ?? []) {
+  const nodes = findNodeAtLocation(root, ['rules'])?.children ?? [];
+  if (nodes.length > RULE_LIMIT) {
+    const message = 'The rules from here on are not used: a file can have at most 1,000.';
+    problems.push({ line: lineAt(nodes[RULE_LIMIT]?.offset), message });
+  }
+  for (const node of nodes.slice(0, RULE_LIMIT)) {
     const damage = errors.find(
       ({ offset }) => offset > node.offset && offset < node.offset + node.length,
     );

@@ -1,5 +1,5 @@
 import { type Block, unquote } from '../../engine/blocks/block';
-import { fieldLines, valueOf } from '../../engine/blocks/fields';
+import { fieldLines, upTo, valueOf } from '../../engine/blocks/fields';
 import { type FieldReader, Kind, type KindDeclaration, type Pair } from '../../engine/blocks/kind';
 import { type Match, Pattern } from '../../engine/lines/pattern';
 import type { BlockRule } from './rule';
@@ -23,16 +23,17 @@ export function extracted(match: Match | undefined): string | undefined {
   );
 }
 
+const MATCH_LIMIT = 10_000;
+
 function fieldFrom(source: string): (block: Block) => string[] {
   const pattern = new Pattern(source);
-  return (block) => {
-    const found: string[] = [];
+  function* matchesIn(block: Block): Generator<string> {
     for (const line of block.lines()) {
       const value = extracted(pattern.exec(line));
-      if (value !== undefined && found.push(unquote(value.trim())) >= 10_000) break;
+      if (value !== undefined) yield unquote(value.trim());
     }
-    return found;
-  };
+  }
+  return (block) => upTo(MATCH_LIMIT, 'matches', block, matchesIn(block));
 }
 
 function lastLineOf(block: Block): string {

@@ -22,6 +22,7 @@ export const bareSequence: Format = {
   extension: '.txt',
   kinds: [sequenceKind],
   records: 'the whole text',
+  readsWholeLine: () => true,
   structure: () => (out) => ({
     line(line) {
       if (line.blank) return;

@@ -1,4 +1,4 @@
-import { byteOf } from '../../engine/lines/bytes';
+import { byteOf, occursMidLine } from '../../engine/lines/bytes';
 import type { Format } from '../../engine/blocks/format';
 import {
   against,
@@ -13,6 +13,9 @@ import { Kind } from '../../engine/blocks/kind';
 import { startingWith } from '../../engine/lines/matcher';
 import { sections } from '../../engine/structures/sections';
 import { lettersFrom, SEQUENCE } from './sequence';
+import { joinedProblem } from '../../engine/blocks/builder';
+import type { Line } from '../../engine/lines/line';
+import { checked } from '../../engine/structures/checked';
 
 /** `;` is the original mark of a comment, and BLAST adds the others. */
 const COMMENTS = ';#!';
@@ -25,9 +28,23 @@ const sequenceKind = new Kind({
   letters: (block, take) => lettersFrom(block, block.body[0], MARKS, take),
 });
 
-const structure = sections([{ start: startingWith('>'), kind: sequenceKind }], {
+const sequences = sections([{ start: startingWith('>'), kind: sequenceKind }], {
   comment: startingWith(COMMENTS),
 });
+
+const GREATER_THAN = byteOf('>');
+
+function joinedHeader(line: Line, depth: number): string | undefined {
+  const isLetters =
+    depth > 0 && line.first !== GREATER_THAN && !MARKS.comments.includes(line.first);
+  return isLetters && line.text.includes('>') ? joinedProblem('sequence') : undefined;
+}
+
+const structure = checked(
+  sequences,
+  () => joinedHeader,
+  (bytes) => occursMidLine(bytes, GREATER_THAN),
+);
 
 /** Letters, gaps and stops, unbroken or in groups of ten. */
 const LETTERS = /^\s*(?:[A-Za-z*.~?-]{10} )*[A-Za-z*.~?-]+\s*$/;
@@ -99,6 +116,7 @@ export const fasta: Format = {
   records: 'sequences',
   signs: SIGNS,
   printedBy: /^(?:seqkit|seqtk|samtools faidx|efetch)\b/,
+  readsWholeLine: (line) => line.first !== GREATER_THAN,
   structure: () => structure,
   samples: [
     `>contig_1 assembled\n${'ATTACAGGCTTAACCGTATCGGATCCATGCAAGTCTGACTTAGCGCATAATGCCGTTAGC\n'.repeat(16)}`,

@@ -1,5 +1,5 @@
 import type { Builder } from '../../engine/blocks/builder';
-import { byteOf, hasBlankByte, isLetter, SPACE } from '../../engine/lines/bytes';
+import { byteOf, byteSet, hasBlankByte, isLetter, SPACE } from '../../engine/lines/bytes';
 import type { Kind } from '../../engine/blocks/kind';
 import { Line } from '../../engine/lines/line';
 import type { LineReader } from '../../engine/lines/line-reader';
@@ -7,6 +7,19 @@ import type { LineReader } from '../../engine/lines/line-reader';
 const AT = byteOf('@');
 const PLUS = byteOf('+');
 const DOT = byteOf('.');
+
+/** Letters, the marks for a gap or an unknown base, and the colours of a SOLiD read. */
+const BASE_BYTES = byteSet('.*~-=0123').map((mark, byte) => mark | Number(isLetter(byte)));
+const SCORE_BYTES = Uint8Array.from({ length: 256 }, (_, byte) =>
+  Number(byte > SPACE && byte < 127),
+);
+
+/** An `@` line inside a read's quality, and the lines after it, until their lengths show what it is. */
+interface Lookahead {
+  readonly lines: Line[];
+  /** How many scores the read lacks after these lines. */
+  missing: number;
+}
 
 /** What the next line should be. `Searching` is the state before the first read, and after damage. */
 const Part = { Header: 0, Sequence: 1, Quality: 2, Searching: 3 } as const;
@@ -41,7 +54,10 @@ export class FastqReader implements LineReader {
   /** An `@` line that may be a header or quality. The next line decides. */
   private readonly held = new Line();
   private heldId = 0;
+  /** Kept only when characters are checked. */
+  private heldText: Line | undefined = undefined;
   private holding = false;
+  private lookahead: Lookahead | undefined = undefined;
 
   private viewed: Uint8Array | undefined = undefined;
   private view: DataView = new DataView(new ArrayBuffer(0));
@@ -53,7 +69,8 @@ export class FastqReader implements LineReader {
 
   line(line: Line): void {
     if (this.holding) this.release(line);
-    if (this.part === Part.Sequence) this.inSequence(line);
+    if (this.lookahead) this.lookAt(line, this.lookahead);
+    else if (this.part === Part.Sequence) this.inSequence(line);
     else if (this.part === Part.Quality) this.inQuality(line);
     else if (line.first !== AT) this.outside(line);
     else if (this.part === Part.Searching) this.hold(line);
@@ -61,6 +78,7 @@ export class FastqReader implements LineReader {
   }
 
   end(): void {
+    while (this.lookahead) this.resolve(this.lookahead, this.lookahead.missing === 0);
     if (this.holding) this.release(undefined);
     this.cutShort();
   }
@@ -91,12 +109,15 @@ export class FastqReader implements LineReader {
       this.part = Part.Quality;
     } else if (!line.blank) {
       this.letters += widthOf(line);
+      if (this.out.tree.validates) this.validate(line, BASE_BYTES, 'sequence');
       this.out.content(line);
     }
   }
 
   /** The quality of an empty read is a blank line. */
   private inQuality(line: Line): void {
+    // A header that ends a short quality may have spaces, so a line with `@` is checked later.
+    if (this.out.tree.validates && line.first !== AT) this.validate(line, SCORE_BYTES, 'quality');
     if (line.first === AT) this.hold(line);
     else if (!line.blank || this.letters === 0) this.addScores(line, widthOf(line));
   }
@@ -118,6 +139,7 @@ export class FastqReader implements LineReader {
     held.next = line.next;
     held.length = widthOf(line);
     this.heldId = this.idOf(line);
+    this.heldText = this.out.tree.validates ? line.copy() : undefined;
     this.holding = true;
   }
 
@@ -125,20 +147,62 @@ export class FastqReader implements LineReader {
     this.holding = false;
     if (this.part === Part.Searching) {
       if (next?.first !== AT) this.open(this.held, this.heldId);
-    } else if (this.letters === 0 || (next && this.isHeaderBefore(next))) {
-      this.cutShort();
-      this.open(this.held, this.heldId);
-    } else {
-      this.addScores(this.held, this.held.length);
+      return;
+    }
+    const missing = this.letters - this.scores - this.held.length;
+    if (this.letters === 0) this.takeHeldAsHeader();
+    else if (!next || !isBases(next)) this.takeHeldAsQuality();
+    else if (widthOf(next) > missing) this.takeHeldAsHeader();
+    else this.lookahead = { lines: [], missing };
+  }
+
+  private takeHeldAsHeader(): void {
+    this.cutShort();
+    this.open(this.held, this.heldId);
+  }
+
+  private takeHeldAsQuality(): void {
+    if (this.heldText) this.validate(this.heldText, SCORE_BYTES, 'quality');
+    this.addScores(this.held, this.held.length);
+  }
+
+  /**
+   * Bases follow a header, but scores can look like them. The `@` line is quality if the lines from
+   * it on make exactly the read's length, and a header or the end of the text comes next.
+   */
+  private lookAt(line: Line, lookahead: Lookahead): void {
+    const isComplete = lookahead.missing === 0;
+    if (line.blank) return;
+    lookahead.lines.push(line.copy());
+    lookahead.missing -= widthOf(line);
+    if (lookahead.missing < 0) this.resolve(lookahead, isComplete && line.first === AT);
+  }
+
+  private resolve({ lines }: Lookahead, isQuality: boolean): void {
+    this.lookahead = undefined;
+    if (isQuality) this.takeHeldAsQuality();
+    else this.takeHeldAsHeader();
+    for (const line of lines) {
+      if (!isQuality || this.part !== Part.Quality) this.line(line);
+      else {
+        if (this.out.tree.validates) this.validate(line, SCORE_BYTES, 'quality');
+        this.addScores(line, widthOf(line));
+      }
     }
   }
 
-  /** Bases follow a header. Scores can look like them, but then they fit the read's wrapping. */
-  private isHeaderBefore(next: Line): boolean {
-    if (!isBases(next)) return false;
-    const missing = this.letters - this.scores - this.held.length;
-    const width = widthOf(next);
-    return width > missing || (width < missing && width !== this.held.length);
+  private validate(line: Line, allowed: Uint8Array, part: string): void {
+    const { bytes, lead } = line;
+    const end = Math.min(line.end, lead + widthOf(line));
+    let at = lead;
+    while (at < end && allowed[bytes[at] as number] === 1) at++;
+    if (at === end) return;
+    const column = at - line.start;
+    const character = JSON.stringify(line.text.charAt(column));
+    this.out.problem(
+      line.number,
+      `A read's ${part} cannot hold ${character}, at column ${column + 1}.`,
+    );
   }
 
   /** Closes a read that has met another, or the end of the text. */

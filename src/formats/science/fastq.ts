@@ -113,6 +113,7 @@ export const fastq: Format = {
   records: 'reads',
   signs: SIGNS,
   printedBy: /^(?:seqkit|seqtk|samtools (?:fastq|bam2fq)|fast(?:er)?q-dump|g(?:un)?zip -\w*c)\b/,
+  readsWholeLine: () => true,
   structure: () => (out) => new FastqReader(out, readKind),
   samples: [
     `@M01:23:FC7:1:1101:15589:1332 1:N:0:1\n${'GATTACAGGCTTAACCGTATCGGAT'.repeat(6)}\n` +

@@ -1,19 +1,21 @@
 import type { Block } from '../../engine/blocks/block';
 import { encode } from '../../engine/lines/bytes';
 import type { FieldReader, Letters, Pair } from '../../engine/blocks/kind';
-import { fieldLines } from '../../engine/blocks/fields';
+import { FIELD_LINE_LIMIT, fieldLines, upTo } from '../../engine/blocks/fields';
 import { lengthOf } from './sequence';
 
 /** The features and the sequence, which come after all that describes an entry. */
 const BULK = /^(?:FEATURES|ORIGIN|FH|FT|SQ)\b/i;
-const DESCRIPTION_LIMIT = 5000;
+
+function* linesAboveBulk(entry: Block): Generator<string> {
+  for (const line of entry.lines()) {
+    if (BULK.test(line)) return;
+    yield line;
+  }
+}
 
 function descriptionLines(entry: Block): string[] {
-  const lines: string[] = [];
-  for (const line of entry.lines()) {
-    if (BULK.test(line) || lines.push(line) >= DESCRIPTION_LIMIT) break;
-  }
-  return lines;
+  return upTo(FIELD_LINE_LIMIT, 'lines', entry, linesAboveBulk(entry));
 }
 
 /** The text after a GenBank keyword or an EMBL line code, one string for each of its lines. */
@@ -40,9 +42,20 @@ function organism(entry: Block): string | undefined {
   return [name, ...rest.slice(0, Math.max(0, lineage))].join(' ');
 }
 
+function lengthStatedIn(line: string): number {
+  return Number(/\b(\d+)\s+(?:bp|aa|rc)\b/i.exec(line)?.[1] ?? 0);
+}
+
+/** A stated length comes first, since an entry made of contigs has no letters. Patents state it after SQ. */
+function entryLength(entry: Block): number {
+  const inHeader = lengthStatedIn(entry.header);
+  if (inHeader > 0) return inHeader;
+  const sequence = [...entry.children()].find(({ header }) => /^SQ\s/i.test(header));
+  return lengthStatedIn(sequence?.header ?? '') || lengthOf(entry);
+}
+
 export const ENTRY_FIELDS: Readonly<Record<string, FieldReader>> = {
-  // The stated length comes first, since an entry made of contigs has no letters.
-  length: (entry) => Number(/\b(\d+)\s+(?:bp|aa|rc)\b/i.exec(entry.header)?.[1] ?? lengthOf(entry)),
+  length: entryLength,
   organism,
   accession: (entry) => /^[^\s;]+/.exec(textUnder(entry, /^(?:ACCESSION|AC)\s/i)[0] ?? '')?.[0],
   description: (entry) => sentence(textUnder(entry, /^(?:DEFINITION|DE)\s/i)),

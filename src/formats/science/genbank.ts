@@ -14,6 +14,7 @@ import {
   featureLocation,
   qualifiers,
 } from './genbank-fields';
+import { joinedProblem } from '../../engine/blocks/builder';
 
 const entryKind = new Kind({
   id: 'entry',
@@ -105,10 +106,16 @@ const CODED_SECTIONS: readonly Section[] = [
 
 const end = startingWith('/', (line) => line.indent < KEY_INDENT && line.startsWith('//'));
 
+function checkEnd(line: Line): string | undefined {
+  return line.at(2) > SPACE && /^\s*\/\/(?:LOCUS|ID)\s/i.test(line.text)
+    ? joinedProblem('entry')
+    : undefined;
+}
+
 const structure = sections(
   [
-    { start: keyword('locus'), end, kind: entryKind, children: GENBANK_SECTIONS },
-    { start: keyword('id'), end, kind: entryKind, children: CODED_SECTIONS },
+    { start: keyword('locus'), end, checkEnd, kind: entryKind, children: GENBANK_SECTIONS },
+    { start: keyword('id'), end, checkEnd, kind: entryKind, children: CODED_SECTIONS },
   ],
   { comment: startingWith('Xx', keyword('xx')) },
 );

@@ -1,29 +1,21 @@
 import type { Block } from '../../engine/blocks/block';
-import { nameFrom, numeric } from '../../engine/blocks/fields';
+import { FIELD_LINE_LIMIT, nameFrom, numeric, upTo } from '../../engine/blocks/fields';
 import { type FieldReader, Kind } from '../../engine/blocks/kind';
+import { type Atom, atomReader, CARD_NUMBER } from './pdb-atom';
 
-/** Columns count from 1 and include the last, as the specification gives them. */
-function columns(line: string, first: number, last: number): string {
-  return line.slice(first - 1, last).trim();
-}
-
-function column(first: number, last = first): FieldReader {
-  return ({ header }) => columns(header, first, last) || undefined;
-}
-
-/** Until 1996, the last eight columns of a line held the entry's id and a line number. */
-const CARD_NUMBER = /^(.{72})\d\w{3}[ \w]{3}\d\s*$/;
 const TITLE_RECORD = /^(?:HEADER|TITLE|COMPND)/i;
 const AFTER_TITLES = /^(?:ATOM|HETATM|MODEL|SEQRES)/i;
-const TITLE_LIMIT = 5000;
+
+function* titleRecords(entry: Block): Generator<string> {
+  for (const line of entry.lines()) {
+    const record = line.trimStart();
+    if (AFTER_TITLES.test(record)) return;
+    if (TITLE_RECORD.test(record)) yield record.replace(CARD_NUMBER, '$1');
+  }
+}
 
 function titleLines(entry: Block): string[] {
-  const lines: string[] = [];
-  for (const line of entry.lines()) {
-    if (AFTER_TITLES.test(line) || lines.length >= TITLE_LIMIT) break;
-    if (TITLE_RECORD.test(line)) lines.push(line.replace(CARD_NUMBER, '$1'));
-  }
-  return lines;
+  return upTo(FIELD_LINE_LIMIT, 'title lines', entry, titleRecords(entry));
 }
 
 /** The text of each line of a record, less its name and its continuation number. */
@@ -79,42 +71,40 @@ export const modelKind = new Kind({
   fields: { model: numeric(({ name }) => name || undefined) },
 });
 
+function readerOf({ header }: Block): (part: keyof Atom) => string {
+  return atomReader(header);
+}
+
+function part(name: keyof Atom): FieldReader {
+  return (atom) => atom.remember(readerOf)(name) || undefined;
+}
+
 export const chainKind = new Kind({
   id: 'chain',
   unit: true,
   icon: 'struct',
-  name: ({ header }) => columns(header, 22, 22),
+  name: (chain) => readerOf(chain)('chain'),
 });
-
-/** Without an element column, the element is right-aligned in the first half of the atom's name. */
-function elementOf({ header }: Block): string | undefined {
-  const stated = columns(header, 77, 78);
-  if (/^[A-Z]+$/i.test(stated) && !CARD_NUMBER.test(header)) return stated;
-  const name = header.slice(12, 16);
-  // Only a hetero atom has a two-letter element, and a four-letter name starts a column early.
-  const isTwoLetters = /^HETATM/i.test(header) && /^[A-Z]{2}.? /i.test(name);
-  return isTwoLetters ? name.slice(0, 2) : /[A-Z]/i.exec(name)?.[0];
-}
 
 export const atomKind = new Kind({
   id: 'atom',
   icon: 'field',
   minor: true,
-  name: ({ header }) => columns(header, 13, 16),
+  name: (atom) => atom.remember(readerOf)('name'),
   fields: {
     record: ({ header }) => (/^\s*H/i.test(header) ? 'HETATM' : 'ATOM'),
-    serial: numeric(column(7, 11)),
-    altLoc: column(17),
-    residue: column(18, 21),
-    chain: column(22),
-    resSeq: numeric(column(23, 26)),
-    iCode: column(27),
-    x: numeric(column(31, 38)),
-    y: numeric(column(39, 46)),
-    z: numeric(column(47, 54)),
-    occupancy: numeric(column(55, 60)),
-    tempFactor: numeric(column(61, 66)),
-    element: elementOf,
-    charge: ({ header }) => /^\d[+-]$/.exec(columns(header, 79, 80))?.[0],
+    serial: numeric(part('serial')),
+    altLoc: part('altLoc'),
+    residue: part('residue'),
+    chain: part('chain'),
+    resSeq: numeric(part('resSeq')),
+    iCode: part('iCode'),
+    x: numeric(part('x')),
+    y: numeric(part('y')),
+    z: numeric(part('z')),
+    occupancy: numeric(part('occupancy')),
+    tempFactor: numeric(part('tempFactor')),
+    element: part('element'),
+    charge: (atom) => /^\d[+-]$/.exec(atom.remember(readerOf)('charge'))?.[0],
   },
 });

@@ -1,11 +1,12 @@
 import { Flag } from '../../engine/blocks/block-index';
-import type { Builder } from '../../engine/blocks/builder';
-import { isLetter, SPACE } from '../../engine/lines/bytes';
+import { type Builder, joinedProblem } from '../../engine/blocks/builder';
+import { byteOf, isLetter, SPACE } from '../../engine/lines/bytes';
 import { type Kind, kindFamily } from '../../engine/blocks/kind';
 import type { Line } from '../../engine/lines/line';
 import type { LineReader } from '../../engine/lines/line-reader';
 import { WordCache } from '../../engine/lines/word-cache';
 import { atomKind, chainKind, entryKind, modelKind, recordKind } from './pdb-kinds';
+import { atomFromWords, END_OF_COORDINATES, hasUsualColumns, isInColumns } from './pdb-atom';
 
 /** The records of the wwPDB format, past and present, less the digit that some end in. */
 export const RECORDS = `HEADER OBSLTE TITLE SPLIT CAVEAT COMPND SOURCE KEYWDS EXPDTA NUMMDL MDLTYP
@@ -26,7 +27,7 @@ function recordOf({ bytes, lead, end }: Line): string | undefined {
 }
 
 const CHAIN_COLUMN = 21;
-const END_OF_COORDINATES = 54;
+const JOINED_END = /^\s*END\s*(?:HEADER|TITLE|COMPND|REMARK|CRYST1|MODEL|ATOM|HETATM)\s/;
 
 /**
  * Reads PDB, where most blocks have no header: what a line opens depends on the lines before it.
@@ -46,6 +47,11 @@ export class PdbReader implements LineReader {
   line(line: Line): void {
     const { out } = this;
     const record = recordOf(line);
+    if ((record ?? 'END') === 'END' && line.startsWith('end') && JOINED_END.test(line.text)) {
+      out.problem(line.number, joinedProblem('entry'));
+      if (out.depth > 0) this.inEntry('END', line);
+      return;
+    }
     if (record === undefined) {
       if (!line.blank) out.content(line);
       return;
@@ -107,7 +113,7 @@ export class PdbReader implements LineReader {
 
   private atom(record: string, line: Line): void {
     const { out } = this;
-    const chain = line.at(CHAIN_COLUMN);
+    const chain = hasUsualColumns(line) ? line.at(CHAIN_COLUMN) : this.chainOfUnusual(line);
     if (chain !== this.part) {
       // Water and ligands come after the chains have ended, under those chains' names or none.
       const isOutsideChain = this.chains.has(chain) || (chain === SPACE && this.chains.size > 0);
@@ -119,11 +125,32 @@ export class PdbReader implements LineReader {
       }
       this.begun = true;
     }
-    if (line.length < END_OF_COORDINATES && !line.text.includes('\t')) {
-      out.problem(line.number, 'This atom is cut short: its coordinates end at column 54.');
-    }
     out.open(atomKind, line, 0);
     out.close();
+  }
+
+  /** The byte that names the chain of an atom whose columns may be lost. Notes or reports the fault. */
+  private chainOfUnusual(line: Line): number {
+    const text = line.text.trim();
+    if (isInColumns(text)) return line.at(CHAIN_COLUMN);
+    // A line that was cut inside its last coordinate still has its first two in place.
+    const isCut =
+      text.length < END_OF_COORDINATES && /^.{26} {4}(?:[ \d-]{4}\.\d{3}){2}/.test(text);
+    const atom = isCut ? undefined : atomFromWords(text);
+    if (atom) {
+      this.out.note(
+        'This atom is not in the columns that PDB fixes. Such atoms are read by their words.',
+        line.number,
+      );
+      return byteOf(atom.chain || ' ');
+    }
+    this.out.problem(
+      line.number,
+      text.length < END_OF_COORDINATES
+        ? 'This atom is cut short: its coordinates end at column 54.'
+        : 'This atom has no three coordinates in columns 31 to 54.',
+    );
+    return line.at(CHAIN_COLUMN);
   }
 
   private continuePart(part: string | number, kind: Kind, line: Line): void {

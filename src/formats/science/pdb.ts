@@ -2,6 +2,7 @@ import type { Format } from '../../engine/blocks/format';
 import { opensWith, required, Score, shareAtLeast, sign } from '../../engine/detect/signs';
 import { atomKind, chainKind, entryKind, modelKind, recordKind } from './pdb-kinds';
 import { PdbReader, RECORDS } from './pdb-reader';
+import { Flag } from '../../engine/blocks/block-index';
 
 const RECORD = new RegExp(String.raw`^(?:${RECORDS.join('|')})(?![a-z:=_])`, 'i');
 const ATOM = /^(?:ATOM|HETATM)[\s\d].{8,40}\d\.\d{2,4}\s*-?\d+\.\d{2,4}\s*-?\d+\.\d/i;
@@ -39,6 +40,11 @@ export const pdb: Format = {
   records: 'entries',
   signs: SIGNS,
   printedBy: /^pdb_\w+/,
+  separator: {
+    line: 'END',
+    below: (entry) => !entry.has(Flag.EndMarker),
+    above: (entry) => !entry.has(Flag.StartMarker),
+  },
   structure: () => (out) => new PdbReader(out),
   samples: [
     `HEADER    DE NOVO PROTEIN                         01-MAR-25   0XYZ

@@ -1,6 +1,6 @@
 import type { Block } from '../../engine/blocks/block';
 import { Flag } from '../../engine/blocks/block-index';
-import type { Builder } from '../../engine/blocks/builder';
+import { type Builder, joinedProblem } from '../../engine/blocks/builder';
 import { byteOf } from '../../engine/lines/bytes';
 import { fieldLines } from '../../engine/blocks/fields';
 import type { Format, Structure } from '../../engine/blocks/format';
@@ -90,8 +90,11 @@ class Splitter implements LineReader {
       this.preamble--;
       return;
     }
-    if (isTerminator(line)) this.countsLine = 0;
-    else if (line.bytes[line.end - 5] === VERSION && COUNTS.test(line.text)) this.atCounts(line);
+    if (isTerminator(line)) {
+      this.countsLine = 0;
+      if (line.at(4) > 0 && /[^$\s]/.test(line.text))
+        this.out.problem(line.number, joinedProblem('molecule'));
+    } else if (line.bytes[line.end - 5] === VERSION && COUNTS.test(line.text)) this.atCounts(line);
     const place = this.placeOf(line.number);
     place.number = line.number;
     place.offset = line.offset;
@@ -165,6 +168,8 @@ export const sdf: Format = {
   signs: SIGNS,
   printedBy: /^o?babel\b/,
   structure,
+  // A molfile has no terminator.
+  separator: { line: '$$$$', terminates: true, below: (molecule) => !molecule.has(Flag.EndMarker) },
   samples: [
     `ethanol
   sketch            2D

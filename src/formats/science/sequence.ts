@@ -3,6 +3,7 @@ import { byteSet, CR, encode, hasBlankByte, latin1, LF, SPACE } from '../../engi
 import { fromHeader, nameFrom } from '../../engine/blocks/fields';
 import type { KindDeclaration, Letters } from '../../engine/blocks/kind';
 import { isPlain, mayOpenWithNoise } from '../../engine/lines/terminal-noise';
+import { LINE_LIMIT, LINE_LIMIT_NOTE } from '../../engine/lines/line';
 
 const BACKSPACE = 8;
 const ESCAPE = 27;
@@ -68,9 +69,16 @@ function opensWithPager(bytes: Uint8Array, at: number): boolean {
   );
 }
 
+function hasLongLine({ tree, end }: Block, start: number): boolean {
+  if (end - start <= LINE_LIMIT) return false;
+  for (const { unfinished } of tree.text.stretches(start, end)) if (unfinished) return true;
+  return false;
+}
+
 /** The slow way, for a text with terminal noise, or a logger's stamp before every line. */
 function cleanedLettersFrom(block: Block, start: number, marks: LineMarks, take: Letters): number {
   const { text } = block.tree;
+  if (hasLongLine(block, start)) block.tree.noteAt(block.startLine + 1, LINE_LIMIT_NOTE);
   let count = 0;
   for (const line of text.lines(start, block.end)) {
     const bytes = encode(line.replace(/\s/g, ''));

@@ -193,6 +193,8 @@ export const mqsc: Format = {
   records: 'displayed objects',
   signs: SIGNS,
   printedBy: /\brunmqsc\b|^dis(?:play)? +(?:\w+ ?\(|qmgr|qmstatus)/i,
+  // Attributes with no message above them would join the record before. runmqsc echoes a blank command so.
+  separator: { line: '       :', above: (record) => !record.has(Flag.StartMarker) },
   structure: () => (out) => new RecordReader(out),
   comparison: {
     statements: (block) =>

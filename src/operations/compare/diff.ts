@@ -7,7 +7,7 @@ import { textOf } from '../../engine/blocks/fields';
 import type { Format } from '../../engine/blocks/format';
 import { Tree } from '../../engine/blocks/tree';
 import { captionOf } from '../browse/caption';
-import type { NumberedLine } from './numbered-lines';
+import { comparedText, type NumberedLine } from './numbered-lines';
 import { type Input, TimeSlicer, type Run } from '../runtime/run';
 import { withTree } from '../runtime/scan';
 import { pairUp, type Unit } from './pairing';
@@ -55,18 +55,23 @@ function marked(change: LineChange['change'], lines: readonly NumberedLine[]): L
 /** The lines of `lines` that `others` lacks, counting repeats. */
 function lacking(lines: readonly NumberedLine[], others: readonly NumberedLine[]): NumberedLine[] {
   const left = new Map<string, number>();
-  for (const { text } of others) left.set(text, (left.get(text) ?? 0) + 1);
-  return lines.filter(({ text }) => {
+  for (const text of others.map(comparedText)) left.set(text, (left.get(text) ?? 0) + 1);
+  return lines.filter((line) => {
+    const text = comparedText(line);
     const count = left.get(text) ?? 0;
     left.set(text, count - 1);
     return count <= 0;
   });
 }
 
+function areSame(a: NumberedLine, b: NumberedLine): boolean {
+  return comparedText(a) === comparedText(b);
+}
+
 function lineChanges(a: readonly NumberedLine[], b: readonly NumberedLine[]): LineChange[] {
-  if (a.length === b.length && a.every(({ text }, i) => text === b[i]?.text)) return [];
+  if (a.length === b.length && a.every((line, i) => areSame(line, b[i] as NumberedLine))) return [];
   const parts = diffArrays([...a], [...b], {
-    comparator: (x, y) => x.text === y.text,
+    comparator: areSame,
     maxEditLength: EDIT_LIMIT,
   });
   if (parts) {
@@ -117,7 +122,9 @@ class Differ {
     changed: (lines: LineChange[]) => void,
   ): Promise<void> {
     const { before, after, lines } = pairUp(a, b, (block, name = block.name) =>
-      [...pathOf(block), block.kind.id, name].join('\n'),
+      [...pathOf(block), block.kind.id, block.format.comparison?.normalName?.(name) ?? name].join(
+        '\n',
+      ),
     );
     const changes = lineChanges(...lines);
     if (changes.length > 0) changed(changes);

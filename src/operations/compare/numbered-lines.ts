@@ -4,6 +4,12 @@ import type { Tree } from '../../engine/blocks/tree';
 export interface NumberedLine {
   readonly number: number;
   readonly text: string;
+  /** The form in which it is compared, where that is not its text. */
+  readonly normal?: string | undefined;
+}
+
+export function comparedText({ text, normal }: NumberedLine): string {
+  return normal ?? text;
 }
 
 /** The lines of a range that are in none of these blocks, which lie in it in order. */

@@ -5,7 +5,7 @@ import { FIELD_LINE_LIMIT } from '../../engine/blocks/fields';
 import type { Comparison } from '../../engine/blocks/format';
 import type { Tree } from '../../engine/blocks/tree';
 import { Digest } from '../select/fingerprints';
-import { linesBetween, type NumberedLine } from './numbered-lines';
+import { comparedText, linesBetween, type NumberedLine } from './numbered-lines';
 
 /** Text that is compared as one, and the blocks in it that are compared by themselves. */
 export interface Content {
@@ -25,7 +25,7 @@ class BoundedLines {
 
   add(line: NumberedLine): void {
     if (this.count++ < LINE_LIMIT) this.lines.push(line);
-    else this.rest.addLine(line.text);
+    else this.rest.addLine(comparedText(line));
   }
 
   get all(): NumberedLine[] {
@@ -37,18 +37,19 @@ class BoundedLines {
 
 function significant(
   lines: Iterable<NumberedLine>,
-  { ordered, ignored, freelyIndented }: Comparison,
+  { ordered, ignored, freelyIndented, normalStatement }: Comparison,
   inOrder: boolean,
 ): NumberedLine[] {
   const kept = new BoundedLines();
   for (const { number, text } of lines) {
     const trimmed = text.trim();
     if (trimmed === '' || ignored?.test(trimmed)) continue;
-    kept.add({ number, text: ordered || freelyIndented ? trimmed : text.trimEnd() });
+    const shown = ordered || freelyIndented ? trimmed : text.trimEnd();
+    kept.add({ number, text: shown, normal: normalStatement?.(shown) });
   }
   if (!ordered || inOrder) return kept.all;
   return kept.all
-    .map((line) => ({ line, key: ordered.exec(line.text)?.[0] ?? line.text }))
+    .map((line) => ({ line, key: ordered.exec(comparedText(line))?.[0] ?? comparedText(line) }))
     .sort((a, b) => Number(a.key > b.key) - Number(a.key < b.key))
     .map(({ line }) => line);
 }

@@ -13,6 +13,7 @@ export async function check(
   await scan(run, {
     textless: true,
     keeps: mayHaveReferences,
+    begin: (tree) => (tree.validates = true),
     blocks: () => false,
     end(tree) {
       const { problems, problemCount, source } = tree;

@@ -23,6 +23,7 @@ export interface Occurrence {
 
 /** A file that is a config, or a command that printed one. */
 interface Scope {
+  readonly tree: Tree;
   readonly id: number;
   readonly references: ReferenceSyntax;
   readonly whole: boolean;
@@ -44,9 +45,16 @@ function* occurrencesOn(
   { number, text }: NumberedLine,
   path: string,
   endLine: number,
-  { id, references, whole }: Scope,
+  { tree, id, references, whole }: Scope,
 ): Generator<Occurrence> {
-  if (text.length > STATEMENT_LIMIT || !references.hint.test(text)) return;
+  if (!references.hint.test(text.slice(0, STATEMENT_LIMIT))) return;
+  if (text.length > STATEMENT_LIMIT) {
+    tree.noteAt(
+      number,
+      'References are not followed on a line of more than 1,000 characters, such as this.',
+    );
+    return;
+  }
   const statement = path + text.trim();
   const shift = text.search(/\S/) - path.length;
   for (const namespace of listOf(references)) {
@@ -115,14 +123,15 @@ export function mayHaveReferences({ format }: Tree): boolean {
 /** Every occurrence in a tree, in no set order. A config in a capture is a scope of its own. */
 export function* occurrencesIn(tree: Tree): Generator<Occurrence> {
   const { references } = tree.format;
-  if (references) yield* occurrencesInScope(tree, undefined, { id: -1, references, whole: true });
+  if (references)
+    yield* occurrencesInScope(tree, undefined, { tree, id: -1, references, whole: true });
   else if (mayHaveReferences(tree)) {
     for (const command of tree.childrenOf()) {
       const [first] = command.children();
       const inner = first?.format.references;
       if (!inner) continue;
       const whole = inner.whole.test(command.name);
-      yield* occurrencesInScope(tree, command, { id: command.id, references: inner, whole });
+      yield* occurrencesInScope(tree, command, { tree, id: command.id, references: inner, whole });
     }
   }
 }

@@ -60,11 +60,14 @@ describe('the parser', () => {
       for (const sample of format.samples) {
         const run = runOf(`a title\n\n${sample}`, { format: format.id });
         const parts = (await exported(run)) + (await exported(run, {}, { outside: true }));
-        assert.deepEqual(
-          parts.split('\n').sort(),
-          `a title\n\n${sample}`.split('\n').sort(),
-          format.id,
-        );
+        // An export may add blank lines, to separate its records.
+        const adds = format.separator?.line === '';
+        const sorted = (text) =>
+          text
+            .split('\n')
+            .filter((line) => line !== '' || !adds)
+            .sort();
+        assert.deepEqual(sorted(parts), sorted(`a title\n\n${sample}`), format.id);
       }
     }
   });

@@ -1,5 +1,8 @@
 import assert from 'node:assert/strict';
 import { detected, fields, lines, outline, problemLines } from '../support/parse';
+import fc from 'fast-check';
+import { check } from '../../../src/operations/references/check';
+import { runOf } from '../support/run';
 
 const read = (id) => lines(`@${id}`, 'ACGT', '+', 'IIII');
 
@@ -42,5 +45,35 @@ describe('FASTQ', () => {
 
   it('is detected by a repeated id when the letters are damaged', () => {
     assert.equal(detected(lines('@a1', 'ACG TAC', '+a1', 'III III')), 'fastq');
+  });
+
+  it('reads quality by its length, however it is wrapped', () => {
+    const part = fc.stringMatching(/^[@+AI!]{1,6}$/);
+    const qualities = fc.array(fc.array(part, { minLength: 1, maxLength: 5 }), { minLength: 1 });
+    const property = fc.property(qualities, (reads) => {
+      const lengths = reads.map((parts) => parts.join('').length);
+      const text = reads
+        .map((parts, n) => lines(`@r${n}`, 'A'.repeat(lengths[n]), '+', ...parts))
+        .join('');
+      assert.deepEqual(
+        fields(text, 'read', ['name', 'length'], 'fastq'),
+        lengths.map((length, n) => [`r${n}`, length]),
+      );
+      assert.deepEqual(problemLines(text, 'fastq'), []);
+    });
+    fc.assert(property, { seed: 3, numRuns: 300 });
+  });
+
+  it('finds the reads after a quality that lost more than they are long', () => {
+    const text = lines('@a', 'A'.repeat(20), '+', 'II') + read('b') + read('c');
+    assert.deepEqual(fields(text, 'read', ['name']).flat(), ['a', 'b', 'c']);
+    assert.deepEqual(problemLines(text), [4]);
+  });
+
+  it('is checked for characters that no read can hold', async () => {
+    const text = read('a') + lines('@b', 'AC T', '+', '@I I', '@c', 'AC!T', '+', 'II\x7fI');
+    const found: number[] = [];
+    await check(runOf(text), (_, { line }) => found.push(line));
+    assert.deepEqual(found, [6, 8, 10, 12]);
   });
 });

@@ -80,4 +80,10 @@ SQ   SEQUENCE   3 AA;
       [18, 18],
     ]);
   });
+
+  it('takes the length of a patent entry from its SQ line', () => {
+    const text =
+      'ID   NRP_X1; PRT; NR1; 1 SQ\nXX\nDE   A claim\nSQ   Sequence 25 AA; 0a1b MD5;\n//\n';
+    assert.deepEqual(fields(text, 'entry', ['length'], 'genbank'), [[25]]);
+  });
 });

@@ -1,5 +1,7 @@
 import assert from 'node:assert/strict';
 import { fields, lines, outline, problemLines } from '../support/parse';
+import { diff } from '../../../src/operations/compare/diff';
+import { runOf } from '../support/run';
 
 describe('LDIF', () => {
   it('runs an entry from its dn to a blank line, without the comments around it', () => {
@@ -42,5 +44,16 @@ describe('LDIF', () => {
       'result: 0',
     );
     assert.deepEqual(problemLines(text), [3, 5]);
+  });
+
+  it('is compared by decoded values, and by attribute names in any case', async () => {
+    const changed = async (a, b) => Object.values(await diff(runOf({ a, b }))).flat().length;
+    const before = lines('dn: uid=a,dc=b', 'l: Büro', 'objectClass: top');
+    assert.equal(
+      await changed(before, lines('DN: UID=a, dc=b', 'OBJECTCLASS:top', 'L:: QsO8cm8=')),
+      0,
+    );
+    assert.equal(await changed(before, before.replace('Büro', 'büro')), 1);
+    assert.equal(await changed(before, before.replace('l: Büro', 'l:: QsO8cm8g')), 1);
   });
 });

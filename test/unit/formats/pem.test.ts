@@ -26,4 +26,18 @@ describe('PEM', () => {
     assert.equal(detected(`ROOT = """\n${pem('CERTIFICATE')}"""\n`), 'none');
     assert.equal(detected(`root: |\n${pem('CERTIFICATE')}`), 'none');
   });
+
+  it('finds both of two joined certificates', () => {
+    assert.deepEqual(outline(pem('CERTIFICATE').trimEnd() + pem('X509 CRL')), [
+      'pem CERTIFICATE 1-2',
+      'pem X509 CRL 3-5',
+    ]);
+  });
+
+  it('reports a certificate that lost all its line breaks', () => {
+    assert.deepEqual(
+      problemLines(pem('CERTIFICATE') + pem('CERTIFICATE').replaceAll('\n', ' '), 'pem'),
+      [4],
+    );
+  });
 });
