@@ -64,6 +64,7 @@ const BUNDLES: readonly BuildOptions[] = [
       'pages/report': 'src/webview/report.ts',
       'pages/viewer': 'src/webview/viewer/main.ts',
     },
+    loader: { '.svg': 'text' },
   },
 ];
 
