@@ -1,3 +1,4 @@
+import { byteOf, lowerCase } from '../lines/bytes';
 import { Flag } from './block-index';
 import type { Format } from './format';
 import { type Field, fieldKey, type Kind, type Scalar, type Value } from './kind';
@@ -12,6 +13,8 @@ const BUILT_IN = new Map<string, (block: Block) => Value>([
 ]);
 
 export const BUILT_IN_FIELDS: readonly string[] = [...BUILT_IN.keys()];
+
+const LETTER_FIELD = /^letters\.([!-~])$/;
 
 export function unquote(text: string): string {
   const quote = text[0];
@@ -141,17 +144,24 @@ export class Block {
       const inherited = holder.handDown(key);
       if (inherited !== undefined) return inherited;
     }
-    return undefined;
+    return this.kind.declaration.onRequest?.(this, key) ?? this.letterCount(key);
   }
 
   /** The fields from its own text, by key. */
   ownFields(): Map<string, Field<Value>> {
     const fields = new Map<string, Field<Value>>();
+    const appended = new Map<string, Field<Value>>();
     for (const [key, { name, value: read }] of this.kind.fields) {
       const value = read(this);
-      if (value !== undefined) fields.set(key, { name, value });
+      if (value === undefined) continue;
+      if (this.kind.declaration.appended?.includes(key)) {
+        appended.set(key, { name, value, isAppended: true });
+      } else fields.set(key, { name, value });
     }
-    for (const [key, pair] of this.pairs) if (!fields.has(key)) fields.set(key, pair);
+    for (const [key, { name, value }] of this.pairs) {
+      if (!fields.has(key)) fields.set(key, { name, value: appended.get(key)?.value ?? value });
+    }
+    for (const [key, field] of appended) if (!fields.has(key)) fields.set(key, field);
     return fields;
   }
 
@@ -170,6 +180,13 @@ export class Block {
     const { kind } = this;
     const declared = kind.fields.get(key)?.value(this);
     return declared ?? (kind.declaration.pairs && this.pairs.get(key)?.value);
+  }
+
+  /** The field `letters.A`, and so on for any letter of a sequence. */
+  private letterCount(key: string): number | undefined {
+    const letter = this.kind.declaration.letters && LETTER_FIELD.exec(key)?.[1];
+    // A key has `_` for the `-` of a gap.
+    return letter ? this.remember(letterCountsOf)[byteOf(letter.replace('_', '-'))] : undefined;
   }
 
   /** As `ownField`, but read once however many descendants ask. */
@@ -195,4 +212,13 @@ export class Block {
 
 function ownFieldsOf(block: Block): Map<string, Field<Value>> {
   return block.ownFields();
+}
+
+/** How often each byte occurs in a sequence, with capitals counted as small letters. */
+function letterCountsOf(block: Block): number[] {
+  const counts = new Array<number>(256).fill(0);
+  block.kind.declaration.letters?.(block, (bytes, from, to) => {
+    for (let at = from; at < to; at++) (counts[lowerCase(bytes[at] as number)] as number)++;
+  });
+  return counts;
 }

@@ -76,7 +76,8 @@ export function fromLines(pattern: RegExp): FieldReader {
 export function numeric(read: FieldReader): FieldReader {
   return (block) => {
     const value = read(block);
-    return typeof value === 'string' && /^-?\d+(?:\.\d+)?$/.test(value) ? Number(value) : value;
+    if (typeof value !== 'string' || !/^-?\d+(?:\.\d+)?$/.test(value)) return value;
+    return Math.abs(Number(value)) > Number.MAX_SAFE_INTEGER ? value : Number(value);
   };
 }
 

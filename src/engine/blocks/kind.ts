@@ -1,4 +1,5 @@
 import type { Block } from './block';
+import type { Clock } from './clock';
 
 export type Scalar = string | number | boolean;
 /** A field that a block repeats is a list. */
@@ -7,6 +8,8 @@ export type Value = Scalar | readonly Scalar[];
 export type FieldReader = (block: Block) => Value | undefined;
 export type Pair = readonly [name: string, value: Scalar];
 export type PairReader = (block: Block) => Iterable<Pair>;
+
+export type DecimalMark = '.' | ',';
 
 /** Takes a stretch of a sequence's letters: `bytes[from..to]`. */
 export type Letters = (bytes: Uint8Array, from: number, to: number) => void;
@@ -41,10 +44,18 @@ export interface KindDeclaration {
   readonly fields?: Readonly<Record<string, FieldReader>>;
   /** Those of `fields` that are the same for all its blocks, and so can be judged once for all. */
   readonly constant?: readonly string[];
+  /** The keys of those of `fields` whose columns come after all others, so that the others keep their places. */
+  readonly appended?: readonly string[];
   /** Fields that a header names for many blocks. A list, since an object would sort `2024` first. */
   readonly columns?: readonly (readonly [name: string, read: FieldReader])[];
   /** Fields that the text itself names, such as `Key: value` lines. */
   readonly pairs?: { readonly about: string; readonly read: PairReader };
+  /** Reads a field, by its key, that is in no list and exists only when it is named. */
+  readonly onRequest?: (block: Block, key: string) => Value | undefined;
+  /** How the numbers of a field, given by its key, are written. Without it, with a point. */
+  readonly decimalMark?: (key: string) => DecimalMark;
+  /** For a kind whose blocks have times. */
+  readonly clock?: Clock;
   /** The field to show beside the name. */
   readonly detail?: string;
   /** Can be selected, but stays out of the outline. */
@@ -63,11 +74,18 @@ export interface Field<T> {
   /** As the format or the text spells it. */
   readonly name: string;
   readonly value: T;
+  /** Its column comes after those of the other fields. */
+  readonly isAppended?: boolean;
 }
 
 /** Field names match in any case, with space, `_` and `-` alike. */
 export function fieldKey(name: string): string {
   return name.toLowerCase().replace(/[ -]/g, '_');
+}
+
+/** Whether a field, given by its key, shows the time that a kind's clock tells. */
+export function isClockField(key: string): boolean {
+  return key === 'time' || key === 'isotime';
 }
 
 let kindCount = 0;
@@ -100,6 +118,10 @@ export class Kind {
   /** Whether a field, given by its key, has one value for every block of this kind. */
   isConstant(key: string): boolean {
     return key === '@kind' || (this.declaration.constant?.includes(key) ?? false);
+  }
+
+  decimalMarkOf(key: string): DecimalMark {
+    return this.declaration.decimalMark?.(key) ?? '.';
   }
 
   /** A kind like this one. Its `fields` are added to this one's. */

@@ -14,10 +14,16 @@ export interface Prefix {
   readonly exact: string | undefined;
 }
 
+/**
+ * Syntax that hides a bracket from the plain reading below, or that RE2 and JavaScript read
+ * differently: `[[:digit:]]`, `\Q(\E`, `[]`, and flags, after which a `*` repeats the letter before.
+ */
+const INTRICATE = /\[:|\\Q|\[\^?\]|\(\?[a-zA-Z-]*\)/;
+
 /** Whether a `|` stands outside every group and class, so that the pattern has no single start. */
 function hasTopLevelChoice(source: string): boolean {
   let depth = 0;
-  for (const [token] of source.matchAll(/\\.|\[\^?\]?(?:\\.|[^\\\]])*\]|[()|]/gs)) {
+  for (const [token] of source.matchAll(/\\.|\[(?:\\.|[^\\\]])*\]|[()|]/gs)) {
     if (token === '(') depth++;
     else if (token === ')') depth--;
     else if (token === '|' && depth <= 0) return true;
@@ -30,7 +36,10 @@ const LITERAL = String.raw`(?:[ !"#%&',\-/0-9:;<=>@A-Z_${'`'}a-z~]|\\[!-/:-@[-^{
 const LEADING_LITERALS = new RegExp(String.raw`^\^((?:\\s|\[ \\t\]| )[*+])?((?:${LITERAL})*)`);
 
 export function literalPrefix(source: string): Prefix {
-  const match = hasTopLevelChoice(source) ? null : LEADING_LITERALS.exec(source);
+  const mayStartOtherwise = INTRICATE.test(source)
+    ? /\||\\Q|\)[*?{]/.test(source)
+    : hasTopLevelChoice(source);
+  const match = mayStartOtherwise ? null : LEADING_LITERALS.exec(source);
   const literal = match?.[2]?.replace(/\\(.)/g, '$1') ?? '';
   const isWhole = match?.[0] === source && !match[1] && literal === literal.trimStart();
   return { text: literal.trimStart().toLowerCase(), exact: isWhole ? literal : undefined };

@@ -20,6 +20,7 @@ const ADVICE: readonly (readonly [RegExp, string])[] = [
     /[*+?}]\+|\(\?>/,
     'RE2 has no possessive or atomic forms and needs none: write a plain *, + or (?:...).',
   ],
+  [/^[*?]/, 'a pattern has no wildcards: write .* for any text, and . for any one character.'],
   [/\\u/, String.raw`RE2 writes a code point as \x{00e9}.`],
   [/\\h/, String.raw`RE2 has no \h: write [ \t].`],
   [/\\[ZRK]/, 'A pattern sees one line without its line break: write $ for the end.'],
@@ -58,7 +59,8 @@ export class Pattern {
     return Object.keys(this.compiled.namedGroups());
   }
 
-  test(text: string): boolean {
+  /** Bytes are UTF-8, and can be longer than a string. */
+  test(text: string | Uint8Array): boolean {
     return this.compiled.test(text);
   }
 
@@ -71,10 +73,11 @@ export class Pattern {
 
   /** A test that passes over lines by their bytes where the pattern starts with a literal. */
   toLineTest(): LineTest {
+    const matches: LineTest = (line) => this.test(line.text);
+    // In any case, `k` also matches the Kelvin sign, which starts with another byte.
+    if (this.ignoreCase) return matches;
     const { text, exact } = literalPrefix(this.source);
-    if (exact === undefined || this.ignoreCase) {
-      return behindPrefix(text, (line) => this.test(line.text));
-    }
+    if (exact === undefined) return behindPrefix(text, matches);
     return behindPrefix(text, ({ bytes, start, end }) => {
       let i = 0;
       while (i < exact.length && start + i < end && bytes[start + i] === exact.charCodeAt(i)) i++;

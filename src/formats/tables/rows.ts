@@ -9,6 +9,7 @@ import type { LineReader } from '../../engine/lines/line-reader';
 import { OpaqueRegion } from '../../engine/structures/opaque';
 import { cellsOf, closingQuote, endsCell, isSpaced, leavesQuoteOpen, rowReader } from './cells';
 import { columnNames } from './column-names';
+import { decimalMarksOf } from './decimal-marks';
 import { type Dialect, dialectOf, SEPARATOR_LINE, UNDERLINE } from './dialect';
 
 const QUOTE = byteOf('"');
@@ -22,7 +23,11 @@ const rowKind = new Kind({
   pairs: { about: 'each column; a cell past the last is named by its number', read: () => [] },
 });
 
-function kindBelow(header: string, { separator, width }: Dialect): Kind {
+function kindBelow(
+  header: string,
+  { separator, width }: Dialect,
+  headLines: readonly string[],
+): Kind {
   const cells = cellsOf(header, separator);
   if (width && cells.length > width) cells.push(cells.splice(width - 1).join(' '));
   // A separator at the end of every line adds no column.
@@ -38,6 +43,7 @@ function kindBelow(header: string, { separator, width }: Dialect): Kind {
     name: (row) => row.remember(cellsIn)[0] ?? '',
     columns: names.map((name, at) => [name, (row) => row.remember(cellsIn)[at] ?? '']),
     pairs: { about: '', read: extras },
+    decimalMark: decimalMarksOf(names, () => headLines.map(read), separator),
   });
 }
 
@@ -61,6 +67,7 @@ class RowReader implements LineReader {
   constructor(
     private readonly out: Builder,
     private readonly dialect: Dialect,
+    private readonly headLines: readonly string[],
   ) {
     this.separator = dialect.separator;
     this.separatorByte = byteOf(dialect.separator);
@@ -107,7 +114,7 @@ class RowReader implements LineReader {
     if (!kind) {
       const lines = first === last ? [first] : [first, ...between, last];
       const header = detach(lines.map(({ text }) => text).join('\n'));
-      this.kind = kindBelow(header, this.dialect);
+      this.kind = kindBelow(header, this.dialect, this.headLines);
       if (this.headingStart < 0) this.headingStart = first.offset;
       out.heading(this.headingStart, last.next);
       for (const guess of this.dialect.guesses ?? []) out.note(guess, first.number);
@@ -177,7 +184,7 @@ export const rows: Format = {
   records: 'rows',
   structure: (head) => {
     const dialect = dialectOf(head.lines, head.fileName);
-    return (out) => new RowReader(out, dialect);
+    return (out) => new RowReader(out, dialect, head.lines);
   },
   samples: [
     `id,site,opened,amount,note

@@ -3,15 +3,15 @@ import { fieldKey } from '../../engine/blocks/kind';
 import type { Query } from '../select/query';
 import { select } from '../select/select';
 import type { Run } from '../runtime/run';
-import { counted, numberIn } from '../../engine/values/numbers';
+import { counted, type Numeric, numberOrDigits, numericValue } from '../../engine/values/numbers';
 
-/** With no numbers, there is no least, mean or greatest. */
+/** With no numbers, there is no least, mean or greatest. An integer past 2^53 is given as its digits. */
 export interface Stats {
   readonly count: number;
-  readonly sum: number;
-  readonly min: number | null;
-  readonly mean: number | null;
-  readonly max: number | null;
+  readonly sum: number | string;
+  readonly min: number | string | null;
+  readonly mean: number | string | null;
+  readonly max: number | string | null;
 }
 
 /** Drops the noise of binary fractions, so that 0.1 + 0.2 is 0.3. */
@@ -19,24 +19,58 @@ function tidy(value: number): number {
   return Number.isInteger(value) ? value : Number(value.toPrecision(15));
 }
 
+/** A sum that is exact for integers of any size, and loses little over millions of fractions. */
+class Sum {
+  private small = 0;
+  private large = 0n;
+  private fractional = 0;
+  private lost = 0;
+  private isExact = true;
+
+  add(value: Numeric): void {
+    if (typeof value === 'bigint') this.large += value;
+    else if (!Number.isSafeInteger(value)) this.addInexact(value);
+    else if (Number.isSafeInteger(this.small + value)) this.small += value;
+    else this.large += BigInt(value);
+  }
+
+  dividedBy(count: number): number | string {
+    const integers = this.large + BigInt(this.small);
+    const near = (Number(integers) + this.fractional + this.lost) / count;
+    if (!this.isExact || Math.abs(near) <= Number.MAX_SAFE_INTEGER) return tidy(near);
+    const half = BigInt(Math.sign(near) * (count >>> 1));
+    return numberOrDigits((integers + half) / BigInt(count));
+  }
+
+  /** Neumaier's summation keeps what each addition rounds away. */
+  private addInexact(value: number): void {
+    const sum = this.fractional;
+    const next = sum + value;
+    this.lost += Math.abs(sum) >= Math.abs(value) ? sum - next + value : value - next + sum;
+    this.fractional = next;
+    this.isExact = false;
+  }
+}
+
 export async function stats(run: Run, query: Query, field: string): Promise<Stats> {
   const key = fieldKey(field);
-  let [count, sum, lost, min, max, skipped] = [0, 0, 0, Infinity, -Infinity, 0];
-  let example = '';
+  const sum = new Sum();
+  let [count, skipped, example] = [0, 0, ''];
+  let [min, max]: [Numeric, Numeric] = [Infinity, -Infinity];
   await select(run, query, {
     fields: [field],
     add(block) {
       for (const value of scalarsOf(block.field(key))) {
-        const number = numberIn(value);
+        const number = numericValue(value, block.kind.decimalMarkOf(key));
         if (number === undefined) {
           if (value === '' || skipped++ > 0) continue;
           example = `"${String(value).slice(0, 40)}" at ${block.tree.source.name}:${block.startLine}`;
           continue;
         }
-        // Neumaier's summation keeps what rounding would lose over millions of terms.
-        const next = sum + number;
-        lost += Math.abs(sum) >= Math.abs(number) ? sum - next + number : number - next + sum;
-        [count, sum, min, max] = [count + 1, next, Math.min(min, number), Math.max(max, number)];
+        count++;
+        sum.add(number);
+        if (number < min) min = number;
+        if (number > max) max = number;
       }
     },
   });
@@ -46,5 +80,11 @@ export async function stats(run: Run, query: Query, field: string): Promise<Stat
     );
   }
   if (count === 0) return { count, sum: 0, min: null, mean: null, max: null };
-  return { count, sum: tidy(sum + lost), min, mean: tidy((sum + lost) / count), max };
+  return {
+    count,
+    sum: sum.dividedBy(1),
+    min: numberOrDigits(min),
+    mean: sum.dividedBy(count),
+    max: numberOrDigits(max),
+  };
 }

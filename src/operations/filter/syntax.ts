@@ -1,10 +1,14 @@
 import { UserError } from '../../engine/errors';
+import { parseTime } from '../../engine/values/time';
 
-export type Operator = '=' | '!=' | '~' | '!~' | '<' | '<=' | '>' | '>=';
+export type Operator = '=' | '!=' | '~' | '!~' | '<' | '<=' | '>' | '>=' | 'in';
 
 export type Filter =
   | { readonly type: 'all' | 'any'; readonly parts: readonly Filter[] }
   | { readonly type: 'not'; readonly part: Filter }
+  | Term;
+
+export type Term =
   | { readonly type: 'text'; readonly text: string }
   | {
       readonly type: 'pattern';
@@ -38,9 +42,33 @@ export class FilterError extends UserError {
 
 const DEPTH_LIMIT = 100;
 const OPERATOR = / *(!=|!~|<=|>=|==|[=~<>]) */y;
-const WORD = /(?:[^\s()=~<>!]|!(?![=~]))+/y;
+const WORD = /(?:(?!&&|\|\|)[^\s()=~<>!]|!(?![=~]))+/y;
 const QUOTED = /"((?:[^"\\]|\\.)*)"|'([^']*)'/sy;
-const SLASHED = /\/((?:[^/\\]|\\.)+)\/(i?)(?=[\s)]|$)/sy;
+const SLASHED = /\/((?:[^/\\]|\\.)+)\/(i?)(?=[\s)]|&&|\|\||$)/sy;
+const OR = /\s*(?:\|\||or(?=[\s(]|$))\s*/iy;
+const AND = /\s*(?:&&|and(?=[\s(]|$))\s*/iy;
+const NOT = /\s*not(?=[\s(]|$)\s*/iy;
+/** `in` is an operator only before a subnet, so that `logged in` stays two words. */
+const IN = /\s+(not\s+)?in\s+(?=["']?(?:\d+\.[\d.]*|[\da-f]*:[\da-f:.]*)\/\d)/iy;
+/** Before a plain word, `!` is text: it starts a Cisco comment. */
+const NEGATION = new RegExp(
+  String.raw`!(?![=~])(?=[!\s]{0,20}(?:[("']|has:|${SLASHED.source}|${WORD.source}(?:${OPERATOR.source}|${IN.source})))`,
+  'isy',
+);
+
+/** `Mar 1, 2025 at 10:00 PM UTC` is the longest. */
+const MOST_TIME_WORDS = 7;
+const NEXT_WORD = / +[^\s()&|]+/y;
+const MONTH = /\p{L}{3}/u;
+const CLOCK = /\d:\d\d/;
+
+/** Whether a word may be the last of a time that starts with `before`, rather than text to look for. */
+function endsTime(before: string, word: string): boolean {
+  if (/^\d+$/.test(word)) {
+    return MONTH.test(before) && (/^(?:19|20)\d\d$/.test(word) || !/\d/.test(before));
+  }
+  return !/^\d+ \d/.test(`${before} ${word}`);
+}
 
 class FilterParser {
   private at = 0;
@@ -56,7 +84,7 @@ class FilterParser {
 
   private any(depth: number): Filter {
     const parts = [this.all(depth)];
-    while (this.keyword('or')) parts.push(this.all(depth));
+    while (this.take(OR)) parts.push(this.all(depth));
     return { type: 'any', parts };
   }
 
@@ -64,15 +92,16 @@ class FilterParser {
     const parts = [this.term(depth)];
     for (;;) {
       this.take(/\s+/y);
-      if (this.sees(/$|\)|or(?=[\s(]|$)/iy)) return { type: 'all', parts };
-      this.keyword('and');
+      if (this.sees(/$|\)/y) || this.sees(OR)) return { type: 'all', parts };
+      this.take(AND);
       parts.push(this.term(depth));
     }
   }
 
   private term(depth: number): Filter {
     if (depth > DEPTH_LIMIT) this.fail(`terms nest more than ${DEPTH_LIMIT} deep.`);
-    if (this.keyword('not')) return { type: 'not', part: this.term(depth + 1) };
+    this.take(/\s+/y);
+    if (this.take(NOT) ?? this.take(NEGATION)) return { type: 'not', part: this.term(depth + 1) };
     const at = this.at;
     if (this.take(/\(/y)) {
       const inner = this.any(depth + 1);
@@ -83,12 +112,20 @@ class FilterParser {
     if (this.sees(/\/[^/]*$/y))
       this.fail('this pattern has no closing "/". Quote it to look for the text.');
     if (this.take(/has:/iy)) return { type: 'has', field: this.word('a field name') };
-    if (this.sees(/(?:or|and)(?=[\s(]|$)/iy)) this.fail('a term is missing.');
+    if (this.sees(OR) || this.sees(AND)) this.fail('a term is missing.');
 
     const text = this.word('a term');
+    const membership = this.take(IN);
+    if (membership) {
+      const part = this.comparison(text, 'in');
+      return membership[1] ? { type: 'not', part } : part;
+    }
     const operator = this.take(OPERATOR)?.[1]?.replace('==', '=') as Operator | undefined;
-    if (!operator) return { type: 'text', text };
-    return { type: 'compare', field: text, operator, at: this.at, value: this.value(operator) };
+    return operator ? this.comparison(text, operator) : { type: 'text', text };
+  }
+
+  private comparison(field: string, operator: Operator): Comparison {
+    return { type: 'compare', field, operator, at: this.at, value: this.value(operator) };
   }
 
   private word(what: string): string {
@@ -101,7 +138,7 @@ class FilterParser {
     return this.sees(/["']/y) ? this.fail('this quote is never closed.') : undefined;
   }
 
-  /** A bare value runs to a space, or to a `)` that it did not open. */
+  /** A bare value runs to a space, or to a `)`, `&&` or `||` outside its own brackets. */
   private value(operator: Operator): string {
     const quoted = this.quoted();
     if (quoted !== undefined) return quoted;
@@ -112,15 +149,31 @@ class FilterParser {
       if (character === '\\' && this.sees(/.[()]/y)) this.at++;
       else if (character === '(') open++;
       else if (character === ')' && open-- === 0) break;
+      else if (open === 0 && this.sees(/&&|\|\|/y)) break;
     }
+    if (this.at > start && !operator.endsWith('~')) this.takeRestOfTime(start, operator);
     return (
       this.source.slice(start, this.at) || this.fail(`a value is missing after "${operator}".`)
     );
   }
 
-  private keyword(word: string): boolean {
-    this.take(/\s+/y);
-    return this.take(new RegExp(`${word}(?:\\s+|(?=\\()|$)`, 'iy')) !== undefined;
+  /** A date and its clock need no quotes, so a value goes on for as long as it is a time. */
+  private takeRestOfTime(start: number, operator: Operator): void {
+    let end = this.at;
+    for (let count = 1; count < MOST_TIME_WORDS; count++) {
+      const before = this.source.slice(start, this.at);
+      const word = this.take(NEXT_WORD)?.[0].trim();
+      if (word === undefined) break;
+      if (!endsTime(before, word)) continue;
+      const text = `${before} ${word}`;
+      if (parseTime(text)) {
+        // `month=May 5` may well be two terms.
+        if (/[<>]/.test(operator) || CLOCK.test(text)) end = this.at;
+      } else if (/^\d\d?:\d/.test(word) && !CLOCK.test(before) && parseTime(`${before} 00:00`)) {
+        this.fail(`"${text}" is no time.`, start);
+      }
+    }
+    this.at = end;
   }
 
   private sees(token: RegExp): boolean {
@@ -147,6 +200,19 @@ export function parseFilter(source: string): Filter {
     throw new FilterError(`it is longer than ${LENGTH_LIMIT} characters.`, source, LENGTH_LIMIT);
   }
   return new FilterParser(source).parse();
+}
+
+/** The terms of a filter, from left to right. */
+export function termsOf(filter: Filter): Term[] {
+  if ('parts' in filter) return filter.parts.flatMap(termsOf);
+  return filter.type === 'not' ? termsOf(filter.part) : [filter];
+}
+
+/** The terms that hold for every block that a filter takes. */
+export function requiredTermsOf(filter: Filter): Term[] {
+  if (!('parts' in filter)) return filter.type === 'not' ? [] : [filter];
+  const areAllRequired = filter.type === 'all' || filter.parts.length === 1;
+  return areAllRequired ? filter.parts.flatMap(requiredTermsOf) : [];
 }
 
 /** Writes any text as one word of a filter. */

@@ -6,6 +6,10 @@ export interface Query {
   readonly kind?: string | undefined;
   readonly where?: string | undefined;
   readonly names?: readonly string[] | undefined;
+  /** What a note calls the list of `names`, such as its file. */
+  readonly namesFrom?: string | undefined;
+  /** The field that `names` are looked for in. Without it, the block's name. */
+  readonly namesField?: string | undefined;
   readonly unique?: boolean | undefined;
   readonly skip?: number | undefined;
   readonly limit?: number | undefined;

@@ -1,6 +1,6 @@
 import { UserError } from '../../engine/errors';
 import type { Tree } from '../../engine/blocks/tree';
-import { kindHint, KindSearch } from './kind-search';
+import { Doubts } from './doubts';
 import type { Query } from './query';
 import type { Sink } from './sink';
 import { Selector } from './selector';
@@ -38,19 +38,22 @@ export async function select(run: Run, query: Query, sink: Sink): Promise<void> 
   if (query.last !== undefined && query.sample !== undefined) {
     throw new UserError('Take the last blocks or a sample, not both.');
   }
+  if (query.namesField !== undefined && !query.names) {
+    throw new UserError('--names-field needs a list of names: add --names-from.');
+  }
   const filter = query.where
     ? (await import('../filter/compile')).compileFilter(query.where)
     : undefined;
   const window = await windowFor(run, query);
   const selector = new Selector(query, filter, window, sink);
-  const search = new KindSearch(run);
+  const doubts = new Doubts(run, query, filter, selector);
   await scan(run, {
     ...sink,
     ids: query.ids,
     textless: sink.textless === true && selector.tests.length === 0,
     shallow: query.kind === undefined && !sink.deep,
     begin(tree, input) {
-      search.remember(tree, input);
+      doubts.begin(tree, input);
       sink.begin?.(tree, input);
     },
     blocks(tree, from, to) {
@@ -60,12 +63,9 @@ export async function select(run: Run, query: Query, sink: Sink): Promise<void> 
     end(tree) {
       // Whoever holds a parsed tree has its problems already.
       if (!run.inputs.includes(tree)) noteProblems(run, tree);
+      doubts.end(tree);
       return sink.end?.(tree);
     },
   });
-  const wantsHint = !run.observer.quiet && !sink.from && (query.kind ?? query.ids) === undefined;
-  const test = wantsHint ? selector.unmetTest() : undefined;
-  const kinds = test ? await search.kindsMatching(test, selector.hasPassedOver) : [];
-  if (kinds[0] === undefined) for (const warning of selector.warnings()) run.observer.note(warning);
-  else run.observer.note(kindHint(kinds), kinds[0]);
+  await doubts.tell(window.done, Boolean(sink.from));
 }

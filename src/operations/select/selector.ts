@@ -4,6 +4,8 @@ import { fieldKey, type Kind } from '../../engine/blocks/kind';
 import type { Tree } from '../../engine/blocks/tree';
 import type { Query } from './query';
 import type { Sink } from './sink';
+import { KindChoice } from './kind-choice';
+import { NameList } from './names';
 import { MissingFields } from './missing-fields';
 import type { BlockTest, CompiledFilter } from '../filter/compile';
 import { Fingerprints } from './fingerprints';
@@ -19,8 +21,6 @@ interface KindBatch extends Batch {
   first: Block | undefined;
 }
 
-const MOST_KINDS_NAMED = 20;
-
 function areConstant(kind: Kind, fields: readonly string[] = []): boolean {
   return fields.every((field) => kind.isConstant(fieldKey(field)));
 }
@@ -31,12 +31,11 @@ export class Selector {
   readonly tests: readonly BlockTest[];
   /** Whether there were blocks that it did not test, since they are no records. */
   hasPassedOver = false;
-  private hasMatched = false;
+  hasMatched = false;
+  readonly names: NameList | undefined;
   /** The filter and the names. */
   private readonly conditions: readonly BlockTest[];
-  private readonly kinds: readonly string[] | undefined;
-  /** The kinds passed over, until one is wanted. */
-  private otherKinds: Set<string> | undefined = new Set();
+  private readonly kinds: KindChoice | undefined;
   private readonly watch: MissingFields;
 
   constructor(
@@ -45,15 +44,13 @@ export class Selector {
     private readonly window: MatchWindow,
     private readonly sink: Sink,
   ) {
-    const names = query.names && new Set(query.names);
+    this.names = query.names && new NameList(query);
     const seen = query.unique ? new Fingerprints() : undefined;
-    this.conditions = [
-      filter?.test,
-      names && ((block: Block): boolean => names.has(block.name)),
-    ].filter((test) => test !== undefined);
+    this.conditions = [filter?.test, this.names?.test].filter((test) => test !== undefined);
     this.tests = seen ? [...this.conditions, (block) => seen.add(block)] : this.conditions;
-    this.kinds = query.kind?.split(',').map((each) => each.trim().toLowerCase());
-    this.watch = new MissingFields([...(filter?.fields ?? []), ...(sink.fields ?? [])]);
+    this.kinds = query.kind === undefined ? undefined : new KindChoice(query.kind);
+    const named = [...(filter?.fields ?? []), query.namesField, ...(sink.fields ?? [])];
+    this.watch = new MissingFields(named.filter((field) => field !== undefined));
   }
 
   /** Hands the chosen ones among the blocks `from..to` to the sink. */
@@ -86,19 +83,12 @@ export class Selector {
 
   /** What was asked for and never met, so that a typo is not a silent zero. */
   warnings(): string[] {
-    const { kinds, otherKinds, watch } = this;
-    if (!kinds || !otherKinds?.size) return watch.warnings();
-    return [
-      `No block is of the kind "${kinds.join(',')}". The kinds found: ${[...otherKinds].join(', ')}.`,
-    ];
+    return [...(this.kinds?.warnings() ?? []), ...this.watch.warnings()];
   }
 
-  private considers({ id }: Kind, flags: number): boolean {
-    if (!this.kinds) return this.query.ids !== undefined || isRecord(flags);
-    const wanted = this.kinds.includes(id);
-    if (wanted) this.otherKinds = undefined;
-    else if (this.otherKinds && this.otherKinds.size < MOST_KINDS_NAMED) this.otherKinds.add(id);
-    return wanted;
+  /** Whether blocks of this kind, with these flags, are tested at all. */
+  considers({ id }: Kind, flags: number): boolean {
+    return this.kinds ? this.kinds.takes(id) : this.query.ids !== undefined || isRecord(flags);
   }
 
   private batchOf(kind: Kind): KindBatch {
@@ -117,17 +107,21 @@ export class Selector {
   }
 
   private examine(block: Block, batch: KindBatch): void {
-    const { tests } = this;
+    const { tests, filter } = this;
     this.watch.see(block);
-    for (let i = 0; i < tests.length; i++) {
-      if ((tests[i] as BlockTest)(block)) continue;
-      batch.isSettled = i === 0 && batch.isTestedOnce;
+    const failures = filter?.incomparables.failures;
+    let passed = 0;
+    while (passed < tests.length && (tests[passed] as BlockTest)(block)) passed++;
+    // Values that cannot be compared are counted, so each such block must be seen.
+    const answersForAll = failures === filter?.incomparables.failures;
+    if (passed < tests.length) {
+      batch.isSettled = passed === 0 && batch.isTestedOnce && answersForAll;
       return;
     }
     this.hasMatched = true;
     if (!this.window.admits()) return;
     this.sink.add(block);
-    if (!batch.isTallied) return;
+    if (!batch.isTallied || !answersForAll) return;
     batch.first = block;
     batch.isSettled = true;
   }

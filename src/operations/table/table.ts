@@ -9,26 +9,31 @@ import { quietly, type Run } from '../runtime/run';
 import { Template } from '../export/template';
 import { FORMS, type Row } from './forms';
 import type { TableOptions } from './options';
+import { splitSpacedFields } from './spaced-fields';
 
 const COLUMN_LIMIT = 2000;
 
 /** The columns of a table of these blocks: their name and every field, in the order first met. */
 export async function columnsOf(run: Run, query: Query): Promise<string[]> {
   const columns = new Map<string, string>(run.inputs.length > 1 ? [['@file', '@file']] : []);
+  const appended = new Map<string, string>();
   await select(quietly(run), query, {
     again: true,
     add(block) {
       const fields = block.fields();
       // A row's name only repeats its first column.
       if (!block.kind.minor || block.kind.isStatement) columns.set('@name', '@name');
-      for (const [key, { name }] of fields)
-        if (!columns.has(key)) columns.set(detach(key), detach(name));
+      for (const [key, { name, isAppended }] of fields) {
+        const list = isAppended ? appended : columns;
+        if (!list.has(key)) list.set(detach(key), detach(name));
+      }
       if (columns.size <= COLUMN_LIMIT) return;
       throw new UserError(
         `These blocks have more than ${COLUMN_LIMIT} fields. Name the ones you want.`,
       );
     },
   });
+  for (const [key, name] of appended) if (!columns.has(key)) columns.set(key, name);
   const shadowed = (column: string): boolean => columns.has(column.slice(1));
   return [...columns.values()].map((name) =>
     /^@(?:name|file)$/.test(name) && !shadowed(name) ? name.slice(1) : name,
@@ -108,7 +113,9 @@ export async function writeTable(
     return writer.end();
   }
   const fixed = repeatable(query);
-  const fields = options.fields ?? (await columnsOf(run, fixed));
+  const fields = await (options.fields
+    ? splitSpacedFields(run, fixed, options.fields)
+    : columnsOf(run, fixed));
   const keys = fields.map(fieldKey);
   const writer = new TableWriter(out, fields, options);
   await select(run, fixed, {
