@@ -38,7 +38,7 @@ export interface Comparison {
   readonly headless?: boolean;
   /** The names whose words may be cut short, so that `sh run` is `show running-config`. */
   readonly abbreviated?: RegExp;
-  /** What similar blocks share, for a format that groups them by less than their whole text. */
+  /** Says that its blocks are messages, which are grouped by their wording. See `joinPattern`. */
   readonly pattern?: (block: Block) => string;
 }
 

@@ -50,10 +50,13 @@ export const MATCHES = 'matches';
 /** Nobody reads further down a list of groups, and each costs the view a row. */
 const GROUPS_SHOWN = 1000;
 
-function summaryOf({ count, kind, names, pattern, differs }: Group, index: number): ListSummary {
+function summaryOf(
+  { count, kind, names, pattern, isTemplate, differs }: Group,
+  index: number,
+): ListSummary {
   const lines = pattern.slice(0, 40);
   const shared = { key: `group ${index}`, count, icon: 'array', lines } as const;
-  if (kind === 'message') return { ...shared, label: shortened(pattern.join(' ')) };
+  if (isTemplate) return { ...shared, label: shortened(pattern.join(' ')) };
   return {
     ...shared,
     label: shortened(
@@ -188,18 +191,12 @@ export class BlockLists {
     observer: Observer,
     query: Query,
   ): Promise<{ groups: GroupList[]; count: number }> {
-    const members = new Map<Group, GrowingList>();
-    const found = await group(runOn([this.tree], observer), query, {
-      names: 1,
-      joins(joined, { id }) {
-        const list = members.get(joined) ?? new GrowingList();
-        if (list.length === 0) members.set(joined, list);
-        list.push(id);
-      },
+    const found = await group(runOn([this.tree], observer), query, { names: 1, ids: true });
+    const groups = found.slice(0, GROUPS_SHOWN).map((each, i) => {
+      const list = new GrowingList();
+      for (const id of each.ids ?? []) list.push(id);
+      return { summary: summaryOf(each, i), list };
     });
-    const groups = found
-      .slice(0, GROUPS_SHOWN)
-      .map((each, i) => ({ summary: summaryOf(each, i), list: members.get(each) as IdList }));
     return { groups, count: found.length };
   }
 

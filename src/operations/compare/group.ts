@@ -5,6 +5,9 @@ import type { Query } from '../select/query';
 import { select } from '../select/select';
 import { Digest } from '../select/fingerprints';
 import type { Run } from '../runtime/run';
+import { counted } from '../../engine/values/numbers';
+import { Members } from './members';
+import { MessageGroups } from './message-groups';
 import { signatureOf } from './signature';
 
 /** How a group differs from the nearest larger one. Both lists are empty if only in order. */
@@ -16,19 +19,23 @@ export interface Contrast {
 }
 
 export interface Group {
-  count: number;
+  readonly count: number;
   readonly kind: string;
-  readonly names: string[];
+  readonly names: readonly string[];
   /** The lines that its blocks share. */
   readonly pattern: readonly string[];
+  /** Its blocks are messages, and its pattern is their one line with `<*>` for what varies. */
+  readonly isTemplate?: true;
+  /** Of its blocks, in order, if they were asked for. */
+  readonly ids?: readonly number[];
   differs?: Contrast | undefined;
 }
 
 export interface GroupOptions {
   /** How many names to keep of each group. */
   readonly names: number;
-  /** Hears of each block as it joins its group. */
-  readonly joins?: (group: Group, block: Block) => void;
+  /** Whether to keep the ids of each group's blocks, which are then all of one tree. */
+  readonly ids?: boolean;
 }
 
 const GROUP_LIMIT = 1_000_000;
@@ -48,14 +55,13 @@ function keyOf(kind: string, traits: readonly string[]): string {
   return `${kind}\n${digest.toString()}`;
 }
 
-/** A pattern of one line is contrasted by its words. */
-function partsOf({ pattern }: Group, other: Group): readonly string[] {
-  const byWords = pattern.length === 1 && other.pattern.length === 1 && other.kind === 'message';
-  return byWords ? (pattern[0] as string).split(' ') : pattern;
+/** A template is contrasted by its words. */
+function partsOf({ pattern, isTemplate }: Group): readonly string[] {
+  return isTemplate ? pattern.flatMap((line) => line.split(' ')) : pattern;
 }
 
 function contrast(group: Group, rival: Group, from: number): Contrast {
-  const [own, theirs] = [new Set(partsOf(group, rival)), new Set(partsOf(rival, group))];
+  const [own, theirs] = [new Set(partsOf(group)), new Set(partsOf(rival))];
   return {
     from,
     lacks: [...theirs].filter((part) => !own.has(part)),
@@ -76,27 +82,40 @@ function nearest(group: Group, larger: readonly Group[]): Contrast | undefined {
 
 /** Gathers the chosen blocks that are alike, largest group first. */
 export async function group(run: Run, query: Query, options: GroupOptions): Promise<Group[]> {
-  const groups = new Map<string, Group>();
+  const alike = new Map<string, { kind: string; pattern: string[]; members: Members }>();
+  const messages = new MessageGroups(() => new Members(options));
+  let position = 0;
+  function membersLike(block: Block): Members {
+    const pattern = block.format.comparison?.pattern?.(block);
+    if (pattern !== undefined) return messages.membersLike(block.kind.id, pattern);
+    const [kind, traits] = [block.kind.id, signatureOf(block)];
+    const key = keyOf(kind, traits);
+    let found = alike.get(key);
+    if (!found) {
+      const lines = traits.slice(0, PATTERN_LIMIT).map((line) => detach(line.slice(0, 1000)));
+      alike.set(detach(key), (found = { kind, pattern: lines, members: new Members(options) }));
+    }
+    return found.members;
+  }
   await select(run, query, {
     deep: true,
     add(block) {
-      const [kind, traits] = [block.kind.id, signatureOf(block)];
-      const key = keyOf(kind, traits);
-      let found = groups.get(key);
-      if (!found) {
-        if (groups.size >= GROUP_LIMIT) {
-          const limit = GROUP_LIMIT.toLocaleString('en');
-          throw new UserError(`There are more than ${limit} groups, which is the limit.`);
-        }
-        const pattern = traits.slice(0, PATTERN_LIMIT).map((line) => detach(line.slice(0, 1000)));
-        found = { count: 0, kind, names: [], pattern };
-        groups.set(detach(key), found);
-      }
-      if (found.count++ < options.names) found.names.push(detach(block.name));
-      options.joins?.(found, block);
+      membersLike(block).add(block, position++);
+      if (alike.size + messages.size <= GROUP_LIMIT) return;
+      throw new UserError(
+        `There are more than ${counted(GROUP_LIMIT, 'group')}, which is the limit.`,
+      );
     },
   });
-  const ranked = [...groups.values()].sort((a, b) => b.count - a.count);
+  const ranked = [...alike.values(), ...messages.groups()]
+    .sort((a, b) => b.members.count - a.members.count || a.members.first - b.members.first)
+    .map(({ members, kind, ...rest }): Group => ({
+      count: members.count,
+      kind,
+      names: members.names(),
+      ...rest,
+      ...(options.ids && { ids: members.ids.sort((a, b) => a - b) }),
+    }));
   ranked.forEach((each, i) => (each.differs = nearest(each, ranked.slice(0, Math.min(i, RIVALS)))));
   return ranked;
 }

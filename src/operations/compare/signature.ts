@@ -49,6 +49,5 @@ function maskedLines(block: Block, name: string, prefix: string): string[] {
 
 /** What is left of a block once its own identity is set aside. Alike blocks give equal lists. */
 export function signatureOf(block: Block): string[] {
-  const pattern = block.format.comparison?.pattern;
-  return pattern ? [pattern(block)] : [...settingOf(block), ...maskedLines(block, block.name, '')];
+  return [...settingOf(block), ...maskedLines(block, block.name, '')];
 }

@@ -55,7 +55,12 @@ const PIECE = fc.oneof(
   ),
 );
 const SOURCE = fc
-  .tuple(any('^', '^', '^', String.raw`^\s*`, '^ +', ''), any('a', 'ab', 'k', ''), joined(PIECE, 4))
+  .tuple(
+    any('^', '^', '^', String.raw`^\s*`, '^ +', ''),
+    any('a', 'ab', 'k', ''),
+    joined(PIECE, 3),
+    any('', '|b'),
+  )
   .map((parts) => parts.join(''));
 const LINES = fc.array(joined(any(...'aabbAk\u212a  \t1#é(|]'), 4), {
   minLength: 12,
