@@ -1,5 +1,5 @@
 import type { Template } from './template';
-import { LIKELY_NAME, TELLING_WORD, type Token, VALUE } from './tokens';
+import { IDENTIFIER, LIKELY_NAME, TELLING_WORD, type Token, VALUE } from './tokens';
 
 // Finds the words that vary, from the messages themselves. Like Drain, it trusts a message's first
 // word and gathers messages that agree in most others. Unlike Drain, it sees all messages before it
@@ -143,9 +143,13 @@ function severalGuesses<T extends Cluster>(
   });
 }
 
-/** Beside a value, a word may just as well be an extra word: `got <*>` and `got block <*>`. */
+/** Beside a value, a plain word may just as well be an extra word: `got <*>` and `got block <*>`. */
 function touchesValue({ cluster: { template }, places }: Guess<Cluster>): boolean {
-  return places.some((at) => [at - 1, at + 1].some((it) => template.tokens[it]?.doubt === VALUE));
+  const { tokens } = template;
+  const isPlain = (at: number): boolean => !IDENTIFIER.test(tokens[at]?.text ?? '');
+  return places.some(
+    (at) => isPlain(at) && [at - 1, at + 1].some((it) => tokens[it]?.doubt === VALUE),
+  );
 }
 
 /** Those of some guesses with one key that stand. `hasValue` says that a template has that key already. */

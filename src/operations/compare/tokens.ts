@@ -34,7 +34,7 @@ const LOCATION = /^[~.]{0,2}\/|\/.*[/.]|\\|\w@\w/;
 const DOTTED = /\w\.\w/;
 /** As against a method, such as `Pool.take`. */
 const HOST_OR_FILE = /^[^A-Z]+$|\.(?:com|net|org|exe|dll|app)$/;
-const IDENTIFIER = /\w[_/-]\w|[a-z][A-Z]/;
+export const IDENTIFIER = /\w[_/-]\w|[a-z][A-Z]/;
 
 /** A word with what stands around it. */
 interface Setting {
@@ -60,6 +60,7 @@ function isValue(word: Setting): boolean {
   const lower = text.toLowerCase();
   if (CONSTANTS.has(lower) || (previous === WILDCARD && UNITS.has(lower))) return true;
   if (isLabel(word) || isTelling(text)) return false;
+  if (previous === WILDCARD && /^[:+~]+$/.test(gap)) return true;
   const isEnclosed = /["'`[<(]$/.test(gap) && /^["'`\]>)]/.test(nextGap);
   return isEnclosed || DOTTED.test(text);
 }

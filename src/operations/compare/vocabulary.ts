@@ -26,7 +26,7 @@ export function isTelling(word: string): boolean {
   return (
     TELLING.has(lower) ||
     (lower.endsWith('s') && TELLING.has(lower.slice(0, -1))) ||
-    /^[a-z]{3,}(?:ed|ing)$/.test(lower) ||
+    /^(?:(?:half|re|un|non|pre|auto)-)?[a-z]{3,}(?:ed|ing)$/.test(lower) ||
     /(?:Exception|Error)$/.test(word)
   );
 }
