@@ -2,6 +2,7 @@ import { detect, type Detection, planAs } from '../engine/detect/detection';
 import { UserError } from '../engine/errors';
 import type { Format } from '../engine/blocks/format';
 import { Head } from '../engine/detect/head';
+import { scoreOf } from '../engine/detect/ranking';
 import { Score } from '../engine/detect/signs';
 import type { Source } from '../engine/lines/source';
 import { FORMATS } from '../formats';
@@ -13,6 +14,8 @@ import { NO_FORMAT, type FormatOverride } from './format-override';
 export interface FormatResolution extends Detection {
   /** Set when the user or a rule decided, not the text. */
   readonly reason?: string;
+  /** A note, if the text does not fit the format that the user named. */
+  readonly misfit?: () => string | undefined;
 }
 
 /** The pattern engine is loaded only where there are rules. */
@@ -67,6 +70,16 @@ export async function overrideFormat(
   throw new UserError(`There is no format "${override.format}". Nearest: ${near.join(', ')}.`);
 }
 
+/** Users name a format where detection fails, so only a text that is likely another gets a note. */
+function misfitOf(source: Source, named: Format, formats: readonly Format[]): string | undefined {
+  if (!named.signs || scoreOf(named, planAs(source, named, formats).head) > 0) return undefined;
+  const { plan, score = 0 } = detect(source, formats);
+  if (!plan || plan.format === named || plan.format.holdsOtherFormats || score < Score.Likely) {
+    return undefined;
+  }
+  return `${source.name} is read as ${named.id}, as you asked, but it looks like ${plan.format.id}.`;
+}
+
 /** Decides how to read a source: by the user's word, then by a rule for it, then, if it `detects`, by its text. */
 export async function resolveFormat(
   source: Source,
@@ -81,7 +94,8 @@ export async function resolveFormat(
     reason,
   });
   const named = await overrideFormat(override, formats);
-  if (named) return by(named, 'You chose it.');
+  if (named)
+    return { ...by(named, 'You chose it.'), misfit: () => misfitOf(source, named, formats) };
   const strong = offers.find(({ weak }) => !weak);
   if (strong) return by(strong.format, strong.reason);
   if (!detects) return { plan: undefined };

@@ -67,13 +67,14 @@ export const QUERY_OPTIONS = {
       earlier.trim() && later.trim() ? `(${earlier}) (${later})` : earlier + later,
   },
   names: { type: 'texts', about: 'blocks with one of these names' },
+  namesField: { type: 'text', value: 'field', about: 'look for those names in this field' },
   unique: { type: 'flag', about: 'leave out blocks whose text has already come' },
   skip: { type: 'number', about: 'leave out the first n' },
   limit: { type: 'number', about: 'take the first n, and stop reading' },
   last: { type: 'number', about: 'take the last n' },
   sample: { type: 'number', about: 'take n at random, in file order' },
   seed: { type: 'number', about: 'makes a random draw repeatable' },
-} as const satisfies SpecsFor<Omit<Query, 'ids'>>;
+} as const satisfies SpecsFor<Omit<Query, 'ids' | 'namesFrom'>>;
 
 export const EXPORT_OPTIONS = {
   body: { type: 'flag', about: 'leave out header and end lines' },

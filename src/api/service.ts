@@ -54,6 +54,9 @@ const EDITOR_TEXT_LIMIT = 40 << 20;
 /** Kinds, fields and values are offered from this many blocks. */
 const SAMPLE = 2000;
 
+/** So many files are named that do not fit the format given for them. */
+const MOST_MISFITS = 5;
+
 function sampled(query: Query): Query {
   const limit = Math.min(query.limit ?? SAMPLE, SAMPLE);
   return { ...query, limit, last: undefined, sample: undefined };
@@ -72,6 +75,7 @@ async function headOf(input: Input | Tree): Promise<Source> {
  * is loaded on first use. A method without a callback can also be called from another thread.
  */
 export class Service {
+  private readonly misfits = new Set<string>();
   private loaded: Promise<InputSet> | undefined = undefined;
 
   constructor(
@@ -248,7 +252,14 @@ export class Service {
     return {
       inputs: set.inputs,
       observer: this.observer,
-      planFor: async (source, input) => (await formatOf(set, source, input)).plan,
+      planFor: async (source, input) => {
+        const { plan, misfit } = await formatOf(set, source, input);
+        const note = this.misfits.size < MOST_MISFITS ? misfit?.() : undefined;
+        // An input may be read twice.
+        if (note !== undefined && !this.misfits.has(note)) this.observer.note(note);
+        if (note !== undefined) this.misfits.add(note);
+        return plan;
+      },
     };
   }
 }

@@ -67,7 +67,8 @@ function serviceFor(paths: readonly string[], flags: SharedFlags): Service {
 
 async function queryFor(flags: SharedFlags): Promise<Query> {
   const { names, ...query } = valuesOf(QUERY_FLAGS, flags);
-  return names === undefined ? query : { ...query, names: namesIn(await readText(names)) };
+  if (names === undefined) return query;
+  return { ...query, names: namesIn(await readText(names)), namesFrom: names };
 }
 
 /** Gives the function that adds the command to a program. */

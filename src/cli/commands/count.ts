@@ -20,7 +20,10 @@ export const addCount = defineCommand({
     ...JSON_OPTION,
   },
   async run(service, query, { by, json }): Promise<void> {
-    if (by === undefined) return print(`${await service.count(query)}\n`);
+    if (by === undefined) {
+      print(`${await service.count(query)}\n`);
+      return;
+    }
     const [tallies] = await service.countBy(query, by);
     printTallies(tallies, json);
   },
@@ -36,8 +39,11 @@ export const addStats = defineCommand({
   },
   async run(service, query, { field, json }): Promise<void> {
     const result = await service.stats(query, field);
-    if (json) return printJson(result);
-    for (const [name, value] of Object.entries<number | null>({ ...result })) {
+    if (json) {
+      printJson(result);
+      return;
+    }
+    for (const [name, value] of Object.entries<number | string | null>({ ...result })) {
       print(`${name}\t${value ?? ''}\n`);
     }
   },

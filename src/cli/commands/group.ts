@@ -8,8 +8,11 @@ const NAMES_SHOWN = 5;
 const NAMES_IN_JSON = 10_000;
 const LINES_SHOWN = 12;
 
-function printGroup({ count, kind, names, pattern, differs }: Group, index: number): void {
-  if (kind === 'message') return print(`${count}\t${oneLine(pattern.join(' '))}\n`);
+function printGroup(
+  { count, kind, names, pattern, isTemplate, differs }: Group,
+  index: number,
+): void {
+  if (isTemplate) return print(`${count}\t${oneLine(pattern.join(' '))}\n`);
   const more = count > names.length ? ', ...' : '';
   print(`#${index + 1} ${counted(count, kind)}: ${oneLine(names.join(', '))}${more}\n`);
   if (differs) return print(`  like #${differs.from}, but ${oneLine(describeContrast(differs))}\n`);

@@ -2,7 +2,7 @@ import { commands } from 'vscode';
 import { allOf, filterFor } from '../../api/queries';
 import { SILENT } from '../../api/runtime';
 import type { SequenceSummary, Tally } from '../../api/types';
-import { counted, numberIn } from '../../engine/values/numbers';
+import { counted, numericValue } from '../../engine/values/numbers';
 import type { Needs } from './context';
 import { showReport } from '../pages/report-panel';
 import type { Report } from '../pages/protocol';
@@ -13,8 +13,14 @@ import { pickField } from './pickers';
 
 const MOST_BARS = 200;
 
-function figure(label: string, value: number | null, unit = ''): Report['figures'][number] {
-  return { label, value: (value ?? 0).toLocaleString('en', { maximumFractionDigits: 4 }) + unit };
+/** A string holds the digits of an integer that is too large for a number. */
+function figure(
+  label: string,
+  value: number | string | null,
+  unit = '',
+): Report['figures'][number] {
+  const number = typeof value === 'string' ? BigInt(value) : (value ?? 0);
+  return { label, value: number.toLocaleString('en', { maximumFractionDigits: 4 }) + unit };
 }
 
 function subtitleOf({ resource, query }: Target): string {
@@ -24,7 +30,7 @@ function subtitleOf({ resource, query }: Target): string {
 
 /** Filters the charted blocks further. The file may have been edited since, so ids are not kept. */
 function filterTo({ resource, query }: Target): (filter: string) => void {
-  const { kind, where, names } = query;
+  const { kind, where, names, namesField } = query;
   // Files that are not open have nowhere to show their matches but a new editor.
   const command = isOpen(resource) ? 'blockwise.filterBlocks' : 'blockwise.exportToEditor';
   return (filter) =>
@@ -32,6 +38,7 @@ function filterTo({ resource, query }: Target): (filter: string) => void {
       files: resource.uris,
       kind,
       names,
+      namesField,
       where: allOf(where, filter),
     });
 }
@@ -48,7 +55,9 @@ export async function countByField(
     service.countBy(query, field, MOST_BARS),
   );
   const values = tallies.filter(({ value }) => value !== '');
-  const isNumeric = values.length > 0 && values.every(({ value }) => numberIn(value) !== undefined);
+  const isNumeric =
+    values.length > 0 &&
+    values.every(({ value }) => (numericValue(value) ?? numericValue(value, ',')) !== undefined);
   const stats = isNumeric
     ? await task('Summing', (observer) =>
         target.resource.service({ ...observer, ...SILENT }).stats(query, field),

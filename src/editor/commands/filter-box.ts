@@ -9,7 +9,6 @@ import { debounced } from '../debounce';
 import { isOpen, type Resource } from '../resources/resource';
 import { inEditorWords, Latest, task } from '../task';
 import { withoutIcons } from '../text';
-import { folderOf } from './delivery';
 import { describeNarrowing, type Narrowing, NARROWINGS } from './narrowing';
 import { answerOf, separator } from './pickers';
 
@@ -229,7 +228,10 @@ export async function askForBlocks(
     if (!answer) return undefined;
     text = answer.text;
     if (!answer.narrowing) break;
-    narrowed = { ...narrowed, ...(await answer.narrowing.ask(folderOf(resource))) };
+    narrowed = {
+      ...narrowed,
+      ...(await answer.narrowing.ask({ resource, query: { ...narrowed, ...queryOfFilter(text) } })),
+    };
   }
   const query = { ...narrowed, ...queryOfFilter(text) };
   if (query.where) {

@@ -1,14 +1,17 @@
-import { type Uri, window, workspace } from 'vscode';
+import { window, workspace } from 'vscode';
 import { namesIn } from '../../api/queries';
 import type { Query } from '../../api/types';
 import { counted } from '../../engine/values/numbers';
+import type { Target } from '../resources/resource';
+import { folderOf } from './delivery';
+import { pickField } from './pickers';
 
 // The ways to choose blocks that a filter cannot say.
 
 export interface Narrowing {
   readonly label: string;
-  /** A dialog opens in `folder`. */
-  ask(folder: Uri | undefined): Promise<Query | undefined>;
+  /** `target` is the blocks that are chosen so far. */
+  ask(target: Target): Promise<Query | undefined>;
 }
 
 export async function askNumber(prompt: string, value = ''): Promise<number | undefined> {
@@ -31,17 +34,23 @@ function byNumber(label: string, prompt: string, choose: (number: number) => Que
   };
 }
 
+async function askNames({ resource }: Target): Promise<Query | undefined> {
+  const dialog = { title: 'A file with a name on each line', defaultUri: folderOf(resource) };
+  const [uri] = (await window.showOpenDialog(dialog)) ?? [];
+  if (!uri) return undefined;
+  const names = namesIn(await workspace.decode(await workspace.fs.readFile(uri), { uri }));
+  return { names, namesFrom: workspace.asRelativePath(uri), namesField: undefined };
+}
+
 export const NARROWINGS: readonly Narrowing[] = [
   { label: 'Without repeats', ask: () => Promise.resolve({ unique: true }) },
+  { label: 'Named in a list…', ask: askNames },
   {
-    label: 'Named in a list…',
-    async ask(defaultUri) {
-      const [uri] =
-        (await window.showOpenDialog({ title: 'A file with a name on each line', defaultUri })) ??
-        [];
-      return (
-        uri && { names: namesIn(await workspace.decode(await workspace.fs.readFile(uri), { uri })) }
-      );
+    label: "With a field's value in a list…",
+    async ask(target) {
+      const namesField = await pickField(target, 'The field whose values are listed');
+      const listed = namesField === undefined ? undefined : await askNames(target);
+      return listed && { ...listed, namesField };
     },
   },
   {
@@ -63,9 +72,10 @@ export const NARROWINGS: readonly Narrowing[] = [
   })),
 ];
 
-export function describeNarrowing({ names, unique, skip, limit, last, sample }: Query): string[] {
+export function describeNarrowing(query: Query): string[] {
+  const { names, namesField, unique, skip, limit, last, sample } = query;
   return [
-    names && 'named in a list',
+    names && `${namesField ?? 'named'} in a list`,
     unique && 'without repeats',
     skip && `after ${counted(skip, 'block')}`,
     limit !== undefined && `the first ${limit}`,

@@ -1,4 +1,4 @@
-import type { Tree } from '../../engine/blocks/tree';
+import { Tree } from '../../engine/blocks/tree';
 import type { CompiledFilter } from '../filter/compile';
 import type { Input, Run } from '../runtime/run';
 import { kindHint, KindSearch } from './kind-search';
@@ -10,6 +10,8 @@ import type { Selector } from './selector';
 export class Doubts {
   private readonly kindSearch: KindSearch;
   private readonly sampler: Sampler;
+  private hasBlocks = false;
+  private firstRead: string | undefined = undefined;
   private input: Input | Tree | undefined = undefined;
 
   constructor(
@@ -28,6 +30,8 @@ export class Doubts {
   }
 
   end(tree: Tree): void {
+    this.hasBlocks ||= tree.index.size > 0 || this.input instanceof Tree;
+    if (tree.lineCount > 1) this.firstRead ??= tree.source.name;
     if (this.input && (this.filter ?? this.query.names)) this.sampler.remember(tree, this.input);
   }
 
@@ -37,10 +41,17 @@ export class Doubts {
     const { observer } = run;
     if (observer.quiet) return;
     for (const note of filter?.incomparables.notes() ?? []) observer.note(note);
+    if (!this.hasBlocks && this.firstRead)
+      observer.note(
+        `No block was found in ${this.firstRead}. Check the format or the pattern that it is read by.`,
+      );
     const looksAgain = !isResumed && query.ids === undefined;
     const test = looksAgain && query.kind === undefined ? selector.unmetTest() : undefined;
     const kinds = test ? await this.kindSearch.kindsMatching(test, selector.hasPassedOver) : [];
-    if (kinds[0] !== undefined) return observer.note(kindHint(kinds), kinds[0]);
+    if (kinds[0] !== undefined) {
+      observer.note(kindHint(kinds), kinds[0]);
+      return;
+    }
     for (const warning of selector.warnings()) observer.note(warning);
     if (!looksAgain || (hasStoppedEarly && !selector.hasMatched)) return;
     for (const slip of await this.slips(hasStoppedEarly)) observer.note(slip);

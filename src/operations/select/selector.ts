@@ -21,6 +21,16 @@ interface KindBatch extends Batch {
   first: Block | undefined;
 }
 
+/** Batches do not pay for so few, which is how a merge or a selection hands blocks over. */
+const FEW_BLOCKS = 4;
+const NO_BATCH: KindBatch = {
+  isTestedOnce: false,
+  isTallied: false,
+  first: undefined,
+  isSettled: false,
+  unvisited: 0,
+};
+
 function areConstant(kind: Kind, fields: readonly string[] = []): boolean {
   return fields.every((field) => kind.isConstant(fieldKey(field)));
 }
@@ -55,6 +65,7 @@ export class Selector {
 
   /** Hands the chosen ones among the blocks `from..to` to the sink. */
   pick(tree: Tree, from: number, to: number): void {
+    if (to - from <= FEW_BLOCKS) return this.pickSingly(tree, from, to);
     const batches: KindBatch[] = [];
     const classify = ({ kind }: Origin, flags: number): KindBatch | null => {
       if (!this.considers(kind, flags)) {
@@ -89,6 +100,15 @@ export class Selector {
   /** Whether blocks of this kind, with these flags, are tested at all. */
   considers({ id }: Kind, flags: number): boolean {
     return this.kinds ? this.kinds.takes(id) : this.query.ids !== undefined || isRecord(flags);
+  }
+
+  private pickSingly(tree: Tree, from: number, to: number): void {
+    const { index } = tree;
+    for (let id = from; id < to && !this.window.done; id++) {
+      if (this.considers(index.origin(id).kind, index.flags(id)))
+        this.examine(tree.block(id), NO_BATCH);
+      else this.hasPassedOver = true;
+    }
   }
 
   private batchOf(kind: Kind): KindBatch {
