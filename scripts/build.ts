@@ -45,6 +45,7 @@ const BUNDLES: readonly BuildOptions[] = [
       library: 'src/io/library.ts',
       worker: 'src/io/worker/main.ts',
       extension: 'src/editor/node/main.ts',
+      features: 'src/editor/node/features.ts',
     },
     external: ['vscode'],
     plugins: [lazyLibraries],

@@ -1,4 +1,5 @@
 import type { ExtensionContext } from 'vscode';
+import type { LazyTreeView } from './activation/lazy-tree-view';
 import { registerCommands } from './commands/register';
 import type { Disk } from './disk';
 import { Documents } from './documents/documents';
@@ -18,9 +19,14 @@ import { Focus } from './resources/focus';
 import { Rules } from './rules/rules';
 import { registerBlocksView } from './views/blocks-view';
 import { DifferencesView } from './views/differences-view';
+import type { ViewNode } from './views/nodes';
 
-/** Wires the features. No format is loaded until a document that may have one is shown. */
-export function start(extension: ExtensionContext, disk: Disk | undefined): void {
+/** Wires the features. None of them is loaded until `standBy` finds that Blockwise is needed. */
+export function start(
+  extension: ExtensionContext,
+  disk: Disk | undefined,
+  blocksView: LazyTreeView<ViewNode>,
+): void {
   const { globalState, extensionUri } = extension;
   const overrides = new FormatOverrides(globalState);
   const rules = new Rules();
@@ -43,7 +49,7 @@ export function start(extension: ExtensionContext, disk: Disk | undefined): void
     registerReferences(documents),
     registerLanguageSwitch(documents, overrides, folding),
     registerStatus(focus, overrides),
-    registerBlocksView(focus, overrides),
+    registerBlocksView(blocksView, focus, overrides),
     registerViewer({ files, focus, rules, overrides, extensionUri }),
     registerViewerOffer(files, documents, globalState),
     registerCommands({

@@ -11,7 +11,7 @@ import { debounced } from '../debounce';
 import type { Rules } from '../rules/rules';
 import type { Analysis } from './analysis';
 import type { FormatOverrides } from './format-overrides';
-import { isServed, SERVED } from './languages';
+import { isInternal, isServed, SERVED } from './languages';
 
 export interface Analysed {
   readonly document: TextDocument;
@@ -26,9 +26,6 @@ interface Cached {
 }
 
 const TYPING_PAUSE = 200;
-/** Parts of the workbench that are documents only underneath. */
-const INTERNAL =
-  /^(?:blockwise-block|output|debug|comment|search-editor|chat\w*|walkThrough\w*|vscode(?:-(?:scm|settings|chat.*|terminal))?)$/;
 
 /** Parses each version of a document once, when it is first asked for or shown. */
 export class Documents {
@@ -117,7 +114,7 @@ export class Documents {
 
   private async analyse(document: TextDocument, earlier?: Cached): Promise<Analysis | undefined> {
     const { uri, languageId } = document;
-    if (INTERNAL.test(uri.scheme)) return undefined;
+    if (isInternal(uri.scheme)) return undefined;
     const [override, rules, served] = [
       this.overrides.of(uri),
       await this.rules.rulesFor(uri),

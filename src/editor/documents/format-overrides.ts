@@ -5,6 +5,10 @@ import type { FormatOverride } from '../../api/format-override';
 const KEY = 'formats.v1';
 const MOST_REMEMBERED = 2000;
 
+export function rememberedFormats(memory: Memento): Readonly<Record<string, string>> {
+  return memory.get(KEY, {});
+}
+
 /** What the user has said about files' formats. A format is remembered; a rule lasts until it is saved. */
 export class FormatOverrides {
   private readonly changed = new EventEmitter<void>();
@@ -48,6 +52,6 @@ export class FormatOverrides {
   }
 
   private get remembered(): Readonly<Record<string, string>> {
-    return this.memory.get(KEY, {});
+    return rememberedFormats(this.memory);
   }
 }

@@ -13,6 +13,14 @@ export const SERVED = [
 /** Terminals save a session as `.log`, even one that holds nothing but a config. */
 const SAVED_AS_LOG = ['blockwise-capture', 'blockwise-config', 'blockwise-braces'];
 
+/** Parts of the workbench that are documents only underneath. */
+const INTERNAL =
+  /^(?:blockwise-block|output|debug|comment|search-editor|chat\w*|walkThrough\w*|vscode(?:-(?:scm|settings|chat.*|terminal))?)$/;
+
+export function isInternal(scheme: string): boolean {
+  return INTERNAL.test(scheme);
+}
+
 /** Whether a document that opened in one language may be given its format's language instead. */
 export function mayReplace(opened: string, wanted: string): boolean {
   if (opened === 'log') return SAVED_AS_LOG.includes(wanted);

@@ -1,4 +1,5 @@
-import { commands, Disposable, EventEmitter, type TreeView, window } from 'vscode';
+import { commands, Disposable, type TreeView } from 'vscode';
+import type { LazyTreeView } from '../activation/lazy-tree-view';
 import type { FormatOverrides } from '../documents/format-overrides';
 import { isNamed } from '../../engine/errors';
 import { report } from '../report';
@@ -9,7 +10,6 @@ import { childrenOf, listsOf, nodeAt, rootOf, type ViewNode } from './nodes';
 import { itemOf, REVEAL } from './rows';
 import { TreeRequests } from './tree-requests';
 
-const VIEW_ID = 'blockwise.blocks';
 const CURSOR_PAUSE = 150;
 
 /** Differs whenever the rows do. */
@@ -30,7 +30,6 @@ function noRowsIfClosed(error: unknown): ViewNode[] {
  */
 class BlocksView {
   readonly view: TreeView<ViewNode>;
-  private readonly changed = new EventEmitter<undefined>();
   private readonly requests = new TreeRequests(() => this.view.visible);
   private roots: ViewNode[] = [];
   private shown: Focused = {};
@@ -38,20 +37,16 @@ class BlocksView {
   private hasCursorMoved = false;
   private isUpdating = false;
 
-  constructor() {
-    this.view = window.createTreeView<ViewNode>(VIEW_ID, {
-      treeDataProvider: {
-        onDidChangeTreeData: this.changed.event,
-        getChildren: (node) =>
-          this.requests.track(
-            node ? childrenOf(node).catch(noRowsIfClosed) : Promise.resolve(this.roots),
-            !node,
-          ),
-        getParent: ({ parent }) => parent,
-        getTreeItem: (node) => itemOf(node, this.roots.length),
-      },
-      canSelectMany: true,
-      showCollapseAll: true,
+  constructor(private readonly tree: LazyTreeView<ViewNode>) {
+    this.view = tree.view;
+    tree.fillWith({
+      getChildren: (node) =>
+        this.requests.track(
+          node ? childrenOf(node).catch(noRowsIfClosed) : Promise.resolve(this.roots),
+          !node,
+        ),
+      getParent: ({ parent }) => parent,
+      getTreeItem: (node) => itemOf(node, this.roots.length),
     });
   }
 
@@ -63,11 +58,6 @@ class BlocksView {
   followCursor(): void {
     this.hasCursorMoved = true;
     void this.update();
-  }
-
-  dispose(): void {
-    this.view.dispose();
-    this.changed.dispose();
   }
 
   private get isStale(): boolean {
@@ -95,7 +85,7 @@ class BlocksView {
       resource && overview ? listsOf(overview).map((list) => rootOf(resource, list)) : [];
     this.view.description = resource?.name;
     this.requests.expectRoots();
-    this.changed.fire(undefined);
+    this.tree.refresh();
     // New groups are shown closed, from the largest down.
     this.hasCursorMoved ||= hasCursorMoved || !overview?.groups;
   }
@@ -118,13 +108,16 @@ class BlocksView {
 }
 
 /** The side bar's lists of blocks, paged, and following the cursor. */
-export function registerBlocksView(focus: Focus, overrides: FormatOverrides): Disposable {
-  const blocks = new BlocksView();
+export function registerBlocksView(
+  tree: LazyTreeView<ViewNode>,
+  focus: Focus,
+  overrides: FormatOverrides,
+): Disposable {
+  const blocks = new BlocksView(tree);
   const follow = debounced(CURSOR_PAUSE, () => blocks.followCursor());
   return Disposable.from(
-    blocks,
     follow,
-    explainEmptyView(focus, overrides, blocks.view, VIEW_ID),
+    explainEmptyView(focus, overrides, blocks.view, tree.id),
     focus.onDidMoveCursor(follow),
     blocks.view.onDidChangeVisibility(follow),
     focus.onDidChange((focused) => blocks.show(focused)),

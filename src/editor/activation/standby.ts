@@ -1,0 +1,44 @@
+import { commands, Disposable, type ExtensionContext } from 'vscode';
+import { LazyTreeView } from './lazy-tree-view';
+import { onFileOfOurs } from './triggers';
+import type { ViewNode } from '../views/nodes';
+
+// All that runs in a window until Blockwise is needed there. On Node this folder is a bundle of its
+// own, and a module that both bundles import exists twice: import none that has state or errors.
+
+/** Starts the features, which fill the Blocks view. */
+export type Start = (blocksView: LazyTreeView<ViewNode>) => void;
+
+interface Manifest {
+  readonly contributes: { readonly commands: readonly { readonly command: string }[] };
+}
+
+/** Each of the manifest's commands starts the features, which register the real one, and runs that. */
+function registerPlaceholders({ extension }: ExtensionContext, wake: () => void): Disposable {
+  const placeholders = (extension.packageJSON as Manifest).contributes.commands.map(({ command }) =>
+    commands.registerCommand(command, (...args: unknown[]) => {
+      wake();
+      return commands.executeCommand(command, ...args);
+    }),
+  );
+  return Disposable.from(...placeholders);
+}
+
+/** Calls `start` once: when a command is run, the view is shown, or a file may be ours. */
+export function standBy(context: ExtensionContext, start: Start): void {
+  let isAwake = false;
+  function wake(): void {
+    if (isAwake) return;
+    isAwake = true;
+    waiting.dispose();
+    start(blocksView);
+  }
+  const blocksView = new LazyTreeView<ViewNode>('blockwise.blocks', wake, {
+    canSelectMany: true,
+    showCollapseAll: true,
+  });
+  const triggers = onFileOfOurs(context.globalState, wake);
+  const waiting = Disposable.from(triggers, registerPlaceholders(context, wake));
+  context.subscriptions.push(blocksView, waiting);
+  triggers.checkOpenFiles();
+}
