@@ -1,4 +1,4 @@
-import { mkdirSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { encode } from '../../src/engine/lines/bytes';
 import { detect, type ParsePlan } from '../../src/engine/detect/detection';
@@ -16,10 +16,26 @@ import { cachedVsix } from '../package';
 import { DIST } from '../paths';
 import { input, INPUTS } from './inputs';
 import { type Contender, inProcess } from './measure';
-import { race, type Row } from './row';
+import { probe } from './probe';
+import { type Outcome, race, type Row } from './row';
 import { configText, logText } from './texts';
 
 // What the editor waits for.
+
+/** A config of about this many lines, which ends with a whole block. */
+function configOf(lineCount: number): string {
+  const lines = Array.from({ length: lineCount / 10_000 }, (_, piece) => configText(piece))
+    .join('')
+    .split('\n');
+  return lines.slice(0, lines.indexOf('!', lineCount) + 1).join('\n');
+}
+
+function within(milliseconds: number, limit: number): Outcome {
+  return {
+    cells: ['', '', `${milliseconds.toFixed(0)} ms`, `${limit} ms`],
+    isMet: milliseconds <= limit,
+  };
+}
 
 function foldsByEngine(text: string): string {
   const source = new MemorySource('switch.cfg', encode(text));
@@ -66,7 +82,7 @@ async function bytesForEachBlock(): Promise<number> {
 }
 
 /** As VS Code itself reports it, in a window on a folder with nothing of ours. */
-async function activationText(): Promise<string> {
+async function activationTime(): Promise<number> {
   const folder = join(INPUTS, 'ordinary');
   mkdirSync(join(folder, 'src'), { recursive: true });
   const workbench = await openWorkbench({ edition: 'newest', folder, vsix: cachedVsix() });
@@ -77,18 +93,22 @@ async function activationText(): Promise<string> {
     const time = workbench.page
       .locator('.extension', { hasText: 'Blockwise' })
       .getByText(/Activation: \d+/);
-    return `${/\d+/.exec((await time.textContent()) ?? '')?.[0] ?? '?'} ms`;
+    return Number(/\d+/.exec((await time.textContent()) ?? '')?.[0]);
   } finally {
     await workbench.close();
   }
 }
 
+async function longestHoldAfterKeystroke(): Promise<number> {
+  const folder = join(INPUTS, 'typing');
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(join(folder, 'large.cfg'), configOf(100_000));
+  return Math.max(...(await probe('keystroke', folder)));
+}
+
 export const EDITOR_ROWS: readonly Row[] = [
   race('Folds of a 300,000-line config', () => {
-    const lines = Array.from({ length: 30 }, (_, piece) => configText(piece))
-      .join('')
-      .split('\n');
-    const text = lines.slice(0, lines.indexOf('!', 300_000) + 1).join('\n');
+    const text = configOf(300_000);
     return {
       ours: inProcess(() => foldsByEngine(text)),
       peer: inProcess(() => foldsByLoop(text)),
@@ -112,6 +132,10 @@ export const EDITOR_ROWS: readonly Row[] = [
   },
   {
     title: 'Activation in an ordinary workspace',
-    run: async () => ({ cells: ['', '', await activationText(), ''], isMet: true }),
+    run: async () => within(await activationTime(), 30),
+  },
+  {
+    title: 'Longest hold after a keystroke, 100,000 lines',
+    run: async () => within(await longestHoldAfterKeystroke(), 50),
   },
 ];

@@ -1,0 +1,19 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { DIST } from '../../../scripts/paths';
+
+describe('the bundle that every window loads', () => {
+  const text = readFileSync(join(DIST, 'extension.js'), 'utf8');
+
+  it('holds the activation alone', () => {
+    assert.ok(
+      text.length < 8000,
+      'Import this from src/editor/extension.ts, which is loaded later.',
+    );
+  });
+
+  it('declares no error, which the features would not know for one of theirs', () => {
+    assert.doesNotMatch(text, /extends Error/);
+  });
+});
