@@ -3,6 +3,7 @@ import type { Builder } from './builder';
 import type { Kind } from './kind';
 import type { Line } from '../lines/line';
 import type { LineReader } from '../lines/line-reader';
+import type { Source } from '../lines/source';
 import type { Head } from '../detect/head';
 import type { Sign } from '../detect/signs';
 
@@ -16,6 +17,20 @@ export interface Comparison {
    * inside a block whose header matches, and among lines on which it matches the same text.
    */
   readonly ordered?: RegExp;
+  /**
+   * Set for a config. It names the list that a line or a block is in, given its whole statement:
+   * the path of the blocks around it, and then its own text. The members of one list keep their
+   * order within a block. One that is in no list may stand anywhere in its block.
+   */
+  readonly listOf?: (path: string, text: string) => string | undefined;
+  /** Whether the blocks with this header add up to one, where there are several. */
+  readonly isGivenInParts?: (path: string, header: string) => boolean;
+  /** Commands that undo or rearrange earlier ones. In a config that has one, all order counts. */
+  readonly undoing?: RegExp;
+  /** Joins a statement and the next line, if the statement goes on there. */
+  readonly unwrap?: (statement: string, next: string) => string | undefined;
+  /** The kind of the blocks in a run that are compared by themselves. Others are only its lines. */
+  readonly runEntry?: string;
   /** Indentation means nothing, although order does. */
   readonly freelyIndented?: boolean;
   /** Matches the first line of a run of self-contained statements. Runs with one name are compared as one. */
@@ -82,12 +97,23 @@ export interface RecordSeparator {
   readonly terminates?: boolean;
 }
 
+export interface CommentSyntax {
+  readonly line: string;
+  readonly block?: readonly [open: string, close: string];
+}
+
 export interface Format {
   readonly id: string;
+  /** The id of the config dialect that it reads. Several dialects may be read under one format id. */
+  readonly dialect?: string;
+  /** The variant of this format, with the same id, for a text in another vendor's dialect. */
+  readonly variantFor?: ((head: Head) => Format | undefined) | undefined;
   /** What it reads, in a line, for lists and the manual. */
   readonly title: string;
   /** The editor language that colours it. Without one, a document keeps the language it has. */
   readonly language?: string;
+  /** Without it, the editor uses the marks of the language. */
+  readonly comments?: CommentSyntax;
   /** The usual file name extension, with its dot. */
   readonly extension: string;
   readonly kinds: readonly Kind[];
@@ -101,6 +127,8 @@ export interface Format {
   readonly holdsOtherFormats?: boolean;
   /** A time at the start of a line is part of the format, not a terminal logger's addition. */
   readonly stamped?: boolean;
+  /** Whether a block's fields may come from text far below it, which a pipe must then be read for. */
+  readonly readsAhead?: (source: Source) => boolean;
   /** Its records have times. */
   readonly timed?: boolean;
   /** Lines for `detect --explain` about how this text will be read, such as a log's layout. */

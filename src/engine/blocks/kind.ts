@@ -37,6 +37,8 @@ export type Icon =
 export interface KindDeclaration {
   /** In lower case. A family whose ids come from the text has a placeholder, such as `<tag>`. */
   readonly id: string;
+  /** The common word for what its blocks are, where `id` is a vendor's: `interface` for an `edit`. */
+  readonly role?: string;
   readonly icon?: Icon;
   /** Without it, a block is named by its first line. */
   readonly name?: (block: Block) => string;
@@ -113,6 +115,11 @@ export class Kind {
 
   get isStatement(): boolean {
     return this.minor && this.id === statementKind.id;
+  }
+
+  /** Whether a request for this kind id takes its blocks: by their own id, or by their role. */
+  is(id: string): boolean {
+    return this.id === id || this.declaration.role === id;
   }
 
   /** Whether a field, given by its key, has one value for every block of this kind. */

@@ -15,9 +15,10 @@ export class Parser {
   /** With `resumed`, it continues a tree from a line at which no block is open. */
   constructor(
     source: Source,
-    { format, head, stamp, innerFormats }: ParsePlan,
+    { format: planned, head, stamp, innerFormats }: ParsePlan,
     resumed?: { readonly tree: Tree; readonly from: LineStart },
   ) {
+    const format = planned.variantFor?.(head) ?? planned;
     this.tree = resumed?.tree ?? new Tree(source, format, stamp);
     this.builder = new Builder(this.tree, format, innerFormats);
     this.scanner = new Scanner(format.structure(head)(this.builder), stamp, resumed?.from, {

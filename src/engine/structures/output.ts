@@ -47,8 +47,9 @@ class OutputReader implements LineReader {
       held.map((line) => line.text),
       this.command,
     );
-    const format = bestOf(this.formats, head)?.contender;
-    if (!format) return;
+    const best = bestOf(this.formats, head)?.contender;
+    if (!best) return;
+    const format = best.variantFor?.(head) ?? best;
     const out = this.outer.inside(format);
     this.inner = { out, reader: format.structure(head)(out) };
     for (const line of held) this.inner.reader.line(line);
