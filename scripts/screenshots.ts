@@ -1,7 +1,7 @@
 import { cpSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { logText } from './bench/texts';
+import { logText } from './bench/log-texts';
 import { writeRepeated } from './bench/inputs';
 import { Driver } from './host/driver';
 import { openWorkbench } from './host/workbench';

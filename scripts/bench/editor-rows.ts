@@ -18,7 +18,8 @@ import { input, INPUTS } from './inputs';
 import { type Contender, inProcess } from './measure';
 import { probe } from './probe';
 import { type Outcome, race, type Row } from './row';
-import { configText, logText } from './texts';
+import { logText } from './log-texts';
+import { configText } from './texts';
 
 // What the editor waits for.
 
@@ -32,7 +33,8 @@ function configOf(lineCount: number): string {
 
 function within(milliseconds: number, limit: number): Outcome {
   return {
-    cells: ['', '', `${milliseconds.toFixed(0)} ms`, `${limit} ms`],
+    result: `${milliseconds.toFixed(0)} ms`,
+    target: `${limit} ms`,
     isMet: milliseconds <= limit,
   };
 }
@@ -127,7 +129,7 @@ export const EDITOR_ROWS: readonly Row[] = [
     title: "The viewer's index, for each block",
     async run() {
       const bytes = (await bytesForEachBlock()).toFixed(1);
-      return { cells: ['', '', `${bytes} bytes`, '32 bytes'], isMet: Number(bytes) <= 32 };
+      return { result: `${bytes} bytes`, target: '32 bytes', isMet: Number(bytes) <= 32 };
     },
   },
   {

@@ -1,6 +1,14 @@
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { closeSync, openSync, readFileSync, writeFileSync } from 'node:fs';
+import {
+  closeSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  readSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { findOnPath } from '../host/packages';
 import { CLI } from '../paths';
@@ -14,7 +22,7 @@ export interface Measured {
 }
 
 export type Contender = () => Measured | Promise<Measured>;
-type Reader = (output: string) => string;
+export type Reader = (output: string) => string;
 
 const PACKAGES: Readonly<Record<string, string>> = { rg: 'ripgrep' };
 const OUTPUT = join(INPUTS, 'output');
@@ -67,4 +75,19 @@ export function inProcess(work: () => string | Promise<string>): Contender {
     const answer = await work();
     return { seconds: (performance.now() - start) / 1000, answer };
   };
+}
+
+/** Reads a file, or a folder's files, and does nothing with the bytes. */
+export function reading(path: string): Contender {
+  const isFolder = statSync(path).isDirectory();
+  const paths = isFolder ? readdirSync(path).map((name) => join(path, name)) : [path];
+  const buffer = new Uint8Array(1 << 18);
+  return inProcess(() => {
+    for (const each of paths) {
+      const file = openSync(each, 'r');
+      while (readSync(file, buffer) > 0);
+      closeSync(file);
+    }
+    return '';
+  });
 }

@@ -1,8 +1,13 @@
-import type { Contender, Measured } from './measure';
+import { type Contender, type Measured, reading } from './measure';
 
 export interface Outcome {
-  /** What was measured, what it is held against, and the figure that has a target. */
-  readonly cells: readonly [ours: string, peer: string, figure: string, target: string];
+  readonly ours?: string;
+  readonly against?: string;
+  /** The time of only reading the input. */
+  readonly reading?: string | undefined;
+  /** The figure that has a target. */
+  readonly result: string;
+  readonly target?: string;
   readonly isMet: boolean;
 }
 
@@ -17,6 +22,8 @@ export interface Race {
   readonly peerName: string;
   /** The most that our time may be, as a multiple of the peer's. */
   readonly ratio: number;
+  /** The input, to be timed when it is only read. */
+  readonly file?: string;
   readonly rounds?: number;
   /** The two do different work, so their answers differ. */
   readonly unlike?: boolean;
@@ -42,9 +49,10 @@ function quickest(runs: readonly Measured[]): Measured {
 /** Runs both sides by turns, and takes the best time and the worst memory of each. */
 export function race(title: string, prepare: () => Race): Row {
   async function run(): Promise<Outcome> {
-    const { ours, peer, peerName, ratio, rounds = 5, unlike, holdsAll } = prepare();
-    const [own, other]: [Measured[], Measured[]] = [[], []];
+    const { ours, peer, peerName, ratio, file, rounds = 5, unlike, holdsAll } = prepare();
+    const [own, other, reads]: [Measured[], Measured[], Measured[]] = [[], [], []];
     for (let round = 0; round < rounds; round++) {
+      if (file) reads.push(await reading(file)());
       own.push(await ours());
       // A peer that takes many seconds is not moved much by a disturbance.
       if ((other[0]?.seconds ?? 0) < 5) other.push(await peer());
@@ -56,14 +64,12 @@ export function race(title: string, prepare: () => Race): Row {
       );
     }
     const found = a.seconds / b.seconds;
-    const theirs = `${timeText({ ...b, megabytes: undefined })}, ${peerName}`;
     return {
-      cells: [
-        timeText(a),
-        theirs,
-        `${found.toFixed(found < 0.1 ? 3 : 2)}x`,
-        `${Number(ratio.toFixed(3))}x`,
-      ],
+      ours: timeText(a),
+      against: `${timeText({ ...b, megabytes: undefined })}, ${peerName}`,
+      reading: file && timeText(quickest(reads)),
+      result: `${found.toFixed(found < 0.1 ? 3 : 2)}x`,
+      target: `${Number(ratio.toFixed(3))}x`,
       isMet: found <= ratio && (holdsAll === true || (a.megabytes ?? 0) <= MEMORY_LIMIT),
     };
   }

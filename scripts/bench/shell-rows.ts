@@ -1,11 +1,12 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { FORMATS } from '../../src/formats';
 import { EXAMPLES } from '../paths';
 import { input } from './inputs';
 import { digest, ours, peer } from './measure';
 import { MEMORY_LIMIT, type Race, race, type Row, timeText } from './row';
-import { clusterText, configText, fastaText, fastqText, logText, oneLineFastaText } from './texts';
+import { logText } from './log-texts';
+import { clusterText, configText, fastaText, fastqText, oneLineFastaText } from './texts';
 
 // The command line against the tools that people use in its place.
 
@@ -33,6 +34,7 @@ function againstSeqkit(file: string): Race {
     peer: peer('seqkit', ['stats', '-T', file], count),
     peerName: '`seqkit stats`',
     ratio: 0.8,
+    file,
   };
 }
 
@@ -41,7 +43,8 @@ function againstRipgrep(args: string[], pattern: string, file: string): Race {
     ours: ours([...args, file]),
     peer: peer('rg', ['-c', pattern, file]),
     peerName: '`rg -c`',
-    ratio: 1,
+    ratio: 0.6,
+    file,
   };
 }
 
@@ -70,12 +73,14 @@ export const SHELL_ROWS: readonly Row[] = [
     peer: peer('gawk', [`/${STAMP}/ { keep = $3 == "ERROR" } keep`, log(1000)], digest),
     peerName: '`gawk`',
     ratio: 0.5,
+    file: log(1000),
   })),
   race('`count --by level`, 100 MB', () => ({
     ours: ours(['count', '--by', 'level', log(100)], leadingNumbers),
     peer: peer('lnav', ['-n', '-c', LEVELS_SQL, '-c', ':write-csv-to -', log(100)], leadingNumbers),
     peerName: '`lnav`',
     ratio: 0.25,
+    file: log(100),
     // So short a run is easily disturbed.
     rounds: 15,
   })),
@@ -87,6 +92,7 @@ export const SHELL_ROWS: readonly Row[] = [
       peer: counter,
       peerName: '`gawk`',
       ratio: 1,
+      file,
     };
   }),
   race('`seq kmers -k 5`, 300 MB', () => {
@@ -96,6 +102,7 @@ export const SHELL_ROWS: readonly Row[] = [
       peer: peer('perl', ['-e', KMERS, file], digest),
       peerName: 'Perl',
       ratio: 1 / 15,
+      file,
     };
   }),
   race('`group`, 100 MB of log', () => {
@@ -124,16 +131,15 @@ export const SHELL_ROWS: readonly Row[] = [
   {
     title: '`table`, a FASTA file that is one 1 GB line',
     async run() {
-      const found = await ours([
-        'table',
-        '--fields',
-        'length',
-        input('line.fasta', oneLineFastaText, 1000),
-      ])();
+      const file = input('line.fasta', oneLineFastaText, 1000);
+      const found = await ours(['table', '--fields', 'length', file])();
+      const letters = statSync(file).size - '>chromosome\n'.length;
       const { megabytes = Infinity } = found;
       return {
-        cells: [timeText(found), '', `${megabytes.toFixed(0)} MB`, `${MEMORY_LIMIT} MB`],
-        isMet: megabytes <= MEMORY_LIMIT && /\d{10}/.test(found.answer),
+        ours: timeText(found),
+        result: `${megabytes.toFixed(0)} MB`,
+        target: `${MEMORY_LIMIT} MB`,
+        isMet: megabytes <= MEMORY_LIMIT && found.answer === `length\n${letters}`,
       };
     },
   },
@@ -155,7 +161,7 @@ function exampleOf(id: string): string {
 
 /** The peer tests each line with one simple pattern. It finds no blocks, so the answers differ. */
 export const FORMAT_ROWS: readonly Row[] = FORMATS.map(({ id, signs }) =>
-  race(`\`count\`, 100 MB of ${id}`, () => {
+  race(`\`${id}\``, () => {
     const piece = exampleOf(id).repeat(100);
     const file = input(`${id}.txt`, () => piece, 100);
     const counter = peer(process.execPath, ['-e', READLINE, String.raw`^\S+ (\S+)`, file]);
@@ -163,6 +169,7 @@ export const FORMAT_ROWS: readonly Row[] = FORMATS.map(({ id, signs }) =>
       ours: ours(['count', ...(signs ? [] : ['--format', id]), file]),
       peer: counter,
       peerName: '`readline`',
+      file,
       ratio: 1,
       unlike: true,
     };
