@@ -8,7 +8,16 @@ import { noticesFor } from './notices';
 import { CLI, DIST, EXAMPLES, ROOT } from './paths';
 
 /** Libraries that most runs never need. Each is a file of its own, which is read on first use. */
-const LAZY = ['iconv-lite', 're2js', 'zod', 'jsonc-parser', 'diff'];
+const LAZY = [
+  'iconv-lite',
+  're2js',
+  'zod',
+  'jsonc-parser',
+  'diff',
+  'xz-decompress',
+  'zstddec/stream',
+  'tinyglobby',
+];
 
 const lazyLibraries: Plugin = {
   name: 'lazy-libraries',
@@ -51,7 +60,12 @@ const BUNDLES: readonly BuildOptions[] = [
     plugins: [lazyLibraries],
     supported: { 'dynamic-import': false },
   },
-  { ...NODE, entryPoints: Object.fromEntries(LAZY.map((name) => [`vendor/${name}`, name])) },
+  {
+    ...NODE,
+    entryPoints: Object.fromEntries(LAZY.map((name) => [`vendor/${name}`, name])),
+    // tinyglobby passes it to `createRequire`, which takes a path too.
+    define: { 'import.meta.url': '__filename' },
+  },
   {
     ...BROWSER,
     entryPoints: { browser: 'src/editor/browser.ts' },

@@ -73,6 +73,8 @@ function launcher(): string {
 
 async function main(): Promise<void> {
   const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'blockwise-tests-')));
+  // The editor puts a socket in its profile, and macOS refuses a socket's path of over 103 bytes.
+  const profile = mkdtempSync(join(process.platform === 'darwin' ? '/tmp' : tmpdir(), 'bw-'));
   try {
     const workspace = join(scratch, 'workspace');
     cpSync(EXAMPLES, workspace, { recursive: true });
@@ -84,14 +86,17 @@ async function main(): Promise<void> {
       extensionDevelopmentPath: extension,
       extensionTestsPath: tests,
       ...(onDesktop
-        ? { version: EDITORS.oldest.vscode, launchArgs: [workspace, '--disable-extensions'] }
+        ? {
+            version: EDITORS.oldest.vscode,
+            launchArgs: [workspace, '--disable-extensions', `--user-data-dir=${profile}`],
+          }
         : {
             vscodeExecutablePath: launcher(),
             launchArgs: [workspace, `--edition=${process.env.EDITION ?? 'oldest'}`],
           }),
     });
   } finally {
-    rmSync(scratch, { recursive: true, force: true });
+    for (const folder of [scratch, profile]) rmSync(folder, { recursive: true, force: true });
   }
 }
 

@@ -5,7 +5,7 @@ import { detect, type ParsePlan } from '../../src/engine/detect/detection';
 import { parse } from '../../src/engine/blocks/parser';
 import { MemorySource } from '../../src/engine/lines/source';
 import { FORMATS } from '../../src/formats';
-import { openFile } from '../../src/io/inputs';
+import { openFile } from '../../src/io/open-file';
 import { WorkerClient } from '../../src/io/worker/client';
 import { foldsOf } from '../../src/operations/browse/folds';
 import { SILENT } from '../../src/operations/runtime/run';

@@ -15,3 +15,9 @@ export interface FileSet {
    */
   readonly encodings?: Readonly<Record<string, string>> | undefined;
 }
+
+/** Equal for two spellings of one path. On Windows, case and the kind of slash mean nothing. */
+export function pathKey(path: string): string {
+  const isWindows = /^(?:[a-z]:[\\/]|\\\\)/i.test(path);
+  return isWindows ? path.replaceAll('/', '\\').toLowerCase() : path;
+}

@@ -1,4 +1,5 @@
 import { type Problem, Tree } from '../engine/blocks/tree';
+import { Score } from '../engine/detect/signs';
 import { UserError } from '../engine/errors';
 import { decode, detach } from '../engine/lines/bytes';
 import { isBinary } from '../engine/lines/encoding';
@@ -21,8 +22,8 @@ import type { Group } from '../operations/compare/group';
 import { exportBlocks, type ExportOptions } from '../operations/export/export';
 import { planSplit, split, type SplitOptions } from '../operations/export/split';
 import { MemoryOutput, type Output, writeWhole } from '../operations/runtime/output';
-import { type Input, type Observer, quietly, type Run } from '../operations/runtime/run';
-import { refuseBinary } from '../operations/runtime/open-input';
+import { type Input, type Live, type Observer, quietly, type Run } from '../operations/runtime/run';
+import { refuseBinary, reportFault } from '../operations/runtime/open-input';
 import type { Query } from '../operations/select/query';
 import { select } from '../operations/select/select';
 import type { SequenceSummary } from '../operations/sequences/summary';
@@ -62,6 +63,13 @@ function sampled(query: Query): Query {
   return { ...query, limit, last: undefined, sample: undefined };
 }
 
+/** Whether an export writes only the new lines of a block that it is given a second time. */
+function canResume(query: Query, options: ExportOptions): boolean {
+  return Object.entries({ ...query, ...options }).every(
+    ([name, value]) => value === undefined || ['kind', 'where', 'plain'].includes(name),
+  );
+}
+
 /** A closed source, of which only the head can be read. */
 async function headOf(input: Input | Tree): Promise<Source> {
   if (input instanceof Tree) return input.source;
@@ -94,7 +102,13 @@ export class Service {
     const set = await this.inputSet();
     const found: DetectedFormat[] = [];
     for (const input of set.inputs) {
-      const source = await headOf(input);
+      let source: Source;
+      try {
+        source = await headOf(input);
+      } catch (error) {
+        reportFault(await this.run(), input as Input, error);
+        continue;
+      }
       const file = source.name;
       if (await this.isOneFile()) refuseBinary(source);
       if (input instanceof Tree) found.push({ file, format: input.format.id, reasons: [] });
@@ -120,7 +134,8 @@ export class Service {
   }
 
   async blocks(query: Query, take: (block: BlockData) => void): Promise<void> {
-    await select(await this.run(), query, { add: (block) => take(dataOf(block)) });
+    const run = await this.run({ flush: () => undefined, resumesBlocks: false });
+    await select(run, query, { add: (block) => take(dataOf(block)) });
   }
 
   async outline(query: Query, writer: OutlineWriter): Promise<void> {
@@ -154,7 +169,8 @@ export class Service {
 
   /** Streams a product to `out`, and gives the number of blocks. */
   async print(query: Query, product: Product, out: Output): Promise<number> {
-    const run = await this.run();
+    const resumesBlocks = 'blocks' in product && canResume(query, product.blocks);
+    const run = await this.run(out.flush && { flush: () => out.flush?.(), resumesBlocks });
     if ('blocks' in product) return exportBlocks(run, query, product.blocks, out);
     return (await import('../operations/table/table')).writeTable(run, query, product.table, out);
   }
@@ -247,13 +263,16 @@ export class Service {
     return (this.loaded ??= Promise.resolve(this.load(this.observer)));
   }
 
-  private async run(): Promise<Run> {
+  private async run(live?: Live): Promise<Run> {
     const set = await this.inputSet();
     return {
       inputs: set.inputs,
       observer: this.observer,
+      live,
       planFor: async (source, input) => {
-        const { plan, misfit } = await formatOf(set, source, input);
+        const { plan, misfit, score = Score.Sure } = await formatOf(set, source, input);
+        // The first few lines of a slow pipe fit many formats a little.
+        if (source.growHead && score <= Score.Plausible) return undefined;
         const note = this.misfits.size < MOST_MISFITS ? misfit?.() : undefined;
         // An input may be read twice.
         if (note !== undefined && !this.misfits.has(note)) this.observer.note(note);

@@ -2,7 +2,7 @@ import { CommanderError } from 'commander';
 import { messageOf, UserError } from '../engine/errors';
 import { removeTemporaries } from '../io/temporary';
 import { createProgram } from './program';
-import { clearProgress, describe, PipeClosed, stdout, terminal } from './terminal';
+import { clearProgress, describe, drained, PipeClosed, stdout, terminal } from './terminal';
 
 const EXIT_ERROR = 2;
 const SIGNALS = { SIGHUP: 129, SIGINT: 130, SIGTERM: 143 };
@@ -30,6 +30,7 @@ async function main(): Promise<void> {
     process.exitCode = exitCodeAfter(error);
   }
   clearProgress();
+  await drained();
   // A pipe that was not read to its end would keep the process alive.
   process.exit();
 }

@@ -1,12 +1,15 @@
-import { isatty } from 'node:tty';
 import { BufferedOutput } from '../io/buffered-output';
-import { writeAll } from '../io/descriptor';
 import { codeOf, fault } from '../io/faults';
+import { StandardStream } from './standard-stream';
 import { encode } from '../engine/lines/bytes';
 import type { Observer } from '../api/types';
 
-const STDOUT = 1;
-const STDERR = 2;
+const out = new StandardStream(1, () => process.stdout);
+const err = new StandardStream(2, () => process.stderr);
+
+export async function drained(): Promise<void> {
+  await Promise.all([out.drained(), err.drained()]);
+}
 
 /** The reader of a pipe has had enough, as `head` does. That is no error. */
 export class PipeClosed extends Error {}
@@ -14,7 +17,7 @@ export class PipeClosed extends Error {}
 export const stdout = new BufferedOutput((bytes) => {
   try {
     clearProgress();
-    writeAll(STDOUT, bytes);
+    out.write(bytes);
   } catch (error) {
     const closed = codeOf(error) === 'EPIPE' || codeOf(error) === 'EOF';
     throw closed ? new PipeClosed() : fault('write', 'the output', error);
@@ -41,7 +44,7 @@ export function oneLine(text: string): string {
 
 export function printError(text: string): void {
   try {
-    writeAll(STDERR, encode(text));
+    err.write(encode(text));
   } catch {
     // There is nowhere left to say it.
   }
@@ -76,7 +79,7 @@ export const terminal: Observer = {
     setExitCode(2);
   },
   progress(name, fraction) {
-    if (process.uptime() < QUIET_SECONDS || !isatty(STDERR)) return;
+    if (process.uptime() < QUIET_SECONDS || !err.isTerminal) return;
     const percent = fraction === undefined ? '' : ` ${Math.floor(fraction * 100)}%`;
     printError(`\r\x1b[K${oneLine(name).slice(-60)}${percent}`);
     progressShown = true;

@@ -12,8 +12,19 @@ export function nameOf(uri: Uri): string {
   return uri.path.slice(uri.path.lastIndexOf('/') + 1);
 }
 
+/** Equal for two spellings of one URI. A path on a Windows drive or share comes in any case. */
+function keyOf(uri: Uri): string {
+  const text = uri.toString();
+  return /^file:\/\/(?:[^/]|\/[a-z]%3A)/i.test(text) ? text.toLowerCase() : text;
+}
+
 export function isSame(a: Uri, b: Uri): boolean {
-  return a.toString() === b.toString();
+  return keyOf(a) === keyOf(b);
+}
+
+/** Whether a URI is a folder's own, or lies below it. */
+export function isWithin(uri: Uri, folder: Uri): boolean {
+  return `${keyOf(uri)}/`.startsWith(keyOf(folder).replace(/\/?$/, '/'));
 }
 
 /** A user's text for a label, in which `$(name)` would be drawn as an icon. */

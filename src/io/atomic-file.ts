@@ -1,10 +1,10 @@
-import { closeSync, openSync, realpathSync, renameSync } from 'node:fs';
+import { closeSync, openSync, realpathSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type { PendingFile } from '../api/types';
 import { BufferedOutput } from './buffered-output';
 import { writeAll } from './descriptor';
 import { attempt } from './faults';
-import { checkTarget, packedFor, type Permission } from './targets';
+import { checkTarget, moveInto, packedFor, type Permission } from './targets';
 import { removeTemporary, temporaryPath } from './temporary';
 
 /** Written under a temporary name, and renamed when it is whole. */
@@ -24,7 +24,7 @@ export class AtomicFile implements PendingFile {
     this.target = found?.isFile() ? realpathSync(path) : path;
     this.temporary = !found || found.isFile() ? temporaryPath(dirname(this.target)) : undefined;
     this.descriptor = attempt('write', path, () =>
-      openSync(this.temporary ?? path, 'w', found?.mode),
+      openSync(this.temporary ?? path, 'w', found && Number(found.mode)),
     );
   }
 
@@ -40,7 +40,7 @@ export class AtomicFile implements PendingFile {
     attempt('write', path, () => this.close());
     if (temporary === undefined) return;
     checkTarget(path, this.permission);
-    attempt('write', path, () => renameSync(temporary, this.target));
+    attempt('write', path, () => moveInto(temporary, this.target));
     removeTemporary(temporary);
   }
 

@@ -6,11 +6,12 @@ const SIZE = 1 << 18;
 export class BufferedOutput implements Output {
   private readonly buffer = new Uint8Array(SIZE);
   private length = 0;
+  private readonly holders: (() => void)[] = [];
 
   constructor(private readonly drain: (bytes: Uint8Array) => void) {}
 
   write(bytes: Uint8Array): void {
-    if (this.length + bytes.length > SIZE) this.flush();
+    if (this.length + bytes.length > SIZE) this.empty();
     if (bytes.length > SIZE) {
       this.drain(bytes);
       return;
@@ -19,7 +20,16 @@ export class BufferedOutput implements Output {
     this.length += bytes.length;
   }
 
+  onFlush(writeHeld: () => void): void {
+    this.holders.push(writeHeld);
+  }
+
   flush(): void {
+    for (const writeHeld of this.holders) writeHeld();
+    this.empty();
+  }
+
+  private empty(): void {
     const held = this.buffer.subarray(0, this.length);
     this.length = 0;
     if (held.length > 0) this.drain(held);

@@ -42,6 +42,11 @@ export function shrank(name: string): UserError {
 
 const PAUSE = new Int32Array(new SharedArrayBuffer(4));
 
+/** Holds this thread still. */
+export function sleep(milliseconds: number): void {
+  Atomics.wait(PAUSE, 0, 0, milliseconds);
+}
+
 /** Writes every byte, waiting for a slow reader, so that output never piles up in memory. */
 export function writeAll(descriptor: number, bytes: Uint8Array, position?: number): void {
   for (let at = 0; at < bytes.length;) {
@@ -50,7 +55,7 @@ export function writeAll(descriptor: number, bytes: Uint8Array, position?: numbe
       at += writeSync(descriptor, bytes, at, bytes.length - at, place);
     } catch (error) {
       if (codeOf(error) !== 'EAGAIN') throw error;
-      Atomics.wait(PAUSE, 0, 0, 1);
+      sleep(1);
     }
   }
 }

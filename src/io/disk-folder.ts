@@ -1,10 +1,10 @@
-import { appendFileSync, existsSync, mkdirSync, readdirSync, renameSync, rmdirSync } from 'node:fs';
+import { appendFileSync, existsSync, mkdirSync, readdirSync, rmdirSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { concat } from '../engine/lines/bytes';
 import { folded } from '../api/runtime';
 import type { PendingFolder } from '../api/types';
 import { attempt } from './faults';
-import { checkTarget, packedFor, type Permission } from './targets';
+import { checkTarget, moveInto, packedFor, type Permission } from './targets';
 import { removeTemporary, temporaryPath } from './temporary';
 
 /** Bytes wait in memory up to this much, so that only one file is ever open. */
@@ -50,7 +50,7 @@ export class DiskFolder implements PendingFolder {
       checkTarget(target, this.permission);
       attempt('write', target, () => {
         if (name.includes('/')) mkdirSync(dirname(target), { recursive: true });
-        renameSync(temporary, target);
+        moveInto(temporary, target);
       });
       await step();
     }

@@ -8,8 +8,11 @@ import { isTextInput, textInput } from '../api/text-inputs';
 import type { Input } from '../api/types';
 import { UserError } from '../engine/errors';
 import { ruleLookup } from './disk-rules';
-import { diskTargets, identitiesOf } from './disk-targets';
-import { InputFinder, pipeInput, standardInputIdentity } from './inputs';
+import { diskTargets } from './disk-targets';
+import { identitiesOf, standardInputIdentity } from './identity';
+import { InputFinder } from './inputs';
+import { pipeInput } from './pipe-input';
+import { expandWildcards } from './wildcards';
 
 /** Stands for standard input, which is not touched unless it is read. */
 export const STANDARD_INPUT = Symbol('stdin');
@@ -47,8 +50,8 @@ export function diskInputs(
   return async ({ note }) => {
     const finder = new InputFinder({ encoding, note });
     for (const each of resolved) {
-      if (typeof each === 'string') await finder.add(each);
-      else finder.inputs.push(each);
+      if (typeof each !== 'string') finder.inputs.push(each);
+      else for (const path of await expandWildcards(each)) finder.add(path);
     }
     const rulesFor = await ruleLookup(rules, note);
     const others = identitiesOf([rules, ...alsoRead].filter((path) => path !== undefined));

@@ -1,22 +1,14 @@
-import { statSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { UserError } from '../engine/errors';
 import type { Targets } from '../api/types';
 import { DiskFolder } from './disk-folder';
 import { AtomicFile } from './atomic-file';
-import { identity } from './inputs';
 
 function pathOf(location: string): string {
   if (location.startsWith('file:')) return fileURLToPath(location);
   throw new UserError(
     `A file that is streamed from a disk can only be written to one, not to ${location}.`,
   );
-}
-
-/** The identities of the files among these paths that still exist. */
-export function identitiesOf(paths: readonly string[]): Set<string> {
-  const found = paths.map((path) => statSync(path, { throwIfNoEntry: false }));
-  return new Set(found.flatMap((stats) => (stats ? identity(stats) : [])));
 }
 
 /** Writes to paths, and never over one of `inputs`. */

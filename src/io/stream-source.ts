@@ -1,50 +1,14 @@
-import { pipeline, Readable } from 'node:stream';
-import { createGunzip } from 'node:zlib';
-import { concat } from '../engine/lines/bytes';
-import { UserError } from '../engine/errors';
-import { HEAD_BYTES } from '../engine/detect/head';
-import type { Encoding, Source } from '../engine/lines/source';
 import { conversionFor } from '../api/runtime';
-import { codeOf, fault } from './faults';
+import type { Encoding, Source } from '../engine/lines/source';
+import type { Chunks } from './archive';
+import { ChunkReader } from './chunk-reader';
+import { compressionOf, unpack } from './compression';
+import { fault } from './faults';
 import { Spool } from './spool';
 
-type Chunks = AsyncIterable<Uint8Array>;
-
-export function isGzip(head: Uint8Array): boolean {
-  return head[0] === 0x1f && head[1] === 0x8b;
-}
-
-/** The first bytes of a stream, and the stream again from its start. */
-async function peek(chunks: Chunks): Promise<[head: Uint8Array, all: Chunks]> {
-  const iterator = chunks[Symbol.asyncIterator]();
-  const parts: Uint8Array[] = [];
-  for (let size = 0; size < HEAD_BYTES;) {
-    const next = await iterator.next();
-    if (next.done) break;
-    parts.push(next.value);
-    size += next.value.length;
-  }
-  const head = concat(parts);
-  async function* all(): Chunks {
-    yield head;
-    yield* { [Symbol.asyncIterator]: () => iterator };
-  }
-  return [head, all()];
-}
-
-async function* gunzip(name: string, chunks: Chunks): Chunks {
-  const inflater = createGunzip({ chunkSize: 1 << 18 });
-  // An error on either side ends the loop below.
-  pipeline(Readable.from(chunks, { objectMode: false }), inflater, () => undefined);
-  try {
-    yield* inflater as Chunks;
-  } catch (error) {
-    const code = codeOf(error);
-    if (!code?.startsWith('Z_')) throw error;
-    const cause = code === 'Z_BUF_ERROR' ? 'is cut short' : 'is damaged';
-    throw new UserError(`${name} is a gzip archive that ${cause}.`);
-  }
-}
+// Together, these let a block from a slow pipe be shown within a second.
+const HEAD_MILLISECONDS = 200;
+const PAUSE_MILLISECONDS = 400;
 
 async function* named(name: string, chunks: Chunks): Chunks {
   try {
@@ -57,6 +21,8 @@ async function* named(name: string, chunks: Chunks): Chunks {
 export interface Stream {
   readonly name: string;
   readonly chunks: Chunks;
+  /** Its results are watched as they come, so it does not wait for a whole head. */
+  readonly isLive?: boolean;
   readonly progress: () => number | undefined;
   readonly close: () => Promise<void> | void;
 }
@@ -68,19 +34,39 @@ export class StreamSource implements Source {
 
   private constructor(
     private readonly stream: Stream,
-    readonly head: Uint8Array,
-    private readonly all: Chunks,
+    private readonly reader: ChunkReader,
     readonly encoding: Encoding | undefined,
   ) {
     this.name = stream.name;
   }
 
   static async open(stream: Stream, encodingName?: string): Promise<StreamSource> {
-    let [head, all] = await peek(named(stream.name, stream.chunks));
-    if (isGzip(head)) [head, all] = await peek(gunzip(stream.name, all));
-    const conversion = await conversionFor(head, encodingName);
-    if (conversion) [head, all] = await peek(conversion.decode(all));
-    return new StreamSource(stream, head, all, conversion?.encoding);
+    async function readerOf(chunks: Chunks): Promise<ChunkReader> {
+      const reader = new ChunkReader(chunks);
+      // A few bytes cannot show a compression or an encoding.
+      do await reader.growHead(stream.isLive ? HEAD_MILLISECONDS : Infinity);
+      while (!reader.isHeadWhole && reader.head.length < 16);
+      return reader;
+    }
+    try {
+      let reader = await readerOf(named(stream.name, stream.chunks));
+      const compression = compressionOf(reader.head);
+      if (compression) reader = await readerOf(unpack(stream.name, compression, reader.all()));
+      const conversion = await conversionFor(reader.head, encodingName);
+      if (conversion) reader = await readerOf(conversion.decode(reader.all()));
+      return new StreamSource(stream, reader, conversion?.encoding);
+    } catch (error) {
+      await stream.close();
+      throw error;
+    }
+  }
+
+  get head(): Uint8Array {
+    return this.reader.head;
+  }
+
+  get growHead(): Source['growHead'] {
+    return this.reader.isHeadWhole ? undefined : () => this.reader.growHead(HEAD_MILLISECONDS);
   }
 
   get progress(): number | undefined {
@@ -88,7 +74,7 @@ export class StreamSource implements Source {
   }
 
   async *chunks(): Chunks {
-    for await (const chunk of this.all) {
+    for await (const chunk of this.reader.all(this.stream.isLive ? PAUSE_MILLISECONDS : Infinity)) {
       this.spool.append(chunk);
       yield chunk;
     }

@@ -8,7 +8,7 @@ const LIMIT = 400 << 20;
 /** A small file that steers a command, such as a list of names, however it was saved. */
 export async function readText(path: string): Promise<string> {
   const finder = new InputFinder({ note: () => undefined });
-  await finder.add(path);
+  finder.add(path);
   const [input] = finder.inputs;
   if (!input || input.optional) throw new UserError(`${path} is a folder, not a file.`);
   const source = await input.open(false);

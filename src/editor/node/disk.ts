@@ -1,4 +1,5 @@
-import { identitiesOf, uriTargets } from '../../io/disk-targets';
+import { uriTargets } from '../../io/disk-targets';
+import { identitiesOf } from '../../io/identity';
 import { WorkerClient } from '../../io/worker/client';
 import type { Disk } from '../disk';
 

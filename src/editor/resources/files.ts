@@ -5,7 +5,7 @@ import { Service } from '../../api/service';
 import type { Disk } from '../disk';
 import type { FormatOverrides } from '../documents/format-overrides';
 import type { Rules } from '../rules/rules';
-import { nameOf } from '../text';
+import { isWithin, nameOf } from '../text';
 import { encodingsAt } from './encodings';
 import type { Resource } from './resource';
 import { targetsFor } from './targets';
@@ -33,10 +33,7 @@ export class Files {
 
   /** All that a worker must know to read these files. */
   async fileSetFor(uris: readonly Uri[]): Promise<FileSet> {
-    // As a string, a drive letter has one case, whether it came from the Explorer or a document.
-    const isAmong = (file: Uri): boolean =>
-      file.scheme === 'file' &&
-      uris.some((uri) => `${file.toString()}/`.startsWith(`${uri.toString()}/`));
+    const isAmong = (file: Uri): boolean => uris.some((uri) => isWithin(file, uri));
     const overrides = [...this.overrides.all]
       .map(([uri, override]) => [Uri.parse(uri), override] as const)
       .filter(([uri]) => isAmong(uri));

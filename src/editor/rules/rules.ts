@@ -14,9 +14,9 @@ import type { Rule, RuleFile, ScopedRule } from '../../api/types';
 import { setting } from '../settings';
 import { nameOf, withoutLinks } from '../text';
 
-/** Globs see a path as it is written, so it is not percent-encoded here. */
+/** Globs see a path as it is written, so it is not percent-encoded here. A drive's letter comes in either case. */
 function locationOf({ scheme, authority, path }: Uri): string {
-  return `${scheme}://${authority}${path}`;
+  return `${scheme}://${authority}${path.replace(/^\/[A-Z]:/, (drive) => drive.toLowerCase())}`;
 }
 
 function uriAt(location: string): Uri {

@@ -8,7 +8,7 @@ import { fileOf } from '../commands/choose-format';
 import { confirm } from '../commands/delivery';
 import type { Invocation } from '../commands/invocation';
 import { changeSetting, isSetByWorkspace, userSetting } from '../settings';
-import { isSame, nameOf } from '../text';
+import { isSame, isWithin, nameOf } from '../text';
 
 async function exists(uri: Uri): Promise<boolean> {
   return workspace.fs.stat(uri).then(
@@ -20,10 +20,10 @@ async function exists(uri: Uri): Promise<boolean> {
 /** The nearest rule file within the workspace, or else a new one beside the file. */
 async function ruleFileFor(uri: Uri): Promise<Uri> {
   const root = workspace.getWorkspaceFolder(uri)?.uri;
-  for (let folder = Uri.joinPath(uri, '..'); root && folder.path.startsWith(root.path);) {
+  for (let folder = Uri.joinPath(uri, '..'); root && isWithin(folder, root);) {
     const candidate = Uri.joinPath(folder, RULE_FILE_NAME);
     if (await exists(candidate)) return candidate;
-    if (folder.path === '/') break;
+    if (isSame(folder, root)) break;
     folder = Uri.joinPath(folder, '..');
   }
   return Uri.joinPath(uri, '..', RULE_FILE_NAME);

@@ -14,6 +14,7 @@ import {
 } from 'vscode';
 import { captionOf, shortened } from '../../api/browse';
 import type { Difference, Differences } from '../../api/types';
+import { COMPRESSED_SUFFIX } from '../../engine/lines/encoding';
 import { counted } from '../../engine/values/numbers';
 import { report } from '../report';
 import type { Resource } from '../resources/resource';
@@ -111,7 +112,7 @@ export class DifferencesView {
     for (const side of [before, after]) {
       const query = String(++this.opened);
       this.texts.set(query, await textOf(side));
-      const path = `/${side.resource.name.replace(/\.b?gz$/, '')}`;
+      const path = `/${side.resource.name.replace(COMPRESSED_SUFFIX, '')}`;
       const document = await workspace.openTextDocument(Uri.from({ scheme: SCHEME, path, query }));
       if (language) await languages.setTextDocumentLanguage(document, language);
       uris.push(document.uri);

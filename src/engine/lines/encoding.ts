@@ -97,3 +97,6 @@ export function hasOtherCodePage(head: Uint8Array): boolean {
   const lines = text.split(/[\r\n]/).slice(0, head.length > text.length ? -1 : undefined);
   return lines.some((line) => FOREIGN_WORD.test(line) && hasStrayBytes(line));
 }
+
+/** The end of a compressed file's name. What a file is, only its content says. */
+export const COMPRESSED_SUFFIX = /\.(?:b?gz|xz|zst)$/i;

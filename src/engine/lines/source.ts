@@ -17,9 +17,11 @@ export interface Source {
   readonly encoding?: Encoding | undefined;
   /** The first bytes, for detection. */
   readonly head: Uint8Array;
+  /** On a slow pipe, whose head is only what has come so far: waits for more of it. */
+  readonly growHead?: (() => Promise<void>) | undefined;
   /** How much has been read, from 0 to 1, where that is known. */
   readonly progress: number | undefined;
-  /** Each chunk is valid until the next is asked for. */
+  /** Each chunk is valid until the next is asked for. An empty one says that a slow pipe has paused. */
   chunks(): AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
   /** The result is valid until the next call. */
   read(start: number, end: number): Uint8Array;

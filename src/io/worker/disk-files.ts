@@ -1,5 +1,6 @@
 import { dirname, sep } from 'node:path';
-import type { FileSet } from '../../api/file-set';
+import { type FileSet, pathKey } from '../../api/file-set';
+import type { FormatOverride } from '../../api/format-override';
 import type { InputSet } from '../../api/inputs';
 import { userRules } from '../../api/rules';
 import { needsConversion, showsEncoding } from '../../api/runtime';
@@ -8,20 +9,35 @@ import { textInput } from '../../api/text-inputs';
 import type { Source } from '../../engine/lines/source';
 import { rulesNearby } from '../disk-rules';
 import { uriTargets } from '../disk-targets';
-import { InputFinder, openFile } from '../inputs';
+import { InputFinder } from '../inputs';
+import { openFile } from '../open-file';
+
+type ByPath<T> = (path: string) => T | undefined;
+
+export function byPath<T>(values: Readonly<Record<string, T>>): ByPath<T> {
+  const keyed = new Map(Object.entries(values).map(([path, value]) => [pathKey(path), value]));
+  return (path) => keyed.get(pathKey(path));
+}
 
 /** The files that a worker was started on, read as the editor would read them. */
 export class DiskFiles {
-  constructor(private readonly fileSet: FileSet) {}
+  private readonly overrideAt: ByPath<FormatOverride>;
+  private readonly unsavedAt: ByPath<string>;
+  private readonly encodingAt: ByPath<string>;
+
+  constructor(private readonly fileSet: FileSet) {
+    this.overrideAt = byPath(fileSet.overrides);
+    this.unsavedAt = byPath(fileSet.unsaved);
+    this.encodingAt = byPath(fileSet.encodings ?? {});
+  }
 
   get first(): FileSet['files'][number] {
     return this.fileSet.files[0] as FileSet['files'][number];
   }
 
-  async load(observer: Observer): Promise<InputSet> {
-    const { files, overrides } = this.fileSet;
+  load(observer: Observer): InputSet {
     const finder = new InputFinder(observer);
-    for (const { path, name } of files) await finder.add(path, name);
+    for (const { path, name } of this.fileSet.files) finder.add(path, name);
     const rulesNear = rulesNearby(observer.note);
     return {
       inputs: finder.inputs.map((input) => this.asInEditor(input, observer)),
@@ -30,7 +46,7 @@ export class DiskFiles {
         ...(await rulesNear(path)),
         ...userRules(this.fileSet.userRules, path.split(sep).join('/')),
       ],
-      overrideFor: ({ path = '' }) => overrides[path],
+      overrideFor: ({ path = '' }) => this.overrideAt(path),
     };
   }
 
@@ -46,7 +62,7 @@ export class DiskFiles {
 
   private asInEditor(input: Input, observer: Observer): Input {
     const { path = '', name } = input;
-    const text = this.fileSet.unsaved[path];
+    const text = this.unsavedAt(path);
     if (text !== undefined) return { ...input, ...textInput({ text, name }) };
     if (this.encodingOf(path) === undefined) return input;
     return { ...input, open: () => this.open(path, name, observer) };
@@ -54,7 +70,7 @@ export class DiskFiles {
 
   /** Nothing for an encoding that needs no conversion. */
   private encodingOf(path: string): string | undefined {
-    const encoding = this.fileSet.encodings?.[path];
+    const encoding = this.encodingAt(path);
     if (encoding !== undefined) return needsConversion(encoding) ? encoding : undefined;
     return dirname(path) === path ? undefined : this.encodingOf(dirname(path));
   }

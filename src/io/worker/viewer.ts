@@ -1,7 +1,7 @@
 import { NO_FORMAT } from '../../api/format-override';
 import { formatOf } from '../../api/inputs';
 import { open, stat } from 'node:fs/promises';
-import type { Stats } from 'node:fs';
+import type { BigIntStats } from 'node:fs';
 import { setTimeout as pause } from 'node:timers/promises';
 import { planAs, type ParsePlan } from '../../engine/detect/detection';
 import { messageOf, UserError } from '../../engine/errors';
@@ -21,7 +21,7 @@ import type {
 } from '../../api/types';
 import { IndexedFile, View } from '../../api/viewer';
 import { FileSource } from '../file-source';
-import { identity } from '../inputs';
+import { identityOf } from '../identity';
 import type { DiskFiles } from './disk-files';
 
 /** A file of no known format can still be scrolled and searched. */
@@ -150,8 +150,13 @@ export class Viewer implements ViewerControls {
   /** A file that was renamed can still be read. One that was written over no longer fits its index. */
   private async refuseRewritten(opened: Opened): Promise<void> {
     const { source } = opened.file.tree;
-    const now = await stat(this.files.first.path).catch(() => undefined);
-    if (!(source instanceof FileSource) || !now || identity(now) !== opened.identity) return;
+    const now = await stat(this.files.first.path, { bigint: true }).catch(() => undefined);
+    if (
+      !(source instanceof FileSource) ||
+      !now ||
+      identityOf(this.files.first.path, now) !== opened.identity
+    )
+      return;
     // Without a mark it is being read, and the reader will tell.
     if (!opened.mark || (await this.isSameFile(opened, now))) return;
     this.notice = `${source.name} has been rewritten since it was read. Reload it.`;
@@ -172,7 +177,7 @@ export class Viewer implements ViewerControls {
     const opened = {
       file,
       view,
-      identity: identity(await stat(path)),
+      identity: identityOf(path, await stat(path, { bigint: true })),
       mark: undefined,
       closed: false,
       hasGivenIds: false,
@@ -187,7 +192,7 @@ export class Viewer implements ViewerControls {
   private async planFor(source: Source): Promise<ParsePlan> {
     refuseBinary(source);
     const input = { ...this.files.first, open: () => source };
-    const { plan } = await formatOf(await this.files.load(SILENT), source, input);
+    const { plan } = await formatOf(this.files.load(SILENT), source, input);
     return plan ?? planAs(source, PLAIN_TEXT, []);
   }
 
@@ -232,7 +237,7 @@ export class Viewer implements ViewerControls {
 
   private async catchUp(): Promise<void> {
     const opened = await this.opened.catch(() => undefined);
-    const now = await stat(this.files.first.path);
+    const now = await stat(this.files.first.path, { bigint: true });
     if (this.indexUsers > 0 || (opened && !opened.mark && !opened.closed)) return;
     const source = opened?.file.tree.source;
     if (!opened || !(source instanceof FileSource) || !(await this.isSameFile(opened, now))) {
@@ -242,17 +247,21 @@ export class Viewer implements ViewerControls {
       return;
     }
     const { file } = opened;
-    if (now.size === file.tree.byteCount || this.indexUsers > 0) return;
+    if (Number(now.size) === file.tree.byteCount || this.indexUsers > 0) return;
     // The first lines of a new log may have been too few to tell its format or its stamps by.
     if (file.tree.byteCount < SMALL_FILE) return this.reload();
     await this.read(opened, (observer) =>
-      file.extend((from) => source.chunksFrom(from, now.size), observer),
+      file.extend((from) => source.chunksFrom(from, Number(now.size)), observer),
     );
   }
 
-  private async isSameFile({ file, mark, identity: known }: Opened, now: Stats): Promise<boolean> {
+  private async isSameFile(
+    { file, mark, identity: known }: Opened,
+    now: BigIntStats,
+  ): Promise<boolean> {
     const { byteCount } = file.tree;
-    if (!mark || identity(now) !== known || now.size < byteCount) return false;
+    if (!mark || identityOf(this.files.first.path, now) !== known || now.size < byteCount)
+      return false;
     const handle = await open(this.files.first.path);
     try {
       const { buffer } = await handle.read(

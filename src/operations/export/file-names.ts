@@ -1,3 +1,4 @@
+import { COMPRESSED_SUFFIX } from '../../engine/lines/encoding';
 import type { Block } from '../../engine/blocks/block';
 import { detach, encode } from '../../engine/lines/bytes';
 import { UserError } from '../../engine/errors';
@@ -29,7 +30,8 @@ export function folded(name: string): string {
 /** The extension for files made from a block's: its file's own, or else its format's. */
 export function extensionFor({ tree }: Pick<Block, 'tree'>): string {
   return (
-    /\.[a-z]\w{0,7}$/i.exec(tree.source.name.replace(/\.b?gz$/i, ''))?.[0] ?? tree.format.extension
+    /\.[a-z]\w{0,7}$/i.exec(tree.source.name.replace(COMPRESSED_SUFFIX, ''))?.[0] ??
+    tree.format.extension
   );
 }
 

@@ -1,3 +1,4 @@
+import { COMPRESSED_SUFFIX } from '../../engine/lines/encoding';
 import type { Block } from '../../engine/blocks/block';
 import { detach } from '../../engine/lines/bytes';
 import { Cancelled, UserError } from '../../engine/errors';
@@ -48,7 +49,9 @@ async function distributeOutside(
   const namer = new FileNamer(template);
   await exportOutside(run, query, (tree) => {
     const file = tree.source.name;
-    const stem = (file.split(/[/\\]/).at(-1) ?? '').replace(/(?:\.[a-z]\w{0,7})?(?:\.b?gz)?$/i, '');
+    const stem = (file.split(/[/\\]/).at(-1) ?? '')
+      .replace(COMPRESSED_SUFFIX, '')
+      .replace(/\.[a-z]\w{0,7}$/i, '');
     const named = { field: (key: string) => (key.endsWith('file') ? file : stem) };
     const out = open(
       namer.nameFor(named, options.name === undefined ? extensionFor({ tree }) : ''),

@@ -54,7 +54,7 @@ export async function openInput(
   let plan: ParsePlan | undefined;
   try {
     try {
-      source = await input.open(again);
+      source = await input.open(again, run.live !== undefined);
       refuseBinary(source);
     } catch (error) {
       reportFault(run, input, error);
@@ -66,6 +66,11 @@ export async function openInput(
       );
     }
     plan = await run.planFor(source, input);
+    while (!plan && source.growHead) {
+      await source.growHead();
+      refuseBinary(source);
+      plan = await run.planFor(source, input);
+    }
     if (plan) return { source, plan };
     const isEmpty = isBlank(source.head);
     if (isEmpty && (input.optional || run.inputs.length > 1)) return 'empty';

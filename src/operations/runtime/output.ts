@@ -7,6 +7,9 @@ export const STRING_LIMIT = 500 << 20;
 /** Takes a result. The bytes are only lent: an output copies what it keeps. */
 export interface Output {
   write(bytes: Uint8Array): void;
+  /** Only an output that someone watches has these. Whoever holds bytes back must use `onFlush`. */
+  flush?(): void;
+  onFlush?(writeHeld: () => void): void;
 }
 
 /** A file that appears whole when it is committed, or not at all. */
@@ -58,7 +61,9 @@ export class MemoryOutput implements Output {
 export class Printer {
   private held = '';
 
-  constructor(private readonly out: Output) {}
+  constructor(private readonly out: Output) {
+    out.onFlush?.(() => this.flush());
+  }
 
   print(text: string): void {
     this.held += text;

@@ -12,8 +12,8 @@ export interface Input {
   readonly optional?: boolean;
   /** It can be read only once, unless that is said beforehand. */
   readonly isPipe?: boolean;
-  /** `again` says that it will be opened once more. */
-  open(again: boolean): Promise<Source> | Source;
+  /** `again` says that it will be opened once more, and `isLive` that its run is. */
+  open(again: boolean, isLive?: boolean): Promise<Source> | Source;
 }
 
 /** Whoever is waiting for an operation. */
@@ -30,11 +30,20 @@ export interface Observer {
   readonly ready?: () => Promise<void> | undefined;
 }
 
+/** For results that are watched as they come, as those from `tail -f` are. */
+export interface Live {
+  /** Shows what has been written so far. */
+  readonly flush: () => void;
+  /** A block that has grown may be handed over again, and only its new lines are then written. */
+  readonly resumesBlocks: boolean;
+}
+
 /** What an operation runs on, and for whom. */
 export interface Run {
   /** A tree stands for an input that has already been parsed. */
   readonly inputs: readonly (Input | Tree)[];
   readonly observer: Observer;
+  readonly live?: Live | undefined;
   /** How to read a source, or nothing if its format is not known. */
   planFor(source: Source, input: Input): Promise<ParsePlan | undefined> | ParsePlan | undefined;
 }
@@ -64,7 +73,7 @@ export class TimeSlicer {
 /** For a first pass, whose notes the second would repeat. */
 export function quietly(run: Run): Run {
   const failed = run.observer.failed && ((): void => undefined);
-  return { ...run, observer: { ...run.observer, ...SILENT, failed } };
+  return { ...run, live: undefined, observer: { ...run.observer, ...SILENT, failed } };
 }
 
 /** A run on trees that are already parsed. */

@@ -1,6 +1,7 @@
 import { Parser } from '../../engine/blocks/parser';
 import { Tree } from '../../engine/blocks/tree';
 import { NothingRead, type OpenInput, openInput, reportFault } from './open-input';
+import { OpenMessage } from './open-message';
 import { type Input, type Run, TimeSlicer } from './run';
 
 /** Takes the blocks of each input in turn, each block before its children. */
@@ -71,13 +72,20 @@ class Scan {
     }
     let [visited, enough] = [0, false];
     visitor.begin?.(tree, input);
-    await this.parse(parser, input, () => {
+    const { live } = this.run;
+    const last = new OpenMessage(this.run, tree, (id) => visitor.blocks(tree, id, id + 1));
+    const visitClosed = (): boolean => {
       // A block is handed over once all that holds it has closed, since it inherits their fields.
       const ready = visitor.textless ? tree.index.size : tree.settled;
       if (visitor.textless && ready > 0) source.release(Infinity);
       if (ready === visited) return false;
-      enough = visitor.blocks(tree, visited, ready);
+      const hasEnough = visitor.blocks(tree, Math.max(visited, last.nextId), ready);
       this.release(tree, (visited = ready));
+      return hasEnough;
+    };
+    await this.parse(parser, input, (isPause) => {
+      enough = last.finish() || visitClosed() || (isPause && !visitor.textless && last.show());
+      if (input.isPipe) live?.flush();
       return enough;
     });
     await this.end(tree);
@@ -88,14 +96,18 @@ class Scan {
    * Parses a source until `afterChunk` says to stop, and says whether that went well. What
    * `afterChunk` throws is no fault of the input, and ends the whole run.
    */
-  private async parse(parser: Parser, input: Input, afterChunk: () => boolean): Promise<boolean> {
+  private async parse(
+    parser: Parser,
+    input: Input,
+    afterChunk: (isPause: boolean) => boolean,
+  ): Promise<boolean> {
     const { source } = parser.tree;
     let isReading = true;
     try {
       for await (const chunk of source.chunks()) {
         parser.push(chunk);
         isReading = false;
-        if (afterChunk()) return true;
+        if (afterChunk(chunk.length === 0 && input.isPipe === true && !!this.run.live)) return true;
         await this.slicer.step(source.name, source.progress);
         isReading = true;
       }
@@ -105,7 +117,7 @@ class Scan {
       reportFault(this.run, input, error);
       return false;
     }
-    afterChunk();
+    afterChunk(false);
     return true;
   }
 

@@ -60,7 +60,7 @@ describe('reading', () => {
   async function countWhile(change) {
     const [path, run] = [scratch.write('a.fa', FASTA), runOf('')];
     const finder = new InputFinder(run.observer);
-    await finder.add(path, 'a.fa');
+    finder.add(path, 'a.fa');
     let count = 0;
     await select(
       { ...run, inputs: finder.inputs },
