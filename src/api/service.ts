@@ -65,7 +65,7 @@ function sampled(query: Query): Query {
 
 /** Whether an export writes only the new lines of a block that it is given a second time. */
 function canResume(query: Query, options: ExportOptions): boolean {
-  return Object.entries({ ...query, ...options }).every(
+  return Object.entries<unknown>({ ...query, ...options }).every(
     ([name, value]) => value === undefined || ['kind', 'where', 'plain'].includes(name),
   );
 }

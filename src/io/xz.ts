@@ -49,7 +49,10 @@ export async function* unxz(chunks: Chunks): Chunks {
     const stream = new ReadableStream<Uint8Array>(
       {
         async pull(controller): Promise<void> {
-          if (next.done) return controller.close();
+          if (next.done) {
+            controller.close();
+            return;
+          }
           const piece = next.value;
           next = await pieces.next();
           controller.enqueue(piece);

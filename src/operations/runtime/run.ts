@@ -49,17 +49,23 @@ export interface Run {
 }
 
 /** Work gives way this often, so that the editor stays alive and a cancellation gets through. */
-const SLICE_MILLISECONDS = 40;
+const SLICE_MILLISECONDS = 10;
+const PROGRESS_MILLISECONDS = 40;
 
 /** Lets other work run during an operation: call `step` between small pieces of work. */
 export class TimeSlicer {
   private sliceStart = Date.now();
+  private reportedAt = Date.now();
 
   constructor(private readonly observer: Observer) {}
 
   async step(name: string, fraction: number | undefined): Promise<void> {
-    if (Date.now() - this.sliceStart >= SLICE_MILLISECONDS) {
+    const now = Date.now();
+    if (now - this.reportedAt >= PROGRESS_MILLISECONDS) {
+      this.reportedAt = now;
       this.observer.progress?.(name, fraction);
+    }
+    if (now - this.sliceStart >= SLICE_MILLISECONDS) {
       await new Promise((resolve) =>
         ('setImmediate' in globalThis ? setImmediate : setTimeout)(resolve),
       );

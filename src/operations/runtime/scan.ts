@@ -67,7 +67,9 @@ class Scan {
     const { visitor } = this;
     const parser = new Parser(source, visitor.shallow ? { ...plan, innerFormats: [] } : plan);
     const { tree } = parser;
-    if (visitor.keeps?.(tree)) {
+    // A field that is read from below its block can peek into a file, but must wait for a stream.
+    const waits = !visitor.textless && !source.peek && tree.format.readsAhead?.(source) === true;
+    if (waits || visitor.keeps?.(tree)) {
       return (await this.parse(parser, input, () => false)) && this.visitTree(tree, input);
     }
     let [visited, enough] = [0, false];
