@@ -74,9 +74,11 @@ const structure = sections([{ start: startingWith('[', HEADER), kind: sectionKin
   comment: startingWith('#;'),
 });
 
-function unclosedHeader(line: Line): string | undefined {
-  const unclosed = line.first === BRACKET && line.indent === 0 && !line.text.includes(']');
-  return unclosed ? 'This section header is not closed: ] is missing.' : undefined;
+function damagedHeader(line: Line): string | undefined {
+  if (line.first !== BRACKET || line.indent > 0 || HEADER.test(line.text)) return undefined;
+  return line.text.includes(']')
+    ? 'This line opens no section: a header is one [name], alone on its line.'
+    : 'This section header is not closed: ] is missing.';
 }
 
 const PAIR = /^\s*(?:[^\s=:(){}<>,[][^=(){}<>,]{0,100}=(?!=)|[\w.-]{1,60} ?: )/;
@@ -181,7 +183,7 @@ export const ini: Format = {
   records: 'sections',
   signs: SIGNS,
   printedBy: /^(?:systemctl cat|testparm)\b/,
-  structure: () => checked(structure, () => unclosedHeader),
+  structure: () => checked(structure, () => damagedHeader),
   // A key that is repeated makes a list, whose order counts.
   comparison: { ordered: /^[^[=:][^=:]*[=:]/, ignored: /^[;#]/ },
   samples: [

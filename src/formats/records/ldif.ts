@@ -1,5 +1,5 @@
 import type { Block } from '../../engine/blocks/block';
-import { byteOf, isDigit, isLetter, SPACE } from '../../engine/lines/bytes';
+import { byteOf, isDigit, isLetter, latin1, SPACE } from '../../engine/lines/bytes';
 import { fieldLines } from '../../engine/blocks/fields';
 import type { Format, Structure } from '../../engine/blocks/format';
 import { measure, required, Score, sign } from '../../engine/detect/signs';
@@ -8,6 +8,8 @@ import type { Line } from '../../engine/lines/line';
 import type { LineTest } from '../../engine/lines/matcher';
 import { type Check, checked } from '../../engine/structures/checked';
 import { sections } from '../../engine/structures/sections';
+import { joinedProblem } from '../../engine/blocks/builder';
+import { notingDoubledBreaks } from './doubled-breaks';
 
 const [HASH, HYPHEN, COLON] = [byteOf('#'), byteOf('-'), byteOf(':')];
 const ATTRIBUTE = /^(\w[\w;.=*-]*):([:<]?)(.*)/s;
@@ -124,6 +126,30 @@ const entries: Structure = (out) =>
     { comment: comments() },
   )(out);
 
+const JOINED_DN = /\Sdn: \w{1,30}=/;
+
+function hasDnMidLine(bytes: Uint8Array): boolean {
+  const text = latin1(bytes);
+  for (let at = text.indexOf('dn: ', 1); at > 0; at = text.indexOf('dn: ', at + 1)) {
+    if (text.charCodeAt(at - 1) > SPACE) return true;
+  }
+  return false;
+}
+
+function damagedValue(line: Line, depth: number): string | undefined {
+  const [, , mark, value = ''] = (depth > 0 && ATTRIBUTE.exec(line.text)) || [];
+  if (JOINED_DN.test(value)) return joinedProblem('entry');
+  return mark === ':' && /[^\s\w+/=]/.test(value) ? 'A value after :: must be base64.' : undefined;
+}
+
+/** Looking into every value is slow, so it is done where `check` asks or an entry may be hidden. */
+const structure: Structure = (out) =>
+  checked(
+    checked(entries, check),
+    () => damagedValue,
+    (bytes) => out.tree.validates || hasDnMidLine(bytes),
+  )(out);
+
 const DN = /^dn:(?::|\s*(?:[\w.-]+\s*=|$))/i;
 const LDIF_LINE = /^(?:\w[\w;.=*-]*:|[ #]|-\s*$)/;
 
@@ -159,7 +185,7 @@ export const ldif: Format = {
   signs: SIGNS,
   printedBy: /\b(?:ldapsearch|slapcat|ldbsearch)\b/,
   separator: { line: '' },
-  structure: () => checked(entries, check),
+  structure: () => notingDoubledBreaks(structure),
   comparison: {
     statements: (block) => {
       const lines = block.remember(unfolded).map(readable);

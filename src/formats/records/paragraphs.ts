@@ -4,6 +4,7 @@ import type { Format } from '../../engine/blocks/format';
 import { against, fileNamed, measure, required, Score, sign } from '../../engine/detect/signs';
 import { Kind, type Pair } from '../../engine/blocks/kind';
 import { blankSeparated } from '../../engine/structures/separated';
+import { notingDoubledBreaks } from './doubled-breaks';
 
 /** A key of up to five words. With no space after the colon it could be a URL, a path or a time. */
 const KEY =
@@ -106,7 +107,7 @@ export const paragraphs: Format = {
   printedBy:
     /^(?:apt(?:-cache)? show|dpkg (?:-s|--status)|(?:dnf|yum) info|lspci -v?mm)|\b(?:format-list|fl)\b/i,
   separator: { line: '' },
-  structure: () => blankSeparated(paragraphKind),
+  structure: () => notingDoubledBreaks(blankSeparated(paragraphKind)),
   samples: [
     `Package: libexample1
 Status: install ok installed

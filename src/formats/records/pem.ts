@@ -14,13 +14,13 @@ import { Kind } from '../../engine/blocks/kind';
 import type { Line } from '../../engine/lines/line';
 import { type Marker, markers } from '../../engine/structures/markers';
 import { joinedProblem } from '../../engine/blocks/builder';
-import { checked } from '../../engine/structures/checked';
+import { type Check, checked } from '../../engine/structures/checked';
 
 const HYPHEN = byteOf('-');
 /** A signed message has no end of its own: its signature follows it. */
-const BOUNDARY = /^\s*-{4,5} ?(BEGIN|END) (?!PGP SIGNED)([^-]{0,80}(?:-[^-]{1,40})?)-{4,5}\s*$/i;
+const BOUNDARY = /^\s*-{4,5} ?(BEGIN|END)\s(?!PGP\sSIGNED)([^-]{0,80}(?:-[^-]{1,40})?)-{4,5}\s*$/i;
 
-const pemKind = new Kind({ id: 'pem', icon: 'key', name: nameFrom(/BEGIN (.*?)-{4}/i) });
+const pemKind = new Kind({ id: 'pem', icon: 'key', name: nameFrom(/BEGIN\s(.*?)-{4}/i) });
 
 /** The end of one block, with the start of the next on the same line. */
 const JOINED_END = /^\s*-{4,5} ?END [^-]{0,80}-{4,5}\s*(?=-{5}BEGIN )/i;
@@ -36,13 +36,23 @@ function markerOf(line: Line): Marker | undefined {
   return word.length === 3 ? { closes: 'pem', label } : { opens: 'pem', kind: pemKind, label };
 }
 
-/** Pasting can put a whole block on one line. */
-function lostLineBreaks(line: Line): string | undefined {
-  const isBoundary =
-    line.first === HYPHEN && /^\s*-{5}(?:BEGIN|END) (?!PGP SIGNED)/i.test(line.text);
-  return isBoundary && !markerOf(line)
-    ? 'A BEGIN or END marker must have its line to itself, and end in "-----".'
-    : undefined;
+/** Pasting can put a whole block on one line, and a word processor turns hyphens into dashes. */
+function damagedBoundary(line: Line): string | undefined {
+  if (line.first !== HYPHEN && line.first < 128) return undefined;
+  if (!/^\s*[-–—]{2,5}(?:BEGIN|END)\s(?!PGP\sSIGNED)/i.test(line.text) || markerOf(line))
+    return undefined;
+  return 'A BEGIN or END marker needs a line of its own, and five hyphens on each side.';
+}
+
+/** Headers such as `Proc-Type:` may stand above the base64, and an SSH key's comment may go on for lines. */
+function damagedBase64(): Check {
+  let inHeader = false;
+  return (line, depth) => {
+    if (depth === 0 || line.first === HYPHEN) return undefined;
+    const isHeader = inHeader || line.text.includes(':');
+    inHeader = isHeader && line.text.endsWith('\\');
+    return isHeader || /^[\w+/=]*$/.test(line.text.trim()) ? undefined : 'This line is not base64.';
+  };
 }
 
 const boundaries = markers(() => ({
@@ -51,7 +61,7 @@ const boundaries = markers(() => ({
   show: (_key, end) => (end ? '-----END' : '-----BEGIN'),
 }));
 
-const BEGIN = /^\s*-{4,5} ?BEGIN /i;
+const BEGIN = /^\s*-{4,5} ?BEGIN\s/i;
 /** What `openssl` prints about a certificate, with further lines indented below. */
 const DESCRIPTION = /^(?:Certificate(?: Request| chain)?:?\s*$|(?:Bag|Key) Attributes|\w+-Key: \()/;
 const REMARK = /^(?:#|=+\s*$|---\s*$|(?:subject|issuer)=)/;
@@ -108,7 +118,12 @@ export const pem: Format = {
   records: 'certificates, keys and the like',
   signs: SIGNS,
   printedBy: /\bopenssl\b|^keytool\b.* -rfc|^gpg\b.* (?:-a|--armor)\b/,
-  structure: () => checked(boundaries, () => lostLineBreaks),
+  structure: () => (out) =>
+    checked(
+      checked(boundaries, () => damagedBoundary),
+      damagedBase64,
+      () => out.tree.validates,
+    )(out),
   samples: [
     `-----BEGIN CERTIFICATE-----\n${'VGhpcyBpcyBub3QgYSBjZXJ0aWZpY2F0ZSwgb25seSBpdHMgc2hhcGUuIFRoaXMg\n'.repeat(20)}aXMgaXQu\n-----END CERTIFICATE-----\n`,
     'Example Root\n============\n-----BEGIN X509 CRL-----\nTm90IGEgbGlzdC4=\n-----END X509 CRL-----\n',

@@ -16,11 +16,12 @@ import { lettersFrom, SEQUENCE } from './sequence';
 import { joinedProblem } from '../../engine/blocks/builder';
 import type { Line } from '../../engine/lines/line';
 import { checked } from '../../engine/structures/checked';
+import { notingStrays } from './stray-lines';
 
 /** `;` is the original mark of a comment, and BLAST adds the others. */
 const COMMENTS = ';#!';
 const COMMENT = new RegExp(String.raw`^\s*[${COMMENTS}]`);
-const MARKS = { comments: Array.from(COMMENTS, byteOf) };
+const MARKS = { comments: Array.from(COMMENTS, byteOf), skipsNumbers: true };
 
 const sequenceKind = new Kind({
   ...SEQUENCE,
@@ -50,6 +51,10 @@ const structure = checked(
 const LETTERS = /^\s*(?:[A-Za-z*.~?-]{10} )*[A-Za-z*.~?-]+\s*$/;
 /** What a word of prose would not be. */
 const SURELY_LETTERS = /^\s*(?:[A-Z*-]+|[acgtun-]+|[ACGTUNacgtun-]+|\S{25,}|(?:\S{10} )+\S+)\s*$/;
+
+function isSequenceLine({ text }: Line): boolean {
+  return LETTERS.test(text) && SURELY_LETTERS.test(text) && /[a-z]{4}/i.test(text);
+}
 
 const HEADER = /^\s*>/;
 
@@ -117,7 +122,12 @@ export const fasta: Format = {
   signs: SIGNS,
   printedBy: /^(?:seqkit|seqtk|samtools faidx|efetch)\b/,
   readsWholeLine: (line) => line.first !== GREATER_THAN,
-  structure: () => structure,
+  structure: () =>
+    notingStrays(
+      structure,
+      isSequenceLine,
+      'These letters have no > header above them, and were skipped.',
+    ),
   samples: [
     `>contig_1 assembled\n${'ATTACAGGCTTAACCGTATCGGATCCATGCAAGTCTGACTTAGCGCATAATGCCGTTAGC\n'.repeat(16)}`,
     '>one first\nACGTACGT\nACG\n>two\nGGCC\n',

@@ -50,6 +50,8 @@ export class FastqReader implements LineReader {
   private letters = 0;
   private scores = 0;
   private qualityLine = 0;
+  /** The first line that is in no read, or 0. */
+  private skippedLine = 0;
 
   /** An `@` line that may be a header or quality. The next line decides. */
   private readonly held = new Line();
@@ -84,6 +86,9 @@ export class FastqReader implements LineReader {
   }
 
   private open(header: Line, id: number): void {
+    if (this.skippedLine > 0 && this.headerLine === 0) {
+      this.out.note('The text from here to the first read was skipped.', this.skippedLine);
+    }
     this.out.open(this.kind, header);
     this.part = Part.Sequence;
     this.headerLine = header.number;
@@ -92,7 +97,9 @@ export class FastqReader implements LineReader {
   }
 
   private outside(line: Line): void {
-    if (line.blank || this.part === Part.Searching) return;
+    if (line.blank) return;
+    this.skippedLine ||= line.number;
+    if (this.part === Part.Searching) return;
     this.out.problem(line.number, 'This line is in no read: a read starts with "@".');
     this.part = Part.Searching;
   }

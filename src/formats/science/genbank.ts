@@ -15,6 +15,7 @@ import {
   qualifiers,
 } from './genbank-fields';
 import { joinedProblem } from '../../engine/blocks/builder';
+import { notingStrays } from './stray-lines';
 
 const entryKind = new Kind({
   id: 'entry',
@@ -112,12 +113,18 @@ function checkEnd(line: Line): string | undefined {
     : undefined;
 }
 
-const structure = sections(
+const entries = sections(
   [
     { start: keyword('locus'), end, checkEnd, kind: entryKind, children: GENBANK_SECTIONS },
     { start: keyword('id'), end, checkEnd, kind: entryKind, children: CODED_SECTIONS },
   ],
   { comment: startingWith('Xx', keyword('xx')) },
+);
+
+const structure = notingStrays(
+  entries,
+  end,
+  'This ends an entry that has no LOCUS or ID line, and was skipped.',
 );
 
 const FIRST_LINE = /^(?:LOCUS\s+\S|ID\s+\S)/i;

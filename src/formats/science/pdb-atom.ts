@@ -41,6 +41,8 @@ function column(line: string, part: keyof Atom): string {
 
 /** Whether each coordinate ends in its last column. The line has no indentation. */
 export function isInColumns(line: string): boolean {
+  if (line[34] === '.' && line[42] === '.' && line[50] === '.' && line.length >= END_OF_COORDINATES)
+    return true;
   return (
     /^[^\t]{30}(?:(?=[ \d-]+\.\d)[ \d.-]{7}\d){3}/.test(line) &&
     (['x', 'y', 'z'] as const).every((axis) => /^-?\d*\.\d+$/.test(column(line, axis)))
@@ -100,5 +102,9 @@ export function atomReader(text: string): (part: keyof Atom) => string {
   const line = text.trimStart();
   const words = isInColumns(line) ? undefined : atomFromWords(line);
   if (words) return (part) => words[part];
-  return (part) => (part === 'element' ? elementInColumns(line) : column(line, part));
+  return (part) => {
+    if (part === 'element') return elementInColumns(line);
+    // A serial number past 99,999 starts a column early.
+    return part === 'serial' && /^ATOM \d/i.test(line) ? line.slice(5, 11) : column(line, part);
+  };
 }

@@ -1,6 +1,6 @@
 import { Flag } from '../../engine/blocks/block-index';
 import { type Builder, joinedProblem } from '../../engine/blocks/builder';
-import { byteOf, isLetter, SPACE } from '../../engine/lines/bytes';
+import { byteOf, isDigit, isLetter, SPACE } from '../../engine/lines/bytes';
 import { type Kind, kindFamily } from '../../engine/blocks/kind';
 import type { Line } from '../../engine/lines/line';
 import type { LineReader } from '../../engine/lines/line-reader';
@@ -27,6 +27,8 @@ function recordOf({ bytes, lead, end }: Line): string | undefined {
 }
 
 const CHAIN_COLUMN = 21;
+const WRAPPED_NOTE =
+  'This line is no record, and is not read. It may be the wrapped end of the one above.';
 const JOINED_END = /^\s*END\s*(?:HEADER|TITLE|COMPND|REMARK|CRYST1|MODEL|ATOM|HETATM)\s/;
 
 /**
@@ -53,6 +55,7 @@ export class PdbReader implements LineReader {
       return;
     }
     if (record === undefined) {
+      if (out.depth > 0 && isDigit(line.first)) out.note(WRAPPED_NOTE, line.number);
       if (!line.blank) out.content(line);
       return;
     }
@@ -132,7 +135,8 @@ export class PdbReader implements LineReader {
   /** The byte that names the chain of an atom whose columns may be lost. Notes or reports the fault. */
   private chainOfUnusual(line: Line): number {
     const text = line.text.trim();
-    if (isInColumns(text)) return line.at(CHAIN_COLUMN);
+    // No-break spaces take two bytes each, so the column is counted in the text.
+    if (isInColumns(text)) return byteOf(text.charAt(CHAIN_COLUMN).trim() || ' ');
     // A line that was cut inside its last coordinate still has its first two in place.
     const isCut =
       text.length < END_OF_COORDINATES && /^.{26} {4}(?:[ \d-]{4}\.\d{3}){2}/.test(text);

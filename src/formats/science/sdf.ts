@@ -19,6 +19,7 @@ import { Kind, type Pair } from '../../engine/blocks/kind';
 import { Line } from '../../engine/lines/line';
 import type { LineReader } from '../../engine/lines/line-reader';
 import { terminated } from '../../engine/structures/separated';
+import { notingDoubledBreaks } from '../records/doubled-breaks';
 
 /** A title, a program's stamp and a comment stand above the counts of atoms and bonds. */
 const HEADER_LINES = 3;
@@ -133,7 +134,7 @@ function structure(head: Head): Structure {
     unclosedMessage: head.has(/^\$\$\$\$/) ? UNCLOSED : undefined,
   });
   const preamble = linesAboveTitle(head.lines);
-  return (out) => new Splitter(out, molecules(out), preamble);
+  return notingDoubledBreaks((out) => new Splitter(out, molecules(out), preamble));
 }
 
 const ATOM = /^(?:\s*-?\d{0,5}\.\d{3,6}){3}\s+[A-Z*]/i;

@@ -1,5 +1,5 @@
 import type { Block } from '../../engine/blocks/block';
-import { byteSet, CR, encode, hasBlankByte, latin1, LF, SPACE } from '../../engine/lines/bytes';
+import { byteSet, CR, encode, isDigit, latin1, LF, SPACE } from '../../engine/lines/bytes';
 import { fromHeader, nameFrom } from '../../engine/blocks/fields';
 import type { KindDeclaration, Letters } from '../../engine/blocks/kind';
 import { isPlain, mayOpenWithNoise } from '../../engine/lines/terminal-noise';
@@ -10,12 +10,14 @@ const ESCAPE = 27;
 /** Enough of a line to tell a pager's prompt from the gaps of an alignment. */
 const PROMPT_LENGTH = 16;
 
-/** The first characters of the lines that hold no letters. */
+/** What, among a block's lines, is not letters. */
 export interface LineMarks {
-  /** Such a line is skipped. */
+  /** A line that starts with one of these is skipped. */
   readonly comments?: readonly number[];
-  /** Such a line ends the letters. */
+  /** A line that starts with this ends the letters. */
   readonly stop?: number;
+  /** Numbers among the letters are positions, as in text copied from a GenBank entry. */
+  readonly skipsNumbers?: boolean;
 }
 
 /**
@@ -26,7 +28,7 @@ export interface LineMarks {
 export function lettersFrom(block: Block, start: number, marks: LineMarks, take: Letters): number {
   const { text } = block.tree;
   if (text.stamp) return cleanedLettersFrom(block, start, marks, take);
-  const { comments, stop } = marks;
+  const { comments, stop, skipsNumbers } = marks;
   let offset = start;
   let atLineStart = true;
   let inComment = false;
@@ -42,8 +44,13 @@ export function lettersFrom(block: Block, start: number, marks: LineMarks, take:
         atLineStart = false;
       }
       at = wordEnd(bytes, view, at);
-      const after = at < bytes.length ? bytes[at] : SPACE;
-      if ((after === ESCAPE || after === BACKSPACE) && (atLineStart || !inComment)) {
+      const after = at < bytes.length ? (bytes[at] as number) : SPACE;
+      const needsCleaning =
+        after === ESCAPE ||
+        after === BACKSPACE ||
+        after > 127 ||
+        (skipsNumbers === true && isDigit(first));
+      if (needsCleaning && (atLineStart || !inComment)) {
         return cleanedLettersFrom(block, offset + from, marks, take);
       }
       if (at > from && !inComment) take(bytes, from, at);
@@ -54,12 +61,17 @@ export function lettersFrom(block: Block, start: number, marks: LineMarks, take:
   return offset;
 }
 
-/** Where the next blank or control code is. It takes four bytes at a step. */
+/** Where the next blank, control code or non-ASCII byte is. It takes four bytes at a step. */
 function wordEnd(bytes: Uint8Array, view: DataView, from: number): number {
   let at = from;
-  while (at + 4 <= bytes.length && !hasBlankByte(view.getInt32(at, true))) at += 4;
-  while (at < bytes.length && (bytes[at] as number) > SPACE) at++;
+  while (at + 4 <= bytes.length && isVisibleAscii(view.getInt32(at, true))) at += 4;
+  while (at < bytes.length && (bytes[at] as number) > SPACE && (bytes[at] as number) < 128) at++;
   return at;
+}
+
+/** Whether four bytes, read as one number, are all from 33 to 127. */
+function isVisibleAscii(four: number): boolean {
+  return (((four - 0x21212121) | four) & 0x80808080) === 0;
 }
 
 function opensWithPager(bytes: Uint8Array, at: number): boolean {
@@ -75,13 +87,13 @@ function hasLongLine({ tree, end }: Block, start: number): boolean {
   return false;
 }
 
-/** The slow way, for a text with terminal noise, or a logger's stamp before every line. */
+/** The slow way, for a text with terminal noise, no-break spaces, positions, or a logger's stamp before every line. */
 function cleanedLettersFrom(block: Block, start: number, marks: LineMarks, take: Letters): number {
   const { text } = block.tree;
   if (hasLongLine(block, start)) block.tree.noteAt(block.startLine + 1, LINE_LIMIT_NOTE);
   let count = 0;
   for (const line of text.lines(start, block.end)) {
-    const bytes = encode(line.replace(/\s/g, ''));
+    const bytes = encode(line.replace(marks.skipsNumbers ? /(?<!\S)\d+(?!\S)|\s/g : /\s/g, ''));
     if (bytes.length > 0 && bytes[0] === marks.stop) break;
     if (!marks.comments?.includes(bytes[0] ?? 0)) take(bytes, 0, bytes.length);
     count++;

@@ -21,6 +21,7 @@ const TITLE_LIMIT = 40;
 /** The head cuts lines at about this length, so the cells of a longer one cannot be counted. */
 const CUT_LENGTH = 1900;
 const NUMBER = /^[-+($€£]?\d[\d\s.,:/%)TZ+-]*[KMGT]?$/;
+const TITLE_GUESS = 'This line is taken as the header, and the text above it as a title.';
 const YEAR = /^(?:19|20)\d\d$/;
 const MISSING_VALUE = /^(?:n\/?a|nan|null|none|nil|-+|\?|\.)$/i;
 
@@ -199,16 +200,27 @@ function bestAttempt(lines: readonly string[], fileName: string): Attempt | unde
   return /\S\s+\S/.test(first) || showsHeader ? spaced : undefined;
 }
 
+/** Whether the first row has text only in columns where the rows below it have numbers. */
+function hasUnitsRow({ rows: [, units, ...data] }: Attempt): boolean {
+  if (!units || units.hasNumber || data.length === 0) return false;
+  return units.cells.every(
+    (cell, at) => cell === '' || data.every(({ cells }) => NUMBER.test(cells[at] ?? '')),
+  );
+}
+
 function guessesIn(lines: readonly string[], chosen: Attempt): string[] {
   const [header] = chosen.rows;
   const isTitle = (line: string): boolean =>
-    /[\p{L}\d]/u.test(line) && !line.startsWith('#') && !SEPARATOR_LINE.test(line);
+    /[\p{L}\d]/u.test(line) && !/^(?:#|```)/.test(line) && !SEPARATOR_LINE.test(line);
   const guesses: string[] = [];
-  if (lines.slice(0, chosen.skip).some(isTitle))
-    guesses.push('This line is taken as the header, and the text above it as a title.');
+  if (lines.slice(0, chosen.skip).some(isTitle)) guesses.push(TITLE_GUESS);
   if (header?.hasNumber && !isYears(header))
     guesses.push(
       'This line is taken as the header, although it holds numbers. If it is a row, add a header above it.',
+    );
+  if (hasUnitsRow(chosen))
+    guesses.push(
+      'The line below this header has no numbers where the others do. It may hold units, but is read as a row.',
     );
   if (isSingleSpaced(lines, chosen) && !hasNumberColumn(chosen))
     guesses.push(
@@ -217,16 +229,22 @@ function guessesIn(lines: readonly string[], chosen: Attempt): string[] {
   return guesses;
 }
 
+/** With one column a title has the shape of a header, so only comments are skipped. */
+function oneColumn(lines: readonly string[]): Dialect {
+  const isText = (line = ''): boolean => line.trim() !== '' && !/^(?:#[# ]|```)/.test(line);
+  const skip = Math.max(0, lines.findIndex(isText));
+  const top = lines.slice(skip, skip + 5);
+  const hasGap = top.some((line, at) => /^(?:"")?$/.test(line.trim()) && isText(top[at + 1]));
+  const guesses = hasGap
+    ? ['This line is taken as the header of one column. If it is a title, remove it.']
+    : [];
+  return { separator: ',', skip, guesses };
+}
+
 /** Finds the separator and the header from the first lines of a table. */
 export function dialectOf(head: readonly string[], fileName: string): Dialect {
   const lines = head.slice(0, LINES_TO_JUDGE);
   const chosen = bestAttempt(lines, fileName);
   if (chosen) return { ...chosen, guesses: guessesIn(lines, chosen) };
-  return {
-    separator: ',',
-    skip: Math.max(
-      0,
-      lines.findIndex((line) => line.trim() !== ''),
-    ),
-  };
+  return oneColumn(lines);
 }

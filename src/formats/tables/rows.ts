@@ -16,6 +16,9 @@ const QUOTE = byteOf('"');
 const NO_LINES: readonly Line[] = [];
 const UNCLOSED = 'A quoted cell of this row is not closed: " is missing.';
 
+const RAGGED =
+  'This row does not have as many cells as the header, so its values may be in the wrong columns.';
+
 const rowKind = new Kind({
   id: 'row',
   icon: 'field',
@@ -30,11 +33,17 @@ function kindBelow(
 ): Kind {
   const cells = cellsOf(header, separator);
   if (width && cells.length > width) cells.push(cells.splice(width - 1).join(' '));
+  const headerWidth = cells.length;
   // A separator at the end of every line adds no column.
   while (cells.length > 1 && cells.at(-1) === '') cells.pop();
   const names = columnNames(cells);
   const read = rowReader(header, names.length, separator);
-  const cellsIn = (row: Block): string[] => read([...row.lines()].join('\n'));
+  const cellsIn = (row: Block): string[] => {
+    const found = read([...row.lines()].join('\n'));
+    const isRagged = found.length < names.length || found.findLastIndex(Boolean) >= headerWidth;
+    if (isRagged && !isSpaced(separator)) row.tree.noteAt(row.startLine, RAGGED);
+    return found;
+  };
   const extras = (row: Block): Pair[] =>
     row
       .remember(cellsIn)
@@ -53,6 +62,12 @@ class RowReader implements LineReader {
   private kind: Kind | undefined = undefined;
   /** The header is the last thing read, so an underline may follow. */
   private belowHeader = false;
+  private header = '';
+  /** Its length and first byte. Few rows have both, so few are decoded to be compared with it. */
+  private headerLength = 0;
+  private headerFirst = 0;
+  /** The line of the latest row if it starts like a total, or 0. */
+  private totalLine = 0;
   /** A row whose quoted cell has not closed: its first line, and the lines after. */
   private open: { readonly first: Line; readonly region: OpaqueRegion } | undefined = undefined;
   private replaying = false;
@@ -98,6 +113,8 @@ class RowReader implements LineReader {
 
   end(): void {
     if (this.open) this.recoverUnclosed(this.open.first, this.open.region);
+    if (this.totalLine > 0)
+      this.out.note('This last line looks like a total, but is read as a row.', this.totalLine);
   }
 
   private hasQuote({ bytes, start, end }: Line): boolean {
@@ -118,6 +135,9 @@ class RowReader implements LineReader {
       if (this.headingStart < 0) this.headingStart = first.offset;
       out.heading(this.headingStart, last.next);
       for (const guess of this.dialect.guesses ?? []) out.note(guess, first.number);
+      this.header = header;
+      this.headerLength = first.length;
+      this.headerFirst = first.first;
       this.belowHeader = true;
       return;
     }
@@ -129,9 +149,23 @@ class RowReader implements LineReader {
       }
     }
     if (first === last && (this.isEmpty(first) || isFence(first))) return;
+    if (this.repeatsHeader(first)) {
+      out.note(
+        'This line repeats the header, as in files that were joined, and is not read as a row.',
+        first.number,
+      );
+      return;
+    }
+    this.totalLine = startsLikeTotal(first) ? first.number : 0;
     out.openAt(kind, first, Flag.Record);
     out.content(last);
     out.close();
+  }
+
+  private repeatsHeader(line: Line): boolean {
+    const { header } = this;
+    if (line.length !== this.headerLength || line.first !== this.headerFirst) return false;
+    return line.text === header && header.includes(this.separator);
   }
 
   /** A spreadsheet saves an empty row as its separators alone. */
@@ -167,6 +201,11 @@ class RowReader implements LineReader {
     for (const line of [first, ...lines]) this.line(line);
     this.replaying = false;
   }
+}
+
+function startsLikeTotal(line: Line): boolean {
+  const skip = Number(line.first === QUOTE);
+  return line.startsWith('total', skip) || line.startsWith('grand total', skip);
 }
 
 const BACKTICK = byteOf('`');

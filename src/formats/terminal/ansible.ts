@@ -8,9 +8,15 @@ import { startingWith } from '../../engine/lines/matcher';
 import { type Section, sections } from '../../engine/structures/sections';
 import { quotedInDocument } from './quotation';
 
-/** With `log_path` set, a process and a user follow the time at the start of each line. */
+/**
+ * With `log_path` set, a process and a user follow the time at the start of each line. Output that
+ * was copied from a web page has no-break spaces.
+ */
 function opening(source: string): RegExp {
-  return new RegExp(String.raw`^\s*(?:p=\d+ u=[^|]{1,200}\| +)?(?:${source})`, 'i');
+  return new RegExp(
+    String.raw`^\s*(?:p=\d+ u=[^|]{1,200}\| +)?(?:${source.replaceAll(' ', '\\s')})`,
+    'i',
+  );
 }
 
 const PLAY = opening(String.raw`PLAY (?:\[|\*{3})`);
@@ -31,7 +37,7 @@ const STATUSES = ['skipped', 'ok', 'changed', 'failed', 'unreachable'];
 
 function statusOn(line: string): string {
   const result = RESULT.exec(line)?.[1]?.toLowerCase() ?? '';
-  if (result === 'fatal') return /: UNREACHABLE!/i.test(line) ? 'unreachable' : 'failed';
+  if (result === 'fatal') return /:\sUNREACHABLE!/i.test(line) ? 'unreachable' : 'failed';
   return result === 'skipping' ? 'skipped' : result;
 }
 
@@ -75,7 +81,7 @@ const SIGNS = [
     Score.Distinct,
     'stars after its title',
     firstRun.where(({ lines }) =>
-      lines.some((line) => BANNER.test(line) && line.includes('] ***')),
+      lines.some((line) => BANNER.test(line) && /\]\s\*{3}/.test(line)),
     ),
   ),
   sign(

@@ -19,10 +19,13 @@ import { startingWith } from '../../engine/lines/matcher';
 import { type Marker, markers } from '../../engine/structures/markers';
 import { WordCache } from '../../engine/lines/word-cache';
 import { quotedInDocument, sentencesIn } from './quotation';
+import { joinedProblem } from '../../engine/blocks/builder';
 
 /** A tag with its line to itself, but for a comment. A `>` may stand in quotes or after a space. */
 const TAG =
   /^\s*<(\/?)([A-Za-z][\w.:-]*)(\s(?:"[^"]*"|[^">]|>(?=[= ]+\d))*)?>\s*(?:(?:#|\/\/|;).*)?$/s;
+/** An end tag with a start tag after it. */
+const JOINED_END = /^\s*<\/[^<>]{1,200}>\s*(?=<[A-Za-z])/;
 const LESS_THAN = byteOf('<');
 
 const tagKind = new Kind({
@@ -30,7 +33,7 @@ const tagKind = new Kind({
   icon: 'struct',
   unit: ({ kind }) => kind.id === 'virtualhost',
   name: (block) => {
-    const [, , tag = '', rest = ''] = TAG.exec(block.header) ?? [];
+    const [, , tag = '', rest = ''] = TAG.exec(block.header.replace(JOINED_END, '')) ?? [];
     return unquote(rest.trim()) || tag;
   },
   pairs: {
@@ -63,14 +66,22 @@ function markerIn(text: string): Marker | undefined {
   return slash ? { closes: key, label } : { opens: key, kind: kindOf(key), label };
 }
 
+function markerOrJoinedIn(text: string): Marker | undefined {
+  if (!JOINED_END.test(text)) return markerIn(text);
+  const marker = markerIn(text.replace(JOINED_END, ''));
+  return marker && { ...marker, joined: joinedProblem('section') };
+}
+
 /** Most tags recur, and a short one is cheaper to look up than to match. */
-const knownMarkers = new WordCache(markerIn);
+const knownMarkers = new WordCache(markerOrJoinedIn);
 const KNOWN_LENGTH = 80;
 
 function markerOf(line: Line): Marker | undefined {
   if (line.first !== LESS_THAN) return undefined;
   const { bytes, lead, end } = line;
-  return end - lead > KNOWN_LENGTH ? markerIn(line.text) : knownMarkers.get(bytes, lead, end);
+  return end - lead > KNOWN_LENGTH
+    ? markerOrJoinedIn(line.text)
+    : knownMarkers.get(bytes, lead, end);
 }
 
 const APACHE_SECTIONS =
