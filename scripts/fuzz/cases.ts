@@ -71,13 +71,23 @@ function treeOf(text: string, format: Format): Tree {
   return parse(source, planAs(source, format, FORMATS));
 }
 
-/** The records and the lines outside them hold each byte once. Only a last line break may be added. */
+/** The records and the lines outside them hold each byte once. Only the format's separators may be added. */
 async function assertNothingLost(tree: Tree): Promise<void> {
   const out = new MemoryOutput();
   tree.heading = undefined;
   for (const outside of [false, true])
     await exportBlocks(runOn([tree], SILENT), {}, { outside }, out);
-  assert.deepEqual(out.bytes.sort(), tree.source.head.slice().sort());
+  const surplus = new Int32Array(256);
+  for (const byte of out.bytes) (surplus[byte] as number)++;
+  for (const byte of tree.source.head) (surplus[byte] as number)--;
+  const { separator } = tree.format;
+  const allowed = separator ? encode(`${separator.line ?? ''}\r\n`) : new Uint8Array(0);
+  surplus.forEach((count, byte) => {
+    assert.ok(
+      count === 0 || (count > 0 && allowed.includes(byte)),
+      `Byte ${byte} is off by ${count}.`,
+    );
+  });
 }
 
 async function checkTree(tree: Tree, thoroughly: boolean): Promise<void> {

@@ -154,6 +154,9 @@ const SIGNS = [
   quotedInDocument(OPENER),
 ];
 
+/** A tester's tags may stand in any order. Apache's sections, and all other lines, keep theirs. */
+const FREE_TAG = /^<(?!\/|VirtualHost|Location|Directory|Files|If|Else|Proxy|Limit|Require|Macro)/i;
+
 export const tagged: Format = {
   id: 'tagged',
   title: 'Sections between tags: tester logs, Apache httpd',
@@ -172,7 +175,11 @@ export const tagged: Format = {
       nestsInItself: (key) => key !== 'test_head' && key !== 'virtualhost',
       show: (key, end) => `<${end ? '/' : ''}${key}>`,
     })),
-  comparison: { freelyIndented: true, ignored: /^#/ },
+  comparison: {
+    freelyIndented: true,
+    ignored: /^#/,
+    listOf: (_path, text) => (FREE_TAG.test(text) ? undefined : ''),
+  },
   samples: [
     '<TEST_HEAD TH 1>\nComputer Name: FLEX-01\n2.0 HSD-U 974-331-44 0301A2B\n</TEST_HEAD TH 1>\n',
     'Listen 80\n<VirtualHost *:80>\n  <Directory "/srv">\n    Require all granted\n  </Directory>\n</VirtualHost>\n',
