@@ -41,6 +41,8 @@ export interface GroupOptions {
 const GROUP_LIMIT = 1_000_000;
 /** A group keeps this many lines of its pattern, and is distinguished from others by a digest of them all. */
 const PATTERN_LIMIT = 500;
+const LINE_SHOWN = 1000;
+const PATTERN_CUT = `Blocks are grouped by all their text, but a group's pattern shows only ${PATTERN_LIMIT} lines of ${LINE_SHOWN} characters.`;
 /** The nearest group is sought among this many of the largest, which keeps the search linear. */
 const RIVALS = 50;
 
@@ -89,10 +91,14 @@ export async function group(run: Run, query: Query, options: GroupOptions): Prom
     const pattern = block.format.comparison?.pattern?.(block);
     if (pattern !== undefined) return messages.membersLike(block.kind.id, pattern);
     const [kind, traits] = [block.kind.id, signatureOf(block)];
-    const key = keyOf(kind, traits);
+    const normal = block.format.comparison?.normalStatement;
+    const key = keyOf(kind, normal ? traits.map(normal).sort() : traits);
     let found = alike.get(key);
     if (!found) {
-      const lines = traits.slice(0, PATTERN_LIMIT).map((line) => detach(line.slice(0, 1000)));
+      const lines = traits.slice(0, PATTERN_LIMIT).map((line) => detach(line.slice(0, LINE_SHOWN)));
+      if (lines.length < traits.length || traits.some((line) => line.length > LINE_SHOWN)) {
+        block.tree.noteAt(block.startLine, PATTERN_CUT);
+      }
       alike.set(detach(key), (found = { kind, pattern: lines, members: new Members(options) }));
     }
     return found.members;

@@ -35,7 +35,7 @@ export function termText(term: Term): string {
     case 'has':
       return `has:${quoteWord(term.field)}`;
     case 'text':
-      return /\s/.test(term.text) ? quoteWord(term.text) : term.text;
+      return /[\s=~<>]/.test(term.text) ? quoteWord(term.text) : term.text;
   }
 }
 
@@ -52,6 +52,10 @@ function anchored(pattern: string): string {
 
 function anyOf(terms: readonly string[]): string {
   return terms.length > 1 ? `(${terms.join(' or ')})` : terms.join('');
+}
+
+function rangeText(field: string, least: string, most: string): string {
+  return `(${comparisonText(field, '>=', least)} ${comparisonText(field, '<=', most)})`;
 }
 
 function itemsOf(list: string): string[] {
@@ -78,6 +82,11 @@ function* equalityRewrites({ field, value }: Comparison, words: string[]): Gener
     yield { text: equal(phrase), reason: 'A value with spaces needs straight quotes.', takes };
   }
   yield { text: equal(value.replace(CURLY_QUOTES, '')), reason: 'Quotes must be straight.' };
+  if (/^(?:\*|\.\*|%)$/.test(value)) {
+    yield { text: `has:${quoteWord(field)}`, reason: '"=" takes no wildcards.', isEvident: true };
+  }
+  const unmarked = value.replace(/^[@>]|^\[(.*)\]$/, '$1');
+  yield { text: equal(unmarked), reason: 'A name is without the marks of its header.' };
   const noPattern = '"=" takes no pattern, but "~" does.';
   const pattern = SLASHED.exec(value)?.[1] ?? /^~(.+)/.exec(value)?.[1];
   if (pattern) yield* patternRewrites(field, pattern, noPattern);
@@ -99,7 +108,7 @@ function* equalityRewrites({ field, value }: Comparison, words: string[]): Gener
   if (LOOKS_LIKE_PATTERN.test(value)) yield* patternRewrites(field, value, noPattern);
   const glob = /^\d+x+$/i.test(value) ? value.replace(/x/gi, '?') : value;
   if (/[*?]|^%|%$/.test(glob)) {
-    const isEvident = /\w\*|\*[\w.]/.test(value);
+    const isEvident = /\w[.\/-]?\*|\*[\w.]/.test(value);
     for (const rewrite of patternRewrites(
       field,
       anchored(wildcardPattern(glob)),
@@ -112,10 +121,7 @@ function* equalityRewrites({ field, value }: Comparison, words: string[]): Gener
     yield { text: comparisonText(field, 'in', value), reason: 'A subnet needs "in".' };
   }
   const [, least, most] = /^(\d+)(?:-|\.\.)(\d+)$/.exec(value) ?? [];
-  if (least && most) {
-    const text = `(${comparisonText(field, '>=', least)} ${comparisonText(field, '<=', most)})`;
-    yield { text, reason: '"=" takes no range.' };
-  }
+  if (least && most) yield { text: rangeText(field, least, most), reason: '"=" takes no range.' };
   const truth = /^(?:(yes|y|on|1)|no|n|off|0)$/i.exec(value);
   if (truth) yield { text: equal(String(Boolean(truth[1]))), reason: 'It is true or false.' };
   if (/^(?:null|none|nil|empty|)$/i.test(value)) {
@@ -138,13 +144,32 @@ const SPELLED_OPERATORS = new Map(
 
 /** `level is error`, `name like Gi%`, `level in (error, warn)`. */
 function spelledComparison(field: string, [word = '', ...rest]: string[]): Rewrite | undefined {
+  const phrase = [word, ...rest].join(' ');
+  const [absence, negation] = /^is (not )?(?:null|empty)\b/i.exec(phrase) ?? [];
+  if (absence) {
+    const text = `${negation ? '' : 'not '}has:${quoteWord(field)}`;
+    return {
+      text,
+      reason: `"${absence}" is looked for as text.`,
+      takes: absence.split(' ').length,
+    };
+  }
+  const [least, most] = rest;
+  if (/^between$/i.test(word) && least && most) {
+    return {
+      text: rangeText(field, least, most),
+      reason: '"between" is looked for as text.',
+      takes: 3,
+    };
+  }
   const operator = SPELLED_OPERATORS.get(word.toLowerCase().replace(/^-/, ''));
   if (!operator || rest.length === 0) return undefined;
   const isList = /^-?in$/i.test(word);
-  const subnet = rest.slice(0, 2).join('/');
-  if (isList && parseSubnet(subnet)) {
-    const reason = 'A subnet is one word, with a slash.';
-    return { text: comparisonText(field, 'in', subnet), reason, takes: 3 };
+  const subnets = [rest.slice(0, 2).join('/'), least?.replace(/^\d+(?=\/)/, '$&.0.0.0') ?? ''];
+  const at = isList ? subnets.findIndex(parseSubnet) : -1;
+  if (at >= 0) {
+    const text = comparisonText(field, 'in', subnets[at] ?? '');
+    return { text, reason: 'A subnet is a whole address, a slash and a length.', takes: 3 - at };
   }
   const operands = isList ? rest : rest.slice(0, 1);
   const values = isList ? itemsOf(operands.join(',')) : operands;
@@ -184,6 +209,27 @@ function* textRewrites(text: string, words: string[], isField: IsField): Generat
     yield { text: comparisonText(field, '=', value), reason, isEvident: true, takes };
   }
   const phrase = [text, ...words].join(' ');
+  const [, presence = '', blank, named = ''] = /^(has|no|not)(?::|( ))(\S+)/i.exec(phrase) ?? [];
+  if (presence && isField(named)) {
+    const better = `${/^no/i.test(presence) ? 'not ' : ''}has:${quoteWord(named)}`;
+    yield {
+      text: better,
+      reason: '"has:" asks whether there is a field.',
+      takes: Number(Boolean(blank)),
+    };
+  }
+  const compared = /^([\w@.-]+) ?[=~<>!]/.exec(text)?.[1];
+  if (compared && isField(compared)) {
+    yield { text, reason: 'In quotes, a comparison is looked for as text.', isEvident: true };
+  }
+  if (/^[ACGU]{3,}$/i.test(text) && /u/i.test(text)) {
+    const bases = text.replace(/u/gi, 'T').toUpperCase();
+    yield {
+      text: bases,
+      reason: 'These sequences are written with T.',
+      proof: `has:letters.T ${bases}`,
+    };
+  }
   const [, inner] = /^[“„‘](.+?)[”“’]/.exec(phrase) ?? [];
   if (inner) {
     const takes = inner.split(' ').length - 1;

@@ -65,9 +65,18 @@ function bareChoicesOf(filter: Filter): [word: Term, meant: Comparison][] {
   return found;
 }
 
+/** `time<=2025-03-01`, which leaves out all of that day but its first instant. */
+function isUpToDay(term: Term): term is Comparison {
+  return term.type === 'compare' && term.operator === '<=' && /^\d{4}-\d\d-\d\d$/.test(term.value);
+}
+
 /** Whether a filter may hold a slip although it finds blocks. */
 export function mayHideSlip(filter: Filter): boolean {
-  return optionalEqualitiesOf(filter).length > 0 || bareChoicesOf(filter).length > 0;
+  return (
+    optionalEqualitiesOf(filter).length > 0 ||
+    bareChoicesOf(filter).length > 0 ||
+    termsOf(filter).some(isUpToDay)
+  );
 }
 
 class SlipSearch {
@@ -154,6 +163,16 @@ class SlipSearch {
     return undefined;
   }
 
+  cutDay(filter: Filter): string | undefined {
+    const hasClock = ({ field }: Comparison): boolean =>
+      [...this.valuesOf(field)].some((it) => /\d:\d\d/.test(it));
+    const term = termsOf(filter).filter(isUpToDay).find(hasClock);
+    const nextDay = term && new Date(Date.parse(term.value) + 86_400_000);
+    if (!nextDay || Number.isNaN(nextDay.getTime())) return undefined;
+    const better = comparisonText(term.field, '<', nextDay.toISOString().slice(0, 10));
+    return `${termText(term)} ends where that day begins. For the whole day, write ${better}`;
+  }
+
   /** `level=error level=warn` asks for both at once. */
   contradiction(filter: Filter): string | undefined {
     const required = requiredTermsOf(filter).filter(isEquality).slice(0, MOST_TERMS);
@@ -200,5 +219,5 @@ export function slipsIn(filter: Filter, sample: Sample, hasMatches: boolean): st
     at += slip.takes;
   }
   const more = hasMatches ? search.bareChoice(filter) : search.contradiction(filter);
-  return more === undefined ? notes : [...notes, more];
+  return [...notes, more, search.cutDay(filter)].filter((note) => note !== undefined);
 }
