@@ -2,7 +2,7 @@ import type { Tree } from '../engine/blocks/tree';
 import type { Source } from '../engine/lines/source';
 import type { ScopedRule } from '../formats/rules/rule';
 import type { Targets } from '../operations/runtime/output';
-import type { Input, Observer } from '../operations/runtime/run';
+import type { Input, Observer, Run } from '../operations/runtime/run';
 import type { FormatOverride } from './format-override';
 import type { FormatResolution } from './formats';
 
@@ -11,6 +11,7 @@ export interface InputSet {
   /** A tree stands for an input that has already been parsed. */
   readonly inputs: readonly (Input | Tree)[];
   readonly targets: Targets;
+  readonly newSpool?: Run['newSpool'];
   /** Nearest first. */
   rulesFor(input: Input): Promise<readonly ScopedRule[]>;
   overrideFor(input: Input): FormatOverride | undefined;

@@ -54,6 +54,10 @@ export const FORMAT_OPTIONS = {
 export type FormatOptions = OptionValues<typeof FORMAT_OPTIONS>;
 
 export const QUERY_OPTIONS = {
+  merge: {
+    type: 'flag',
+    about: 'read the inputs as one log, in order of time',
+  },
   kind: {
     type: 'text',
     about: "blocks of this kind at any depth (default: the format's records)",
@@ -69,11 +73,24 @@ export const QUERY_OPTIONS = {
   names: { type: 'texts', about: 'blocks with one of these names' },
   namesField: { type: 'text', value: 'field', about: 'look for those names in this field' },
   unique: { type: 'flag', about: 'leave out blocks whose text has already come' },
+  sort: {
+    type: 'text',
+    value: 'field',
+    about: 'order them by this field',
+  },
+  reverse: { type: 'flag', about: 'with the largest or latest first' },
   skip: { type: 'number', about: 'leave out the first n' },
   limit: { type: 'number', about: 'take the first n, and stop reading' },
   last: { type: 'number', about: 'take the last n' },
   sample: { type: 'number', about: 'take n at random, in file order' },
   seed: { type: 'number', about: 'makes a random draw repeatable' },
+  after: { type: 'number', flags: '-A, --after', about: 'add the n blocks after each' },
+  before: { type: 'number', flags: '-B, --before', about: 'add the n blocks before each' },
+  context: {
+    type: 'number',
+    flags: '-C, --context',
+    about: 'add the n blocks before and after each',
+  },
 } as const satisfies SpecsFor<Omit<Query, 'ids' | 'namesFrom'>>;
 
 export const EXPORT_OPTIONS = {

@@ -60,7 +60,14 @@ const MOST_MISFITS = 5;
 
 function sampled(query: Query): Query {
   const limit = Math.min(query.limit ?? SAMPLE, SAMPLE);
-  return { ...query, limit, last: undefined, sample: undefined };
+  return {
+    ...query,
+    limit,
+    last: undefined,
+    sample: undefined,
+    sort: undefined,
+    reverse: undefined,
+  };
 }
 
 /** Whether an export writes only the new lines of a block that it is given a second time. */
@@ -268,6 +275,7 @@ export class Service {
     return {
       inputs: set.inputs,
       observer: this.observer,
+      newSpool: set.newSpool,
       live,
       planFor: async (source, input) => {
         const { plan, misfit, score = Score.Sure } = await formatOf(set, source, input);

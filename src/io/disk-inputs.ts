@@ -11,6 +11,7 @@ import { ruleLookup } from './disk-rules';
 import { diskTargets } from './disk-targets';
 import { identitiesOf, standardInputIdentity } from './identity';
 import { InputFinder } from './inputs';
+import { Spool } from './spool';
 import { pipeInput } from './pipe-input';
 import { expandWildcards } from './wildcards';
 
@@ -59,6 +60,7 @@ export function diskInputs(
     return {
       inputs: finder.inputs,
       targets: diskTargets(new Set([...finder.identities, ...others])),
+      newSpool: () => new Spool(),
       rulesFor: ({ path }) => rulesFor(path),
       overrideFor: () => override,
     };

@@ -51,6 +51,7 @@ export async function count(run: Run, query: Query): Promise<number> {
   let total = 0;
   await select(run, query, {
     textless: true,
+    isOrderFree: true,
     add: () => total++,
     addAlike: (_, more) => (total += more),
   });
@@ -70,6 +71,7 @@ export async function countKinds(run: Run, query: Query): Promise<KindCount> {
   let total = 0;
   await select(run, query, {
     deep: true,
+    isOrderFree: true,
     add({ id, kind, tree: { index } }) {
       total++;
       chosen.add(kind.id);
@@ -90,6 +92,6 @@ export async function countBy(run: Run, query: Query, field: string): Promise<Ta
     if (typeof value !== 'object') counter.add(String(value), count);
     else for (const each of new Set(scalarsOf(value))) counter.add(String(each), count);
   }
-  await select(run, query, { fields: [field], add, addAlike: add });
+  await select(run, query, { fields: [field], isOrderFree: true, add, addAlike: add });
   return counter.ranked();
 }

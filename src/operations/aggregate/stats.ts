@@ -59,6 +59,7 @@ export async function stats(run: Run, query: Query, field: string): Promise<Stat
   let [min, max]: [Numeric, Numeric] = [Infinity, -Infinity];
   await select(run, query, {
     fields: [field],
+    isOrderFree: true,
     add(block) {
       for (const value of scalarsOf(block.field(key))) {
         const number = numericValue(value, block.kind.decimalMarkOf(key));

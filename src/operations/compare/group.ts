@@ -105,6 +105,7 @@ export async function group(run: Run, query: Query, options: GroupOptions): Prom
   }
   await select(run, query, {
     deep: true,
+    isOrderFree: true,
     add(block) {
       membersLike(block).add(block, position++);
       if (alike.size + messages.size <= GROUP_LIMIT) return;

@@ -34,6 +34,7 @@ export async function exportOutside(
   }
   await select(run, query, {
     readsAll: true,
+    needsFileOrder: true,
     begin: (tree) => ([at, excerpt] = [0, excerptFor(tree)]),
     add(block) {
       count++;
@@ -63,7 +64,7 @@ export class BlockWriter {
 
   /** The sink options that these export options need. */
   static needs({ withReferences }: ExportOptions): Partial<Sink> {
-    return withReferences ? { deep: true, keeps: mayHaveReferences } : {};
+    return withReferences ? { deep: true, needsFileOrder: true, keeps: mayHaveReferences } : {};
   }
 
   add(block: Block): void {

@@ -38,12 +38,24 @@ export interface Live {
   readonly resumesBlocks: boolean;
 }
 
+/** Bytes that are put aside, on a disk once they are many. */
+export interface Spool {
+  /** The offset just past the last byte. */
+  readonly end: number;
+  append(bytes: Uint8Array): void;
+  /** The result is valid until the next call. */
+  read(start: number, end: number): Uint8Array;
+  close(): void;
+}
+
 /** What an operation runs on, and for whom. */
 export interface Run {
   /** A tree stands for an input that has already been parsed. */
   readonly inputs: readonly (Input | Tree)[];
   readonly observer: Observer;
   readonly live?: Live | undefined;
+  /** Absent where there is no disk. */
+  readonly newSpool?: (() => Spool) | undefined;
   /** How to read a source, or nothing if its format is not known. */
   planFor(source: Source, input: Input): Promise<ParsePlan | undefined> | ParsePlan | undefined;
 }

@@ -21,6 +21,8 @@ export interface Visitor {
   begin?(tree: Tree, input: Input | Tree): void;
   /** Takes the blocks `from..to`, and says whether it has had enough. */
   blocks(tree: Tree, from: number, to: number): boolean;
+  /** A block that it has been given and still needs, with all after it. */
+  oldestNeeded?: ((tree: Tree) => number | undefined) | undefined;
   /** The text before `offset` is about to be let go. */
   advance?(tree: Tree, offset: number): void;
   end?(tree: Tree): Promise<void> | void;
@@ -28,6 +30,19 @@ export interface Visitor {
 
 /** How many blocks of a finished tree are visited between two chances to cancel. */
 const BATCH = 2048;
+
+/** Frees the blocks before `ready`, and their text, as far as the visitor is done with them. */
+export function release(visitor: Visitor, tree: Tree, ready: number): void {
+  const { index, source, format } = tree;
+  const needed = visitor.oldestNeeded?.(tree);
+  const first = needed === undefined ? ready : tree.rootOf(needed);
+  const offset = first < ready ? index.start(first) : index.end(tree.rootOf(ready - 1));
+  visitor.advance?.(tree, offset);
+  // A message's `gap` is read from the message before it.
+  const kept = format.timed && first > 0 ? tree.rootOf(first - 1) : first;
+  source.release(kept < first ? index.start(kept) : offset);
+  index.dropBefore(kept);
+}
 
 /** One pass over a run's inputs. Each `visit` method says whether the visitor has had enough. */
 class Scan {
@@ -82,7 +97,9 @@ class Scan {
       if (visitor.textless && ready > 0) source.release(Infinity);
       if (ready === visited) return false;
       const hasEnough = visitor.blocks(tree, Math.max(visited, last.nextId), ready);
-      this.release(tree, (visited = ready));
+      visited = ready;
+      if (visitor.textless) tree.index.dropBefore(ready);
+      else release(visitor, tree, ready);
       return hasEnough;
     };
     await this.parse(parser, input, (isPause) => {
@@ -121,17 +138,6 @@ class Scan {
     }
     afterChunk(false);
     return true;
-  }
-
-  /** Frees the blocks before `ready`, and their text. */
-  private release(tree: Tree, ready: number): void {
-    const { index, source, format } = tree;
-    if (this.visitor.textless) return index.dropBefore(ready);
-    const last = tree.rootOf(ready - 1);
-    this.visitor.advance?.(tree, index.end(last));
-    // A message's `gap` is read from the message before it.
-    source.release(format.timed ? index.start(last) : index.end(last));
-    index.dropBefore(format.timed ? last : ready);
   }
 
   private async end(tree: Tree): Promise<void> {

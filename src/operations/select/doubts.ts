@@ -12,7 +12,7 @@ export class Doubts {
   private readonly sampler: Sampler;
   private hasBlocks = false;
   private firstRead: string | undefined = undefined;
-  private input: Input | Tree | undefined = undefined;
+  private readonly inputs = new WeakMap<Tree, Input | Tree>();
 
   constructor(
     private readonly run: Run,
@@ -26,13 +26,14 @@ export class Doubts {
 
   begin(tree: Tree, input: Input | Tree): void {
     this.kindSearch.remember(tree, input);
-    this.input = input;
+    this.inputs.set(tree, input);
   }
 
   end(tree: Tree): void {
-    this.hasBlocks ||= tree.index.size > 0 || this.input instanceof Tree;
+    const input = this.inputs.get(tree);
+    this.hasBlocks ||= tree.index.size > 0 || input instanceof Tree;
     if (tree.lineCount > 1) this.firstRead ??= tree.source.name;
-    if (this.input && (this.filter ?? this.query.names)) this.sampler.remember(tree, this.input);
+    if (input && (this.filter ?? this.query.names)) this.sampler.remember(tree, input);
   }
 
   /** A choice that is resumed has seen only the newest blocks, so its finding nothing says little. */
@@ -71,8 +72,6 @@ export class Doubts {
   }
 
   private sample(): Promise<Sample> {
-    return this.sampler.take(({ index }, id) =>
-      this.selector.considers(index.origin(id).kind, index.flags(id)),
-    );
+    return this.sampler.take((tree, id) => this.selector.isCandidate(tree, id));
   }
 }

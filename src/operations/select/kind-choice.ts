@@ -1,3 +1,4 @@
+import type { Kind } from '../../engine/blocks/kind';
 import { valuesNear } from '../filter/near-values';
 
 const MOST_KINDS_KEPT = 200;
@@ -21,10 +22,14 @@ export class KindChoice {
     this.unmet = new Set(words);
   }
 
-  takes(id: string): boolean {
-    const isWanted = this.wanted.has(id);
-    if (isWanted) for (const word of id.split(' ')) this.unmet.delete(word);
-    else if (this.others.size < MOST_KINDS_KEPT) this.others.add(id);
+  takes(kind: Kind): boolean {
+    let isWanted = false;
+    for (const id of this.wanted) {
+      if (!kind.is(id)) continue;
+      isWanted = true;
+      if (this.unmet.size > 0) for (const word of id.split(' ')) this.unmet.delete(word);
+    }
+    if (!isWanted && this.others.size < MOST_KINDS_KEPT) this.others.add(kind.id);
     this.isMet ||= isWanted;
     return isWanted;
   }

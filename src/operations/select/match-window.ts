@@ -5,8 +5,8 @@ export class MatchWindow {
   private next = 0;
 
   constructor(
-    private readonly start: number,
-    private readonly end: number,
+    readonly start: number,
+    readonly end: number,
     private readonly picks?: Float64Array,
   ) {
     this.done = end <= start || picks?.length === 0;

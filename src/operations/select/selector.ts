@@ -97,16 +97,18 @@ export class Selector {
     return [...(this.kinds?.warnings() ?? []), ...this.watch.warnings()];
   }
 
-  /** Whether blocks of this kind, with these flags, are tested at all. */
-  considers({ id }: Kind, flags: number): boolean {
-    return this.kinds ? this.kinds.takes(id) : this.query.ids !== undefined || isRecord(flags);
+  /** Whether a block is one of those that are tested at all. */
+  isCandidate({ index }: Tree, id: number): boolean {
+    return this.considers(index.origin(id).kind, index.flags(id));
+  }
+
+  private considers(kind: Kind, flags: number): boolean {
+    return this.kinds ? this.kinds.takes(kind) : this.query.ids !== undefined || isRecord(flags);
   }
 
   private pickSingly(tree: Tree, from: number, to: number): void {
-    const { index } = tree;
     for (let id = from; id < to && !this.window.done; id++) {
-      if (this.considers(index.origin(id).kind, index.flags(id)))
-        this.examine(tree.block(id), NO_BATCH);
+      if (this.isCandidate(tree, id)) this.examine(tree.block(id), NO_BATCH);
       else this.hasPassedOver = true;
     }
   }

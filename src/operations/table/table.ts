@@ -1,3 +1,4 @@
+import type { Tree } from '../../engine/blocks/tree';
 import { detach } from '../../engine/lines/bytes';
 import { UserError } from '../../engine/errors';
 import { scalarsOf, valueOf } from '../../engine/blocks/fields';
@@ -19,6 +20,7 @@ export async function columnsOf(run: Run, query: Query): Promise<string[]> {
   const appended = new Map<string, string>();
   await select(quietly(run), query, {
     again: true,
+    isOrderFree: true,
     add(block) {
       const fields = block.fields();
       // A row's name only repeats its first column.
@@ -77,15 +79,21 @@ async function writeLines(run: Run, query: Query, source: string, out: Output): 
 async function pivoted(run: Run, query: Query, field: string): Promise<[string[], Row[]]> {
   const key = fieldKey(field);
   const files: string[] = [];
+  const columns = new WeakMap<Tree, number>();
+  let column = 0;
   const rows = new Map<string, (Scalar[] | undefined)[]>();
   await select(run, query, {
     fields: [field],
     readsAll: true,
-    begin: (tree) => files.push(tree.source.name),
+    begin(tree) {
+      // In a sort or a merge, a file begins again and again.
+      column = columns.get(tree) ?? files.push(tree.source.name) - 1;
+      columns.set(tree, column);
+    },
     add(block) {
       const cells = rows.get(block.name) ?? [];
       if (cells.length === 0) rows.set(detach(block.name), cells);
-      const cell = (cells[files.length - 1] ??= []);
+      const cell = (cells[column] ??= []);
       for (const value of scalarsOf(block.field(key))) {
         cell.push(typeof value === 'string' ? detach(value) : value);
       }
