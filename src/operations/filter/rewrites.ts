@@ -108,7 +108,7 @@ function* equalityRewrites({ field, value }: Comparison, words: string[]): Gener
   if (LOOKS_LIKE_PATTERN.test(value)) yield* patternRewrites(field, value, noPattern);
   const glob = /^\d+x+$/i.test(value) ? value.replace(/x/gi, '?') : value;
   if (/[*?]|^%|%$/.test(glob)) {
-    const isEvident = /\w[.\/-]?\*|\*[\w.]/.test(value);
+    const isEvident = /\w[./-]?\*|\*[\w.]/.test(value);
     for (const rewrite of patternRewrites(
       field,
       anchored(wildcardPattern(glob)),

@@ -61,7 +61,8 @@ export async function choose(
       // Whoever holds a parsed tree has its problems already.
       if (!run.inputs.includes(tree)) noteProblems(run, tree);
       doubts.end(tree);
-      return runs ? runs.mention(tree) : sink.end?.(tree);
+      runs?.mention(tree);
+      return runs ? undefined : sink.end?.(tree);
     },
   });
   runs?.finish();
