@@ -95,7 +95,7 @@ async function checkTree(tree: Tree, thoroughly: boolean): Promise<void> {
   if (!thoroughly) return;
   await assertNothingLost(tree);
   assert.ok(symbolsOf(tree).every(({ label }) => label.trim() !== ''));
-  References.of(tree).unused();
+  await References.of(tree).unused(SILENT);
   await group(runOn([tree], SILENT), {}, { names: 1 });
   assert.deepEqual(await diff(runOn([tree, tree], SILENT)), {
     added: [],

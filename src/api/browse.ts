@@ -9,4 +9,7 @@ export { foldsOf, gapsAround } from '../operations/browse/folds';
 export { Matches } from '../operations/browse/matches';
 export { symbolsOf } from '../operations/browse/symbols';
 export { describeContrast } from '../operations/compare/group';
-export { danglingIn, problemOf, References } from '../operations/references/references';
+export { mayHaveReferences } from '../operations/references/occurrences';
+export { References } from '../operations/references/references';
+export { whyNotNamed, whyNotRenamable } from '../operations/references/rename';
+export { problemOf } from '../operations/references/undefined-names';

@@ -17,7 +17,7 @@ export type { Difference, Differences } from '../operations/compare/diff';
 export type { Group } from '../operations/compare/group';
 export type { ExportOptions } from '../operations/export/export';
 export type { SplitOptions } from '../operations/export/split';
-export type { Occurrence } from '../operations/references/occurrences';
+export type { Entity, Occurrence } from '../operations/references/occurrences';
 export type { Output, PendingFile, PendingFolder, Targets } from '../operations/runtime/output';
 export type { Input, Observer } from '../operations/runtime/run';
 export type { Query } from '../operations/select/query';

@@ -9,14 +9,16 @@ import {
   workspace,
 } from 'vscode';
 import { messageOf } from '../../engine/errors';
-import { danglingIn, problemOf, References } from '../../api/browse';
-import type { Documents } from '../documents/documents';
-import type { Analysed } from '../documents/documents';
+import { problemOf, References } from '../../api/browse';
+import type { Observer, Occurrence } from '../../api/types';
+import { counted } from '../../engine/values/numbers';
+import type { Analysis } from '../documents/analysis';
+import type { Analysed, Documents } from '../documents/documents';
 import { rangeOf } from '../text';
-import { rangeOfOccurrence } from './references';
+import { rangeOfOccurrence, unlessEdited } from './references';
 
-/** The editor shows no more than this of one file. */
-const MOST_SHOWN = 1000;
+/** Of each sort. The editor shows no more than a thousand problems of one file. */
+const MOST_SHOWN = 900;
 /** Following the references of a long config takes a while, so it waits for a longer pause in typing. */
 const LINES_PER_MILLISECOND = 150;
 const LONGEST_WAIT = 2000;
@@ -25,34 +27,48 @@ function diagnostic(range: Range, message: string, severity: DiagnosticSeverity)
   return Object.assign(new Diagnostic(range, message, severity), { source: 'Blockwise' });
 }
 
-function diagnosticsOf({ document, analysis, error }: Analysed): Diagnostic[] {
-  if (error) return [diagnostic(rangeOf(document, 1), messageOf(error), DiagnosticSeverity.Error)];
-  if (!analysis) return [];
-  const references = References.of(analysis.tree);
-  const damage = analysis.tree.problems
-    .slice(0, MOST_SHOWN)
-    .map(({ line, message }) =>
+/** The first problems as diagnostics, and then one that says how many more there are. */
+function shown<T>(problems: readonly T[], show: (problem: T) => Diagnostic): Diagnostic[] {
+  const diagnostics = problems.slice(0, MOST_SHOWN).map(show);
+  const last = diagnostics.at(-1);
+  if (!last || problems.length <= MOST_SHOWN) return diagnostics;
+  const message = `${counted(problems.length - MOST_SHOWN, 'more problem')} of this sort follow. "blockwise check" lists them.`;
+  return [...diagnostics, diagnostic(last.range, message, last.severity)];
+}
+
+/** A hint is not listed under Problems: its tag only fades the text. */
+function dimming(document: TextDocument, { startLine, endLine, entity }: Occurrence): Diagnostic {
+  const message = `Nothing here uses the ${entity.namespace.what} "${entity.name}".`;
+  const hint = diagnostic(rangeOf(document, startLine, endLine), message, DiagnosticSeverity.Hint);
+  return Object.assign(hint, { tags: [DiagnosticTag.Unnecessary] });
+}
+
+async function problemsIn({ document, tree }: Analysis, observer: Observer): Promise<Diagnostic[]> {
+  const references = await References.load(tree, observer);
+  const unused = (await references.unused(observer)).flatMap(({ definitions }) => definitions);
+  return [
+    ...shown(tree.problems, ({ line, message }) =>
       diagnostic(rangeOf(document, line), message, DiagnosticSeverity.Error),
-    );
-  const dangling = danglingIn(references.occurrences)
-    .slice(0, MOST_SHOWN)
-    .map((use) =>
+    ),
+    ...shown(references.undefinedUses(), (use) =>
       diagnostic(
         rangeOfOccurrence(document, use),
         problemOf(use).message,
         DiagnosticSeverity.Warning,
       ),
-    );
-  // A hint is not listed under Problems: its tag only fades the text.
-  const unused = references
-    .unused()
-    .slice(0, MOST_SHOWN)
-    .map(({ line, endLine, namespace: link, name }) => {
-      const message = `Nothing here uses the ${link.what} "${name}".`;
-      const hint = diagnostic(rangeOf(document, line, endLine), message, DiagnosticSeverity.Hint);
-      return Object.assign(hint, { tags: [DiagnosticTag.Unnecessary] });
-    });
-  return [...damage, ...dangling, ...unused];
+    ),
+    ...unused.slice(0, MOST_SHOWN).map((definition) => dimming(document, definition)),
+  ];
+}
+
+/** Nothing, if the document was edited meanwhile. */
+async function diagnosticsOf({
+  document,
+  analysis,
+  error,
+}: Analysed): Promise<Diagnostic[] | undefined> {
+  if (error) return [diagnostic(rangeOf(document, 1), messageOf(error), DiagnosticSeverity.Error)];
+  return analysis ? unlessEdited(analysis, (observer) => problemsIn(analysis, observer)) : [];
 }
 
 export function registerDiagnostics(documents: Documents): Disposable {
@@ -68,14 +84,16 @@ export function registerDiagnostics(documents: Documents): Disposable {
     // An old revision, or a block cut out for a diff, cannot be mended.
     if (uri.scheme !== 'untitled' && !workspace.fs.isWritableFileSystem(uri.scheme)) return;
     forget(document);
-    const publish = (): void => {
-      forget(document);
-      if (document.version === version) collection.set(uri, diagnosticsOf(analysed));
-    };
-    waiting.set(
-      document,
-      setTimeout(publish, Math.min(LONGEST_WAIT, lineCount / LINES_PER_MILLISECOND)),
+    const timer = setTimeout(
+      () => void publish(),
+      Math.min(LONGEST_WAIT, lineCount / LINES_PER_MILLISECOND),
     );
+    const isLatest = (): boolean => document.version === version && waiting.get(document) === timer;
+    async function publish(): Promise<void> {
+      const diagnostics = isLatest() ? await diagnosticsOf(analysed) : undefined;
+      if (diagnostics && isLatest()) collection.set(uri, diagnostics);
+    }
+    waiting.set(document, timer);
   }
   return Disposable.from(
     collection,

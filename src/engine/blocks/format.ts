@@ -2,6 +2,7 @@ import type { Block } from './block';
 import type { Builder } from './builder';
 import type { Kind } from './kind';
 import type { Line } from '../lines/line';
+import type { ReferenceSyntax } from './reference-syntax';
 import type { LineReader } from '../lines/line-reader';
 import type { Source } from '../lines/source';
 import type { Head } from '../detect/head';
@@ -55,30 +56,6 @@ export interface Comparison {
   readonly abbreviated?: RegExp;
   /** Says that its blocks are messages, which are grouped by their wording. See `joinPattern`. */
   readonly pattern?: (block: Block) => string;
-}
-
-/**
- * One sort of named thing. Each pattern is matched against the headers of the enclosing blocks and
- * then the statement, one to a line. Its group holds one name or several.
- */
-export interface Namespace {
-  /** Such as `access list`. */
-  readonly what: string;
-  readonly defined: readonly RegExp[];
-  readonly used: readonly RegExp[];
-  /** Names that need no definition. */
-  readonly builtIn?: RegExp;
-}
-
-export interface ReferenceSyntax {
-  /** Matches every line that may hold a definition or a reference, and few others. */
-  readonly hint: RegExp;
-  /** The commands that print all of a config. In a part of one, a missing name is no fault. */
-  readonly whole: RegExp;
-  /** A statement means nothing without the braces around it, so a configlet keeps them. */
-  readonly nested?: boolean;
-  /** A function, so that the patterns are built only when references are followed. */
-  readonly list: () => readonly Namespace[];
 }
 
 /** How a device is told to go to a block: a step for each block around it, and then its own. */

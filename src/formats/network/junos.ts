@@ -136,7 +136,7 @@ export const junos: Format = {
   headerLines,
   path: WORD_PATH,
   comparison: JUNOS_COMPARISON,
-  references: { ...JUNOS_REFERENCES, nested: true },
+  references: JUNOS_REFERENCES,
   samples: [
     'interfaces {\n    ge-0/0/0 {\n        description "to core";\n        mtu 9192;\n        unit 0 {\n            family inet {\n                address 192.0.2.1/31;\n            }\n        }\n    }\n}\nrouting-options {\n    router-id 192.0.2.255;\n    autonomous-system 64496;\n}\n',
     'system {\n    host-name mx1;\n}\n',

@@ -3,7 +3,7 @@ import { Flag } from '../../engine/blocks/block-index';
 import type { LineStart } from '../../engine/lines/line';
 import type { Tree } from '../../engine/blocks/tree';
 import type { Excerpt } from '../export/excerpt';
-import type { Occurrence } from './occurrences';
+import type { Entity, Occurrence } from './occurrences';
 import { References } from './references';
 
 /** Where a line starts, counted from `known` or from the last block to start before it. */
@@ -25,23 +25,49 @@ interface Piece {
 function textOfDefinitions(tree: Tree, definitions: readonly Occurrence[]): Piece[] {
   let known: LineStart = { number: 1, offset: 0 };
   return definitions
-    .toSorted((a, b) => a.line - b.line)
-    .map(({ line, endLine }) => {
-      known = placeOf(tree, line, known);
+    .toSorted((a, b) => a.startLine - b.startLine)
+    .map(({ startLine, endLine }) => {
+      known = placeOf(tree, startLine, known);
       const start = known.offset;
-      return { start, end: tree.text.afterLines(start, tree.byteCount, endLine - line + 1) };
+      return { start, end: tree.text.afterLines(start, tree.byteCount, endLine - startLine + 1) };
     });
 }
 
-/** The blocks in braces around these lines. */
-function bracesAround(tree: Tree, lines: readonly number[]): Block[] {
-  return lines.flatMap((line) =>
-    tree
-      .blocksAt(line)
-      .filter(
-        (it) => it.startLine < line && it.has(Flag.EndMarker) && it.format.references?.nested,
-      ),
-  );
+/** The blocks of a config whose headers stand above a line. */
+function holdersOf(tree: Tree, line: number): Block[] {
+  return tree
+    .blocksAt(line)
+    .filter((it) => it.startLine < line && it.has(Flag.StartMarker) && it.format.references);
+}
+
+/** What some blocks need: definitions, those that these need in turn, and the blocks around them. */
+function neededBy(
+  tree: Tree,
+  blocks: readonly Block[],
+  withHolders: boolean,
+): { definitions: Occurrence[]; holders: Block[] } {
+  const references = References.of(tree);
+  const entities = new Set<Entity>();
+  const holders = new Map<number, Block>();
+  function follow(startLine: number, endLine: number): void {
+    for (let line = startLine; line <= endLine; line++)
+      for (const { defines, entity } of references.on(line)) if (!defines) entities.add(entity);
+  }
+  function take({ startLine, endLine }: Block | Occurrence, needsHolders: boolean): void {
+    follow(startLine, endLine);
+    for (const holder of withHolders && needsHolders ? holdersOf(tree, startLine) : []) {
+      if (!holders.has(holder.id)) follow(holder.startLine, holder.startLine);
+      holders.set(holder.id, holder);
+    }
+  }
+  // In a path, a statement means nothing without the headers above it.
+  for (const block of blocks) take(block, block.format.references?.style === 'paths');
+  // The set grows while it is walked.
+  for (const { definitions } of entities) for (const each of definitions) take(each, true);
+  return {
+    definitions: [...entities].flatMap(({ definitions }) => definitions),
+    holders: [...holders.values()],
+  };
 }
 
 /** The lines that open and close these blocks, once for each. */
@@ -60,16 +86,12 @@ export function writeWithReferences(
 ): void {
   const tree = blocks[0]?.tree;
   if (!tree) return;
-  const references = References.of(tree);
-  const needed = [
-    ...new Set(blocks.flatMap((it) => references.neededBy(it.startLine, it.endLine))),
-  ];
-  const lines = [...blocks.map((it) => it.startLine), ...needed.map((it) => it.line)];
+  const { definitions, holders } = neededBy(tree, blocks, !excerpt.isBare);
   const pieces: Piece[] = [
     ...blocks.map((block) => ({ start: block.start, end: block.end, block })),
-    ...textOfDefinitions(tree, needed),
+    ...textOfDefinitions(tree, definitions),
     ...markersOf([
-      ...(excerpt.isBare ? [] : bracesAround(tree, lines)),
+      ...holders,
       ...(withParents ? blocks.flatMap((block) => block.ancestors()) : []),
     ]),
   ];

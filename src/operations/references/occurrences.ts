@@ -1,137 +1,216 @@
 import type { Block } from '../../engine/blocks/block';
-import { Flag } from '../../engine/blocks/block-index';
-import { detach } from '../../engine/lines/bytes';
-import type { Namespace, ReferenceSyntax } from '../../engine/blocks/format';
+import type { Namespace, ReferenceSyntax } from '../../engine/blocks/reference-syntax';
 import type { Tree } from '../../engine/blocks/tree';
-import { linesBetween, type NumberedLine } from '../compare/numbered-lines';
+import { detach } from '../../engine/lines/bytes';
+import { type Coverage, type FoundName, NameFinder } from './name-finder';
+import { type Statement, StatementReader, type StatementVisitor, type Word } from './statements';
+import type { Work } from './work';
 
-/** A place where a config defines a name or refers to one. */
-export interface Occurrence {
+/** A named thing that a config defines or uses, such as one access list. */
+export interface Entity {
+  readonly config: Config;
   readonly namespace: Namespace;
   readonly name: string;
-  /** Equal for the occurrences of one thing in one config. */
-  readonly key: string;
+  /** The part of the config that it belongs to, or `''`. */
+  readonly scope: string;
+  /** In order of line. */
+  readonly definitions: Occurrence[];
+  readonly uses: Occurrence[];
+}
+
+/** A place where a config defines a name or uses one. */
+export interface Occurrence {
+  readonly entity: Entity;
+  /** As it is written here. */
+  readonly name: string;
   readonly defines: boolean;
   readonly line: number;
   /** From 0, in the line as the terminal showed it. */
   readonly column: number;
-  /** For a definition, the last line of its block; else `line`. */
+  readonly isQuoted: boolean;
+  /** The lines of a definition; for a use, its own. */
+  readonly startLine: number;
   readonly endLine: number;
-  /** Its config is all there, so that what it refers to should be too. */
-  readonly inWhole: boolean;
+  /** A use that is a fault unless the name is defined. */
+  readonly isRequired: boolean;
 }
 
-/** A file that is a config, or a command that printed one. */
-interface Scope {
-  readonly tree: Tree;
-  readonly id: number;
-  readonly references: ReferenceSyntax;
-  readonly whole: boolean;
+/** A use waits until all definitions are known. */
+interface PendingUse extends Omit<Occurrence, 'entity'> {
+  readonly namespace: Namespace;
+  readonly scope: string;
+  /** Its statement, in a dialect where a later line can switch it off. */
+  readonly words: readonly Word[] | undefined;
 }
 
-/** A statement is shorter than this, and patterns see no more of it. */
-const STATEMENT_LIMIT = 1000;
-const NAME = /"([^"]+)"|[^\s"[\]();,!&|]+/g;
+/** What stands where lines were left out, or where a template will put some in. */
+const OMISSION =
+  /^[\s!#]*(?:\.{3,}|…|[<[(-]+ ?(?:snip\w*|(?:\w+ ){0,3}(?:omitted|truncated)\b.*|\.{3}) ?[>\])-]*)\s*$|\{\{ ?[a-z_]|\{%[ -]/i;
+/** An IPv4 or IPv6 address, prefix or range, or a variable or a wildcard. None needs a definition. */
+const NOT_A_NAME = /^\d+\.\d+\.\d+\.\d+[\d./:-]*$|^[\da-f]*:[\da-f]*:[\da-f:./-]*$|^[<{%*]|\$/i;
+/** A path that is switched off is no longer than this. */
+const PATH_WORD_LIMIT = 32;
+const USES_PER_STEP = 256;
 
-const lists = new WeakMap<ReferenceSyntax, readonly Namespace[]>();
-
-function listOf(references: ReferenceSyntax): readonly Namespace[] {
-  const list = lists.get(references) ?? references.list();
-  lists.set(references, list);
-  return list;
+function keyOf({ what, canonical }: Namespace, name: string): string {
+  return `${what}\n${canonical?.(name) ?? name}`;
 }
 
-function* occurrencesOn(
-  { number, text }: NumberedLine,
-  path: string,
-  endLine: number,
-  { tree, id, references, whole }: Scope,
-): Generator<Occurrence> {
-  if (!references.hint.test(text.slice(0, STATEMENT_LIMIT))) return;
-  if (text.length > STATEMENT_LIMIT) {
-    tree.noteAt(
-      number,
-      'References are not followed on a line of more than 1,000 characters, such as this.',
-    );
-    return;
+function pathOf(words: readonly Word[]): string {
+  return words.map(({ text }) => text).join(' ');
+}
+
+/** One config, which is a file or a command's output, with the names that it defines and uses. */
+export class Config {
+  readonly entities: Entity[] = [];
+  /** It is all there, so what it refers to should be too. */
+  isWhole = false;
+  /** By `keyOf`, and then by scope. */
+  private readonly byName = new Map<string, Map<string, Entity>>();
+  private readonly finder: NameFinder;
+
+  constructor(
+    private readonly tree: Tree,
+    readonly command: Block | undefined,
+    readonly syntax: ReferenceSyntax,
+    private readonly coverage: Coverage,
+  ) {
+    this.finder = NameFinder.of(syntax, coverage);
   }
-  const statement = path + text.trim();
-  const shift = text.search(/\S/) - path.length;
-  for (const namespace of listOf(references)) {
-    for (const defines of [true, false]) {
-      for (const pattern of defines ? namespace.defined : namespace.used) {
-        const [start = -1, end] = pattern.exec(statement)?.indices?.[1] ?? [];
-        if (start < path.length) continue;
-        for (const found of statement.slice(start, end).matchAll(NAME)) {
-          const name = detach(found[1] ?? found[0]);
-          yield {
-            namespace,
-            name,
-            key: `${id} ${namespace.what} ${name}`,
-            defines,
-            line: number,
-            column: shift + start + found.index + Number(found[1] !== undefined),
-            endLine: defines ? endLine : number,
-            inWhole: whole,
-          };
-        }
-      }
+
+  read(visitor: StatementVisitor): Work {
+    return new StatementReader(this.tree, this.syntax, visitor).read(this.command);
+  }
+
+  /** What a name means in a scope: that scope's own, or else the global one, or else any. */
+  lookUp(namespace: Namespace, name: string, scope: string): Entity | undefined {
+    const candidates = this.searchOrder(namespace).flatMap(
+      (each) => this.byName.get(keyOf(each, name)) ?? [],
+    );
+    const inScope = (wanted: string): Entity | undefined =>
+      candidates.find((scopes) => scopes.has(wanted))?.get(wanted);
+    return inScope(scope) ?? inScope('') ?? candidates[0]?.values().next().value;
+  }
+
+  /** The defined things that can be used as the last word of a statement that is being typed. */
+  expectedBy(statement: Statement): Entity[] {
+    const { finder } = this;
+    const expected = [...finder.expectedBy(statement)].flatMap((it) => this.searchOrder(it));
+    const scopes = ['', finder.scopeOf(statement)];
+    return this.entities.filter(
+      ({ namespace, scope, definitions }) =>
+        definitions.length > 0 && expected.includes(namespace) && scopes.includes(scope),
+    );
+  }
+
+  private searchOrder(namespace: Namespace): Namespace[] {
+    const { or } = namespace;
+    if (!or) return [namespace];
+    return [namespace, ...this.syntax.namespaces.filter(({ what }) => or.includes(what))];
+  }
+
+  /** Fills `entities` and `isWhole`. */
+  *findNames(): Work {
+    const { syntax, command } = this;
+    const { whole, partial, frame, printsWhole, deactivation } = syntax;
+    const uses: PendingUse[] = [];
+    const deactivated = new Set<string>();
+    const seen = { whole: false, partial: false, first: false, last: false };
+    yield* this.read({
+      line(text) {
+        seen.whole ||= whole?.test(text) === true;
+        seen.partial ||= OMISSION.test(text) || partial?.test(text) === true;
+        seen.first ||= frame?.[0].test(text) === true;
+        seen.last ||= seen.first && frame?.[1].test(text) === true;
+        return text;
+      },
+      statement: (statement) => {
+        if (statement.verb !== undefined && deactivation?.test(statement.verb))
+          deactivated.add(pathOf(statement.words));
+        let scope: string | undefined;
+        for (const name of this.finder.namesIn(statement))
+          this.take(name, statement, (scope ??= this.finder.scopeOf(statement)), uses);
+      },
+    });
+    const looksWhole = command ? printsWhole?.test(command.name) === true : seen.whole;
+    this.isWhole = looksWhole && !seen.partial && seen.first === seen.last;
+    for (const [i, use] of uses.entries()) {
+      this.resolve(use, deactivated);
+      if (i % USES_PER_STEP === 0) yield;
     }
   }
-}
 
-function* occurrencesInBlock(block: Block, path: string, scope: Scope): Generator<Occurrence> {
-  // A banner's text is not config.
-  if (block.kind.id === 'banner') return;
-  const headed = block.has(Flag.StartMarker);
-  const inner = headed
-    ? `${path}${block.header
-        .slice(0, 200)
-        .replace(/\{\s*$/, '')
-        .trim()}\n`
-    : path;
-  for (const line of linesBetween(block.tree, block, block.children())) {
-    const isHeader = headed && line.number === block.startLine;
-    yield* occurrencesOn(
-      line,
-      isHeader ? path : inner,
-      isHeader ? block.endLine : line.number,
-      scope,
-    );
+  private take(found: FoundName, statement: Statement, scope: string, uses: PendingUse[]): void {
+    const { namespace, role, isOptional } = found;
+    const { line, isNegated, words } = statement;
+    const defines = role !== 'used' && !isNegated;
+    const isRequired = !defines && !isOptional && !isNegated && !namespace.isImplicit;
+    if (this.coverage === 'required') {
+      // Only the undefined are wanted, so a config of any size needs little more than its names.
+      const isKnown = this.byName.get(keyOf(namespace, found.text))?.has(scope);
+      if (isKnown || !(defines || isRequired)) return;
+    }
+    const { column, isQuoted } = words[found.first] as Word;
+    const block = role === 'namesParent' ? statement.parent : statement.opens;
+    const { startLine = line, endLine = line } = (defines && block) || {};
+    const name = detach(found.text);
+    const place = { name, defines, line, column, isQuoted, startLine, endLine, isRequired };
+    if (defines) {
+      const entity = this.entityFor(namespace, name, scope);
+      entity.definitions.push({ entity, ...place });
+    } else {
+      uses.push({
+        namespace,
+        scope,
+        words: this.syntax.deactivation ? words : undefined,
+        ...place,
+      });
+    }
   }
-  if (inner.length > STATEMENT_LIMIT) return;
-  for (const child of block.children()) yield* occurrencesInBlock(child, inner, scope);
-}
 
-function* occurrencesInScope(
-  tree: Tree,
-  holder: Block | undefined,
-  scope: Scope,
-): Generator<Occurrence> {
-  const range = holder ?? { start: 0, end: tree.byteCount, startLine: 1 };
-  for (const line of linesBetween(tree, range, tree.childrenOf(holder?.id))) {
-    yield* occurrencesOn(line, '', line.number, scope);
+  private resolve(use: PendingUse, deactivated: ReadonlySet<string>): void {
+    const { namespace, scope, words = [], ...place } = use;
+    let entity = this.lookUp(namespace, place.name, scope);
+    if (!entity?.definitions.length) {
+      const isOff =
+        deactivated.size > 0 &&
+        words
+          .slice(0, PATH_WORD_LIMIT)
+          .some((_, i) => deactivated.has(pathOf(words.slice(0, i + 1))));
+      const isBuiltIn = NOT_A_NAME.test(place.name) || namespace.builtIn?.test(place.name);
+      if (!place.isRequired || isOff || isBuiltIn) return;
+      entity ??= this.entityFor(namespace, place.name, scope);
+    }
+    entity.uses.push({ entity, ...place });
   }
-  for (const block of tree.childrenOf(holder?.id)) yield* occurrencesInBlock(block, '', scope);
+
+  private entityFor(namespace: Namespace, name: string, scope: string): Entity {
+    const key = keyOf(namespace, name);
+    const scopes = this.byName.get(key) ?? new Map<string, Entity>();
+    let entity = scopes.get(scope);
+    if (!entity) {
+      entity = { config: this, namespace, name, scope, definitions: [], uses: [] };
+      this.byName.set(key, scopes.set(scope, entity));
+      this.entities.push(entity);
+    }
+    return entity;
+  }
 }
 
-/** Whether a file of this format can hold a config with links. */
+/** Whether a file of this format can hold a config with references. */
 export function mayHaveReferences({ format }: Tree): boolean {
   return format.references !== undefined || format.holdsOtherFormats === true;
 }
 
-/** Every occurrence in a tree, in no set order. A config in a capture is a scope of its own. */
-export function* occurrencesIn(tree: Tree): Generator<Occurrence> {
+/** The config that a file is, or those that its commands printed. Each resolves within itself. */
+export function* configsIn(tree: Tree, coverage: Coverage): Work<Config[]> {
   const { references } = tree.format;
-  if (references)
-    yield* occurrencesInScope(tree, undefined, { tree, id: -1, references, whole: true });
-  else if (mayHaveReferences(tree)) {
-    for (const command of tree.childrenOf()) {
-      const [first] = command.children();
-      const inner = first?.format.references;
-      if (!inner) continue;
-      const whole = inner.whole.test(command.name);
-      yield* occurrencesInScope(tree, command, { tree, id: command.id, references: inner, whole });
-    }
+  const configs = references ? [new Config(tree, undefined, references, coverage)] : [];
+  for (const command of !references && mayHaveReferences(tree) ? tree.childrenOf() : []) {
+    const [first] = command.children();
+    const inner = first?.format.references;
+    if (inner) configs.push(new Config(tree, command, inner, coverage));
   }
+  for (const config of configs) yield* config.findNames();
+  return configs;
 }

@@ -1,100 +1,134 @@
-import { groupBy } from '../../engine/values/group-by';
-import type { Problem, Tree } from '../../engine/blocks/tree';
-import { firstWhere } from '../../engine/values/bisect';
-import { type Occurrence, occurrencesIn } from './occurrences';
+import type { Tree } from '../../engine/blocks/tree';
+import type { Observer } from '../runtime/run';
+import { type Config, configsIn, type Entity, type Occurrence } from './occurrences';
+import { undefinedIn } from './undefined-names';
+import { runAtOnce, runInSlices, type Work } from './work';
 
-/** The uses that refer to nothing. It keeps only names, so it serves a config of any size. */
-export function danglingIn(occurrences: Iterable<Occurrence>): Occurrence[] {
-  const defined = new Set<string>();
-  const waiting: Occurrence[] = [];
-  for (const occurrence of occurrences) {
-    const { defines, key, inWhole, namespace, name } = occurrence;
-    if (defines) defined.add(key);
-    else if (inWhole && !defined.has(key) && !namespace.builtIn?.test(name))
-      waiting.push(occurrence);
-  }
-  return waiting.filter(({ key }) => !defined.has(key)).sort((a, b) => a.line - b.line);
+export interface Expected {
+  readonly entities: readonly Entity[];
+  readonly start: number;
 }
 
-export function problemOf({ line, namespace, name }: Occurrence): Problem {
-  return { line, message: `The ${namespace.what} "${name}" is not defined.` };
-}
+const OCCURRENCES_PER_STEP = 4096;
+/** Stands for the word being typed. It is a private-use character, so no config holds it. */
+const CURSOR = '\ue000';
+/** On a rule's line, or first on any line, a number is a sequence number or a port. */
+const RULE_WORD = /^(?:permit|deny|rule|seq)$/;
 
 const known = new WeakMap<Tree, References>();
 
-/** The links of one tree, for looking up in both directions. */
+/** The names in one tree, for looking up in both directions. */
 export class References {
-  /** In order of line. */
-  readonly occurrences: readonly Occurrence[];
-  private readonly byKey: ReadonlyMap<string, readonly Occurrence[]>;
+  private configs: readonly Config[] = [];
+  private readonly byLine = new Map<number, Occurrence[]>();
+  /** Whoever needs the result takes it further, so that work which was cancelled is not lost. */
+  private readonly loading: Work;
 
-  private constructor(private readonly tree: Tree) {
-    this.occurrences = [...occurrencesIn(tree)].sort((a, b) => a.line - b.line);
-    this.byKey = groupBy(this.occurrences, ({ key }) => key);
+  private constructor(tree: Tree) {
+    this.loading = this.find(tree);
   }
 
   static of(tree: Tree): References {
+    const references = References.shared(tree);
+    runAtOnce(references.loading);
+    return references;
+  }
+
+  /** As `of`, but without holding up the editor. */
+  static async load(tree: Tree, observer: Observer): Promise<References> {
+    const references = References.shared(tree);
+    await runInSlices(references.loading, observer);
+    return references;
+  }
+
+  private static shared(tree: Tree): References {
     const references = known.get(tree) ?? new References(tree);
     known.set(tree, references);
     return references;
   }
 
-  /** Every occurrence of the same thing, this one included. */
-  like({ key }: Occurrence): readonly Occurrence[] {
-    return this.byKey.get(key) ?? [];
+  on(line: number): readonly Occurrence[] {
+    return this.byLine.get(line) ?? [];
   }
 
-  definitionsOf(occurrence: Occurrence): Occurrence[] {
-    return this.like(occurrence).filter(({ defines }) => defines);
+  /** The uses of undefined names in whole configs. */
+  undefinedUses(): Occurrence[] {
+    return this.configs.filter(({ isWhole }) => isWhole).flatMap(undefinedIn);
   }
 
-  within(startLine: number, endLine: number): readonly Occurrence[] {
-    return this.occurrences.slice(this.countBefore(startLine), this.countBefore(endLine + 1));
+  /** What whole configs define and never use. A name that may be used in an unknown way is not. */
+  async unused(observer: Observer): Promise<Entity[]> {
+    const unused: Entity[][] = [];
+    for (const config of this.configs.filter(({ isWhole }) => isWhole)) {
+      const idle = config.entities.filter(
+        ({ namespace: { isImplicit, isStandalone, builtIn }, name, uses }) =>
+          uses.length === 0 && !isImplicit && !isStandalone && !builtIn?.test(name),
+      );
+      if (idle.length === 0) continue;
+      const names = new Set(idle.map(({ name }) => name));
+      const mentioned = await runInSlices(this.mentionsIn(config, names), observer);
+      unused.push(idle.filter(({ name }) => !mentioned.has(name)));
+    }
+    return unused.flat();
   }
 
-  /** The definitions that these lines need, and those that they need in turn. */
-  neededBy(startLine: number, endLine: number): Occurrence[] {
-    const seen = new Set<string>();
-    const needed: Occurrence[] = [];
-    const follow = (first: number, last: number): void => {
-      for (const use of this.within(first, last)) {
-        if (use.defines || seen.has(use.key)) continue;
-        seen.add(use.key);
-        for (const definition of this.definitionsOf(use)) needed.push(definition);
-      }
-    };
-    follow(startLine, endLine);
-    for (const definition of needed) follow(definition.line, definition.endLine);
-    return needed;
+  /** The lines where a thing's name stands as a word, in a statement that no template describes. */
+  async mentionsOf({ config, name }: Entity, observer: Observer): Promise<number[]> {
+    const mentioned = await runInSlices(this.mentionsIn(config, new Set([name])), observer);
+    return [...(mentioned.get(name) ?? [])];
   }
 
-  /**
-   * The definitions that nothing uses. A name may be used in a way that no link declares, so one
-   * that stands as a word on any other line counts as used.
-   */
-  unused(): Occurrence[] {
-    const doubtful = [...this.byKey.values()]
-      .filter((same) => same.every(({ defines, inWhole }) => defines && inWhole))
-      .flat()
-      .filter(({ namespace, name }) => !namespace.builtIn?.test(name));
-    if (doubtful.length === 0) return [];
-    const names = new Set(doubtful.map(({ name }) => name));
-    const definingLines = new Set(doubtful.map(({ line, name }) => `${line} ${name}`));
-    let number = 0;
-    for (const line of this.tree.text.lines(0, this.tree.byteCount)) {
-      number++;
-      if (/^\s*(?:description|remark|!|#)/.test(line)) continue;
-      for (const word of line.split(/[\s;"[\](),]+/)) {
-        if (names.has(word) && !definingLines.has(`${number} ${word}`)) names.delete(word);
+  /** The defined things that can be named at a place, and the column where the name starts. */
+  async expectedAt(
+    line: number,
+    column: number,
+    observer: Observer,
+  ): Promise<Expected | undefined> {
+    const config = this.configs.findLast(({ command }) => (command?.startLine ?? 0) < line);
+    if (!config) return undefined;
+    let expected: Expected | undefined;
+    const reading = config.read({
+      only: line,
+      line: (text, number) => (number === line ? text.slice(0, column) + CURSOR : text),
+      statement(statement) {
+        const last = statement.words.at(-1);
+        if (statement.line === line && last?.text.endsWith(CURSOR))
+          expected = { entities: config.expectedBy(statement), start: last.column };
+      },
+    });
+    await runInSlices(reading, observer);
+    return expected;
+  }
+
+  private *find(tree: Tree): Work {
+    this.configs = yield* configsIn(tree, 'all');
+    let count = 0;
+    for (const { definitions, uses } of this.configs.flatMap(({ entities }) => entities)) {
+      for (const occurrence of definitions.concat(uses)) {
+        const others = this.byLine.get(occurrence.line);
+        if (others) others.push(occurrence);
+        else this.byLine.set(occurrence.line, [occurrence]);
+        if (++count % OCCURRENCES_PER_STEP === 0) yield;
       }
     }
-    return doubtful.filter(({ name }) => names.has(name));
   }
 
-  private countBefore(line: number): number {
-    return firstWhere(
-      this.occurrences.length,
-      (i) => (this.occurrences[i] as Occurrence).line >= line,
-    );
+  private *mentionsIn(config: Config, names: ReadonlySet<string>): Work<Map<string, Set<number>>> {
+    const mentions = new Map<string, Set<number>>();
+    yield* config.read({
+      statement: ({ words, firstOwn, line }) => {
+        let isRule: boolean | undefined;
+        let explained: Set<number> | undefined;
+        words.forEach(({ text, column }, i) => {
+          if (i < firstOwn || !names.has(text)) return;
+          isRule ??= words.some(({ lower }) => RULE_WORD.test(lower));
+          if ((i === 0 || isRule) && /^\d+$/.test(text)) return;
+          explained ??= new Set(this.on(line).map((it) => it.column));
+          if (!explained.has(column))
+            mentions.set(text, (mentions.get(text) ?? new Set()).add(line));
+        });
+      },
+    });
+    return mentions;
   }
 }

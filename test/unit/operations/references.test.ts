@@ -1,13 +1,60 @@
 import assert from 'node:assert/strict';
-import { danglingIn, References } from '../../../src/operations/references/references';
+import * as SYNTAXES from '../../../src/formats/network/references';
+import { FORMATS } from '../../../src/formats';
+import { configsIn } from '../../../src/operations/references/occurrences';
+import { References } from '../../../src/operations/references/references';
+import { undefinedIn } from '../../../src/operations/references/undefined-names';
+import { runAtOnce } from '../../../src/operations/references/work';
+import { SILENT } from '../../../src/operations/runtime/run';
 import { lines, treeOf } from '../support/parse';
 import { exported } from '../support/run';
 
-function dangling(text, format?) {
-  return danglingIn(References.of(treeOf(text, format)).occurrences).map(
-    ({ namespace: link, name }) => `${link.what} ${name}`,
-  );
+function described(uses) {
+  return uses.map(({ entity, name }) => `${entity.namespace.what} ${name}`);
 }
+
+/** What is undefined, whether or not the text is a whole config. */
+function dangling(text, format?) {
+  return described(runAtOnce(configsIn(treeOf(text, format), 'required')).flatMap(undefinedIn));
+}
+
+function reported(text, format?) {
+  return described(References.of(treeOf(text, format)).undefinedUses());
+}
+
+describe('the samples of references', () => {
+  for (const [title, syntax] of Object.entries(SYNTAXES)) {
+    it(`have the marked names and no others in ${title}`, () => {
+      for (const marked of syntax.samples) {
+        const text = marked.replace(/[«»]/g, '');
+        const fallback = /\{$/m.test(text)
+          ? 'braces'
+          : syntax.style === 'paths'
+            ? 'junos-set'
+            : 'ios';
+        const own = FORMATS.filter(
+          ({ id }) => id !== 'junos' && title === `${id.toUpperCase()}_REFERENCES`,
+        );
+        const base = (fallback !== 'braces' && own[0]) || FORMATS.find(({ id }) => id === fallback);
+        const references = References.of(treeOf(text, { ...base, references: syntax }));
+        const lines = text.split('\n');
+        const places = new Map(
+          lines
+            .flatMap((_, i) => references.on(i + 1))
+            .sort((a, b) => a.column - b.column)
+            .map((it) => [`${it.line} ${it.column}`, it]),
+        );
+        for (const { line, column, name } of [...places.values()].reverse()) {
+          const written = lines[line - 1];
+          lines[line - 1] =
+            `${written.slice(0, column)}«${name}»${written.slice(column + name.length)}`;
+        }
+        assert.equal(lines.join('\n'), marked);
+        assert.deepEqual(described(references.undefinedUses()), []);
+      }
+    });
+  }
+});
 
 describe('references', () => {
   const USES = lines(
@@ -186,23 +233,83 @@ describe('references', () => {
       shown('r2', 'show run', port) +
       shown('r2', 'show run int Gi0/1', port);
     assert.deepEqual(
-      danglingIn(References.of(treeOf(text)).occurrences).map(({ line }) => line),
+      References.of(treeOf(text))
+        .undefinedUses()
+        .map(({ line }) => line),
       [14],
     );
   });
 
-  it('call a definition unused only if its name stands nowhere else', () => {
+  it('are reported in a whole config only', () => {
+    const port = 'interface Gi0/1\n ip access-group GONE in\n!\n';
+    assert.deepEqual(reported(`hostname r1\n${port}`, 'ios'), ['access list GONE']);
+    const parts = [
+      port,
+      `configure terminal\nhostname r1\n${port}`,
+      `hostname r1\n${port}<output omitted>\n`,
+      `hostname {{ name }}\n${port}`,
+      `Current configuration : 900 bytes\nhostname r1\n${port}`,
+    ];
+    for (const part of parts) assert.deepEqual(reported(part, 'ios'), [], part);
+  });
+
+  it('are reported once for a line, and never for an address or a built-in name', () => {
     const text = lines(
+      'hostname r1',
+      'route-map A permit 10',
+      ' match ip address GONE GONE',
+      ' match ipv6 next-hop 2001:db8::1',
+      'control-plane',
+      ' ip access-group default-control-plane-acl in',
+    );
+    assert.deepEqual(reported(text, 'ios'), ['access list GONE']);
+  });
+
+  it('bring a definition inside a block with its header, and what that header uses', async () => {
+    const marked = lines(
+      'interface Loopback0',
+      ' ip address 192.0.2.1 255.255.255.255',
+      '-interface Loopback1',
+      '- shutdown',
+      'router bgp 64500',
+      '- bgp router-id 192.0.2.1',
+      ' neighbor-group CORE',
+      '  update-source Lo0',
+      ' neighbor 192.0.2.2',
+      '  use neighbor-group CORE',
+    );
+    const config = `hostname r1\n!\n${marked.replace(/^-/gm, '')}`;
+    const query = { kind: 'section', where: 'name~192' };
+    assert.equal(
+      await exported(config, query, { withReferences: true }),
+      marked.replace(/^-.*\n/gm, ''),
+    );
+  });
+
+  it('resolve in their own scope first', () => {
+    const text = lines(
+      'set logical-systems A policy-options policy-statement OUT then accept',
+      'set logical-systems B policy-options policy-statement OUT then reject',
+      'set logical-systems B protocols bgp export OUT',
+    );
+    const [use] = References.of(treeOf(text, 'junos-set')).on(3);
+    assert.deepEqual(
+      use.entity.definitions.map(({ line }) => line),
+      [2],
+    );
+  });
+
+  it('call a definition unused only if its name stands nowhere else', async () => {
+    const text = lines(
+      'hostname r1',
       'ip access-list standard IDLE',
       ' permit any',
       'ip access-list standard ODD',
       ' permit any',
-      'ip wccp 61 redirect-list ODD',
+      'ip newer-feature guarded-by ODD',
     );
     assert.deepEqual(
-      References.of(treeOf(text, 'ios'))
-        .unused()
-        .map(({ name }) => name),
+      (await References.of(treeOf(text, 'ios')).unused(SILENT)).map(({ name }) => name),
       ['IDLE'],
     );
   });
