@@ -14,6 +14,7 @@ import type { Suggestion } from '../operations/suggest/suggest';
 import type { InputLoader } from './inputs';
 import { checkOptions, type OptionSpecs, type OptionValues, valuesOf } from './option-spec';
 import {
+  COUNT_OPTIONS,
   EXPORT_OPTIONS,
   FORMAT_OPTIONS,
   type FormatOptions,
@@ -147,9 +148,11 @@ export class Blockwise {
     return this.service().count(queryIn(options));
   }
 
-  /** Each value of a field with its count, largest first. */
-  async countBy(field: string, options: QueryOptions = {}): Promise<Tally[]> {
-    const [tallies] = await this.service().countBy(queryIn(options), field);
+  /** Each value of a field with its count, largest first. With `every`, each stretch of time in order. */
+  async countBy(field: string, options: With<typeof COUNT_OPTIONS> = {}): Promise<Tally[]> {
+    const [query, { every }] = [queryIn(options, COUNT_OPTIONS), options];
+    if (every !== undefined) return (await this.service().countEvery(query, field, every)).tallies;
+    const [tallies] = await this.service().countBy(query, field);
     return tallies;
   }
 

@@ -107,6 +107,14 @@ export const EXPORT_OPTIONS = {
   },
 } as const satisfies SpecsFor<Omit<ExportOptions, 'asText'>>;
 
+export const COUNT_OPTIONS = {
+  every: {
+    type: 'text',
+    value: 'length',
+    about: 'count the times in each stretch, such as 15m, 1h or 1d',
+  },
+} as const satisfies OptionSpecs;
+
 export const SPLIT_OPTIONS = {
   name: { type: 'text', value: 'template', about: 'with {field}, and {n} or {n:5} for a counter' },
   by: { type: 'text', value: 'field', about: 'a file for each value of a field' },

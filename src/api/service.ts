@@ -11,6 +11,7 @@ import {
   type KindCount,
   type Tally,
 } from '../operations/aggregate/count';
+import type { Stretches } from '../operations/aggregate/count-every';
 import { type Stats, stats } from '../operations/aggregate/stats';
 import { type BlockData, dataOf } from '../operations/browse/block-data';
 import { pathOf } from '../operations/browse/block-path';
@@ -168,6 +169,12 @@ export class Service {
   async countBy(query: Query, field: string, most = Infinity): Promise<[Tally[], number]> {
     const tallies = await countBy(await this.run(), query, field);
     return [tallies.slice(0, most), tallies.length];
+  }
+
+  /** The blocks in each stretch of time, in order and with the empty ones. */
+  async countEvery(query: Query, field: string, every: string): Promise<Stretches> {
+    const { countEvery } = await import('../operations/aggregate/count-every');
+    return countEvery(await this.run(), query, field, every);
   }
 
   async stats(query: Query, field: string): Promise<Stats> {

@@ -1,3 +1,4 @@
+import { COUNT_OPTIONS } from '../../api/options';
 import type { Tally } from '../../api/types';
 import { defineCommand, JSON_OPTION } from '../command';
 import { oneLine, print, printJson } from '../terminal';
@@ -14,18 +15,18 @@ export const addCount = defineCommand({
     'count genes.fasta',
     'count --kind interface --by mode configs/',
     'count --by level app.log.gz',
+    'count --by time --every 1h app.log',
   ],
   options: {
     by: { type: 'text', value: 'field', about: 'count each value of a field, largest first' },
+    ...COUNT_OPTIONS,
     ...JSON_OPTION,
   },
-  async run(service, query, { by, json }): Promise<void> {
-    if (by === undefined) {
-      print(`${await service.count(query)}\n`);
-      return;
-    }
-    const [tallies] = await service.countBy(query, by);
-    printTallies(tallies, json);
+  async run(service, query, { by, every, json }): Promise<void> {
+    if (every !== undefined) {
+      printTallies((await service.countEvery(query, by ?? 'time', every)).tallies, json);
+    } else if (by === undefined) print(`${await service.count(query)}\n`);
+    else printTallies((await service.countBy(query, by))[0], json);
   },
 });
 

@@ -1,5 +1,6 @@
 import type { OptionSpecs } from '../../api/option-spec';
 import {
+  COUNT_OPTIONS,
   EXPORT_OPTIONS,
   FORMAT_OPTIONS,
   QUERY_OPTIONS,
@@ -16,6 +17,7 @@ export const ARGUMENTS = {
   ...EXPORT_OPTIONS,
   ...TABLE_OPTIONS,
   ...SPLIT_OPTIONS,
+  ...COUNT_OPTIONS,
   target: { type: 'text', about: 'where the result goes, or the file to compare with' },
   ...WRITE_OPTIONS,
   format: FORMAT_OPTIONS.format,

@@ -1,17 +1,20 @@
-import { commands } from 'vscode';
-import { allOf, filterFor } from '../../api/queries';
+import { commands, type Uri, window } from 'vscode';
+import { allOf, filterFor, quoteWord } from '../../api/queries';
 import { SILENT } from '../../api/runtime';
 import type { SequenceSummary, Tally } from '../../api/types';
 import { counted, numericValue } from '../../engine/values/numbers';
+import { parseTime } from '../../engine/values/time';
 import type { Needs } from './context';
 import { showReport } from '../pages/report-panel';
 import type { Report } from '../pages/protocol';
 import { isOpen, perform, type Target } from '../resources/resource';
 import { task } from '../task';
 import type { Arguments } from './arguments';
-import { pickField } from './pickers';
+import { pickFieldSample } from './pickers';
 
 const MOST_BARS = 200;
+/** Enough for the minutes of a day. */
+const MOST_STRETCHES = 1500;
 
 /** A string holds the digits of an integer that is too large for a number. */
 function figure(
@@ -30,17 +33,89 @@ function subtitleOf({ resource, query }: Target): string {
 
 /** Filters the charted blocks further. The file may have been edited since, so ids are not kept. */
 function filterTo({ resource, query }: Target): (filter: string) => void {
-  const { kind, where, names, namesField } = query;
+  const { merge, kind, where, names, namesField } = query;
   // Files that are not open have nowhere to show their matches but a new editor.
   const command = isOpen(resource) ? 'blockwise.filterBlocks' : 'blockwise.exportToEditor';
   return (filter) =>
     void commands.executeCommand(command, {
       files: resource.uris,
+      merge,
       kind,
       names,
       namesField,
       where: allOf(where, filter),
     });
+}
+
+const INTERVALS = {
+  '1s': 'Every second',
+  '1m': 'Every minute',
+  '10m': 'Every 10 minutes',
+  '1h': 'Every hour',
+  '1d': 'Every day',
+  '1w': 'Every week',
+};
+
+/** A field, and for one that holds times, how long a bar is. */
+async function askWhatToCount(
+  target: Target,
+): Promise<{ field: string; every?: string | undefined } | undefined> {
+  const picked = await pickFieldSample(target, 'Count by Field');
+  if (!picked) return undefined;
+  const { name: field, values } = picked;
+  if (values.length === 0 || !values.every((value) => parseTime(value))) return { field };
+  const items = [
+    ...Object.entries(INTERVALS).map(([every, label]) => ({ label, every })),
+    { label: 'Each value by itself', every: undefined },
+  ];
+  const item = await window.showQuickPick(items, {
+    title: `Count by ${field}`,
+    placeHolder: 'How long a bar is',
+  });
+  return item && { field, every: item.every };
+}
+
+async function countOverTime(
+  target: Target,
+  field: string,
+  every: string,
+  home: Uri,
+): Promise<Tally[]> {
+  const { tallies, end } = await perform(target, 'Counting', (service) =>
+    service.countEvery(target.query, field, every),
+  );
+  const name = quoteWord(field);
+  const bars = tallies.slice(0, MOST_STRETCHES).map(({ value, count }, i) => ({
+    label: value,
+    count,
+    filter: `${name}>=${value} ${name}<${tallies[i + 1]?.value ?? end}`,
+  }));
+  const all = counted(tallies.length, 'stretch');
+  const report: Report = {
+    title: `Count by ${field}, every ${every}`,
+    subtitle: subtitleOf(target),
+    figures: [
+      figure(
+        'Count',
+        tallies.reduce((sum, { count }) => sum + count, 0),
+      ),
+      figure(
+        'Most in one',
+        tallies.reduce((most, { count }) => Math.max(most, count), 0),
+      ),
+    ],
+    charts: [
+      {
+        title:
+          bars.length < tallies.length
+            ? `The first ${bars.length.toLocaleString('en')} of ${all}: choose a longer one to see all`
+            : all,
+        bars,
+      },
+    ],
+  };
+  showReport(home, report, filterTo(target));
+  return tallies;
 }
 
 export async function countByField(
@@ -49,8 +124,13 @@ export async function countByField(
   { extension }: Needs<'extension'>,
 ): Promise<Tally[] | undefined> {
   const { query } = target;
-  const field = args.by ?? (await pickField(target, 'Count by Field'));
-  if (field === undefined) return undefined;
+  const isGiven = (args.by ?? args.every) !== undefined;
+  const answer = isGiven
+    ? { field: args.by ?? 'time', every: args.every }
+    : await askWhatToCount(target);
+  if (!answer) return undefined;
+  const { field, every } = answer;
+  if (every !== undefined) return countOverTime(target, field, every, extension.extensionUri);
   const [tallies, distinct] = await perform(target, 'Counting', (service) =>
     service.countBy(query, field, MOST_BARS),
   );

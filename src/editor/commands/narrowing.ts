@@ -54,6 +54,19 @@ export const NARROWINGS: readonly Narrowing[] = [
     },
   },
   {
+    label: 'Sorted by a field…',
+    async ask(target) {
+      const sort = await pickField(target, 'Sort by');
+      if (sort === undefined) return undefined;
+      const directions = [
+        { label: 'Smallest or earliest first', reverse: undefined },
+        { label: 'Largest or latest first', reverse: true },
+      ];
+      const direction = await window.showQuickPick(directions, { title: `Sort by ${sort}` });
+      return direction && { sort, reverse: direction.reverse };
+    },
+  },
+  {
     label: 'A range…',
     async ask() {
       const skip = await askNumber('How many blocks to skip', '0');
@@ -70,16 +83,21 @@ export const NARROWINGS: readonly Narrowing[] = [
     last: undefined,
     seed: Math.floor(Math.random() * 2 ** 32),
   })),
+  byNumber('With the blocks around each…', 'How many to add before and after', (context) => ({
+    context,
+  })),
 ];
 
 export function describeNarrowing(query: Query): string[] {
-  const { names, namesField, unique, skip, limit, last, sample } = query;
+  const { names, namesField, unique, sort, reverse, skip, limit, last, sample, context } = query;
   return [
     names && `${namesField ?? 'named'} in a list`,
     unique && 'without repeats',
+    sort && `by ${sort}${reverse ? ', reversed' : ''}`,
     skip && `after ${counted(skip, 'block')}`,
     limit !== undefined && `the first ${limit}`,
     last !== undefined && `the last ${last}`,
     sample !== undefined && `${sample} at random`,
+    context && `with ${context} around each`,
   ].filter((part) => typeof part === 'string');
 }

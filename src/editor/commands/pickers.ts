@@ -1,4 +1,5 @@
 import { type QuickPick, type QuickPickItem, QuickPickItemKind, window } from 'vscode';
+import type { FieldSample } from '../../api/types';
 import type { Target } from '../resources/resource';
 import { task } from '../task';
 import { withoutIcons } from '../text';
@@ -22,17 +23,22 @@ export function answerOf<Item extends QuickPickItem, Answer>(
   }).finally(() => pick.dispose());
 }
 
-export async function pickField(
+export async function pickFieldSample(
   { resource, query }: Target,
   title: string,
-): Promise<string | undefined> {
+): Promise<FieldSample | undefined> {
   const fields = await task('Reading fields', (observer) =>
     resource.service(observer).fields(query),
   );
   const items = [...fields, { name: 'file', values: [] }].map(({ name, values }) => ({
     name,
+    values,
     label: withoutIcons(name),
     description: withoutIcons(values.slice(0, 5).join(', ').slice(0, 100)),
   }));
-  return (await window.showQuickPick(items, { title, placeHolder: 'Choose a field' }))?.name;
+  return window.showQuickPick(items, { title, placeHolder: 'Choose a field' });
+}
+
+export async function pickField(target: Target, title: string): Promise<string | undefined> {
+  return (await pickFieldSample(target, title))?.name;
 }

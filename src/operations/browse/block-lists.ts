@@ -201,7 +201,7 @@ export class BlockLists {
   }
 
   private listAt(key: string): IdList | undefined {
-    if (key === MATCHES) return this.matches?.list;
+    if (key === MATCHES) return this.matches?.sorted ?? this.matches?.list;
     const name = key.slice(key.indexOf(' ') + 1);
     return key.startsWith('kind ')
       ? this.kindIndex.kinds.get(name)

@@ -1,6 +1,6 @@
 import { firstWhere } from '../../engine/values/bisect';
 
-/** Blocks of one tree in ascending order, to be shown a page at a time. */
+/** Blocks of one tree in ascending order unless they were sorted, to be shown a page at a time. */
 export interface IdList {
   readonly length: number;
   slice(from: number, to: number): Uint32Array;
@@ -31,5 +31,24 @@ export class GrowingList implements IdList {
 
   countBefore(id: number): number {
     return firstWhere(this.length, (i) => (this.ids[i] as number) >= id);
+  }
+}
+
+/** Blocks in an order of their own. */
+export class ReorderedList implements IdList {
+  constructor(private readonly ids: Uint32Array) {}
+
+  get length(): number {
+    return this.ids.length;
+  }
+
+  slice(from: number, to: number): Uint32Array {
+    return this.ids.slice(from, Math.min(to, this.length));
+  }
+
+  /** A block that is not in it comes after all that are. */
+  countBefore(id: number): number {
+    const at = this.ids.indexOf(id);
+    return at < 0 ? this.length : at;
   }
 }

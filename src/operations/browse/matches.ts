@@ -1,12 +1,15 @@
 import type { Tree } from '../../engine/blocks/tree';
+import { wantsContext } from '../select/context';
 import { type Query, repeatable } from '../select/query';
 import { select } from '../select/select';
 import { type Observer, runOn } from '../runtime/run';
-import { GrowingList } from './id-list';
+import { GrowingList, type IdList, ReorderedList } from './id-list';
 
 /** The blocks of one tree that a query takes, found bit by bit as the tree grows. */
 export class Matches {
   readonly list = new GrowingList();
+  /** The same blocks in the query's own order, if it sorts them. */
+  sorted: IdList | undefined = undefined;
   readonly query: Query;
   private abandoned = false;
   /** The blocks before this one have been tested. */
@@ -35,21 +38,27 @@ export class Matches {
   async rewind(id: number): Promise<void> {
     await this.work;
     this.list.length = this.list.countBefore(id);
+    this.sorted = undefined;
     this.tested = Math.min(this.tested, id);
   }
 
   private async test(observer: Observer): Promise<void> {
     const { tree, query, list } = this;
     // Only a test of each block by itself can go on from where it stopped.
-    const { ids, unique, skip, limit, last, sample } = query;
-    if ((ids ?? unique ?? skip ?? limit ?? last ?? sample) !== undefined) this.tested = 0;
+    const { ids, unique, sort, skip, limit, last, sample } = query;
+    const isOfAll = (ids ?? unique ?? sort ?? skip ?? limit ?? last ?? sample) !== undefined;
+    if (isOfAll || wantsContext(query)) this.tested = 0;
+    const found = sort === undefined ? list : new GrowingList();
     list.length = list.countBefore(this.tested);
     const isCancelled = (): boolean => this.abandoned || observer.isCancelled?.() === true;
     await select(runOn([tree], { ...observer, isCancelled }), query, {
       textless: true,
       from: this.tested,
-      add: ({ id }) => list.push(id),
+      add: ({ id }) => found.push(id),
       end: () => void (this.tested = tree.settled),
     });
+    if (found === list) return;
+    this.sorted = new ReorderedList(found.slice(0, Infinity));
+    for (const id of found.slice(0, Infinity).sort()) list.push(id);
   }
 }

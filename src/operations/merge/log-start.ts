@@ -55,7 +55,7 @@ export function earliestOf({ instant, hasYear, hasDate }: LogStart, anchor: numb
   return instant + Math.round((anchor - instant - slack) / YEAR) * YEAR - slack;
 }
 
-export function zoneNotes(starts: readonly LogStart[]): string[] {
+export function zoneNotes(starts: readonly Pick<LogStart, 'name' | 'hasZone'>[]): string[] {
   const zoned = starts.find(({ hasZone }) => hasZone);
   const [bare, ...more] = starts.filter(({ hasZone }) => !hasZone);
   if (!zoned || !bare) return [];

@@ -59,7 +59,7 @@ export class Selector {
     this.conditions = [filter?.test, this.names?.test].filter((test) => test !== undefined);
     this.tests = seen ? [...this.conditions, (block) => seen.add(block)] : this.conditions;
     this.kinds = query.kind === undefined ? undefined : new KindChoice(query.kind);
-    const named = [...(filter?.fields ?? []), query.namesField, ...(sink.fields ?? [])];
+    const named = [...(filter?.fields ?? []), query.namesField, query.sort, ...(sink.fields ?? [])];
     this.watch = new MissingFields(named.filter((field) => field !== undefined));
   }
 

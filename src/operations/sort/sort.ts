@@ -56,7 +56,7 @@ export async function chooseSorted(
   const before = picksFirst ? await unsortedWindow(run, query, newOrder(), window) : everything();
   const [wanted, after] = picksFirst ? narrowed({}, everything()) : narrowed(query, window);
   const order = newOrder();
-  const sorter = new Sorter(order, wanted, sink, [field, ...(sink.fields ?? [])]);
+  const sorter = new Sorter(order, wanted, sink);
   await choose(run, query, before, sorter);
   await sorter.handOn(after, run.observer);
   for (const note of order.notes()) run.observer.note(note);

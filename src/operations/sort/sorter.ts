@@ -42,6 +42,7 @@ function tooLarge(): UserError {
 
 /** Takes blocks in the order of their files, and at the end hands them to a sink in sorted order. */
 export class Sorter implements Sink {
+  readonly fields: readonly string[];
   readonly deep: boolean;
   readonly again: boolean;
   readonly takesFilesAtOnce = true;
@@ -59,11 +60,11 @@ export class Sorter implements Sink {
     private readonly order: SortOrder,
     wanted: Wanted,
     private readonly sink: Sink,
-    readonly fields: readonly string[],
   ) {
     [this.deep, this.again] = [sink.deep === true, sink.again === true];
     this.ranking = new Ranking(order, wanted);
-    this.keys = sink.fields?.map(fieldKey) ?? [];
+    this.fields = sink.fields ?? [];
+    this.keys = this.fields.map(fieldKey);
   }
 
   begin(tree: Tree, input: Input | Tree): void {
