@@ -18,6 +18,11 @@ function prepare(folder) {
     `${hours.join('')}${message('INFO ', 'x'.repeat(9000))}${message('FATAL', MARKUP)}\tat the.End(End.java:1)\n`,
   );
   writeFileSync(join(folder, 'growing.log'), log);
+  const later = message('INFO ', 'pump well').replace(' 11:', ' 13:');
+  writeFileSync(
+    join(folder, 'hours.log'),
+    message('WARN ', 'pump slow') + message('ERROR', 'pump dry') + later,
+  );
   writeFileSync(join(folder, 'packed.log.gz'), gzipSync(log));
   writeFileSync(join(folder, 'marked.fasta'), `>a ${MARKUP}\nACGTACGT\n>b plain\nGGCCGGCC\n`);
 }
@@ -106,6 +111,31 @@ describe('the package, installed in the newest VS Code', () => {
     await driver.page.keyboard.press('Enter');
     await driver.row('description="<img').waitFor();
     await editorLine(driver, 'GGCCGGCC').waitFor({ state: 'detached' });
+  });
+
+  it('sorts from the filter box, and charts a log over time', async () => {
+    const { driver } = window;
+    await driver.open('hours.log');
+    await driver.showBlocksView();
+    await driver.run('Blockwise: Filter Blocks');
+    await driver.pick('Sorted by a field');
+    await driver.pick(/^level/);
+    await driver.pick('Largest or latest first');
+    await driver.pick('3 blocks');
+    await driver.pick('Count by Field');
+    await driver.pick(/^time/);
+    await driver.pick('Every hour');
+    const bars = driver.webview.locator('button.bar');
+    await bars.nth(2).waitFor();
+    assert.deepEqual(await bars.locator('.count').allTextContents(), ['2', '0', '1']);
+    const rows = driver.sideBar.locator('.monaco-list-row', { hasText: /pump \w+/ });
+    const words = (await rows.allTextContents()).map(
+      (row) => /pump (dry|slow|well)/.exec(row)?.[1],
+    );
+    assert.deepEqual(words, ['dry', 'slow', 'well']);
+    await bars.nth(2).click();
+    await driver.row('pump dry').waitFor({ state: 'detached' });
+    await driver.row('pump well').waitFor();
   });
 
   it('finds the odd port, and exports the rows that are selected in the view', async () => {

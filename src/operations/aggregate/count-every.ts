@@ -2,7 +2,7 @@ import { instantIn, timeIn } from '../../engine/blocks/block-time';
 import { fieldKey } from '../../engine/blocks/kind';
 import { UserError } from '../../engine/errors';
 import { counted } from '../../engine/values/numbers';
-import { isoTime, type Time, timeAt } from '../../engine/values/time';
+import type { Time } from '../../engine/values/time';
 import { type LogStart, zoneNotes } from '../merge/log-start';
 import type { Run } from '../runtime/run';
 import type { Query } from '../select/query';
@@ -56,7 +56,10 @@ class Histogram {
   add(instant: number, readTime: () => Time | undefined): void {
     const start = Math.floor(instant / this.cellLength) * this.cellLength;
     const cell = this.cells.get(start);
-    if (cell) return void cell.count++;
+    if (cell) {
+      cell.count++;
+      return;
+    }
     if (this.cells.size >= STRETCH_LIMIT * 4) throw tooMany(this.every);
     const time = readTime();
     this.hasDates ||= time?.month !== undefined;
@@ -92,8 +95,11 @@ class Histogram {
   }
 
   private label(instant: number, zoneMinutes: number | undefined): string {
-    const time = timeAt(instant, zoneMinutes);
-    return isoTime(this.hasDates ? time : { milliseconds: time.milliseconds, zoneMinutes });
+    const wall = new Date(instant + (zoneMinutes ?? 0) * 60_000).toISOString();
+    const shown = wall.slice(this.hasDates ? 0 : 11).replace(/(?:\.000)?Z$/, '');
+    if (!zoneMinutes) return zoneMinutes === 0 ? `${shown}Z` : shown;
+    const offset = new Date(Math.abs(zoneMinutes) * 60_000).toISOString().slice(11, 16);
+    return `${shown}${zoneMinutes < 0 ? '-' : '+'}${offset}`;
   }
 }
 
@@ -123,7 +129,10 @@ export async function countEvery(
     isOrderFree: true,
     add(block) {
       const instant = instantIn(block, key);
-      if (instant === undefined) return void untimed++;
+      if (instant === undefined) {
+        untimed++;
+        return;
+      }
       histogram.add(instant, () => timeIn(block, key));
       const { name } = block.tree.source;
       if (!starts.has(name))
