@@ -83,19 +83,26 @@ async function bytesForEachBlock(): Promise<number> {
   return file.tree.index.byteLength / file.tree.index.size;
 }
 
-/** As VS Code itself reports it, in a window on a folder with nothing of ours. */
+const ACTIVATIONS = 3;
+
+/** As VS Code itself reports it, on a folder with nothing of ours. Each reload starts a new host. */
 async function activationTime(): Promise<number> {
   const folder = join(INPUTS, 'ordinary');
   mkdirSync(join(folder, 'src'), { recursive: true });
   const workbench = await openWorkbench({ edition: 'newest', folder, vsix: cachedVsix() });
   try {
     const driver = new Driver(workbench.page);
-    await driver.ready();
-    await driver.run('Developer: Show Running Extensions');
-    const time = workbench.page
-      .locator('.extension', { hasText: 'Blockwise' })
-      .getByText(/Activation: \d+/);
-    return Number(/\d+/.exec((await time.textContent()) ?? '')?.[0]);
+    const times: number[] = [];
+    while (times.length < ACTIVATIONS) {
+      if (times.length > 0) await workbench.page.reload();
+      await driver.ready();
+      await driver.run('Developer: Show Running Extensions');
+      const time = workbench.page
+        .locator('.extension', { hasText: 'Blockwise' })
+        .getByText(/Activation: \d+/);
+      times.push(Number(/\d+/.exec((await time.textContent()) ?? '')?.[0]));
+    }
+    return Math.min(...times);
   } finally {
     await workbench.close();
   }

@@ -8,7 +8,7 @@ const MARK = 'Measured: ';
 /** Runs `measure` of a module in `probes` inside a real extension host, and gives its figures. */
 export async function probe(name: string, folder: string): Promise<number[]> {
   // Only a file inside the extension shares its instance of the `vscode` module.
-  const tests = join(CACHE, `probe-${name}.js`);
+  const tests = join(CACHE, 'probe.js');
   await build({
     stdin: {
       contents: `exports.run = async () => console.log('${MARK}' + await require('./${name}').measure());`,

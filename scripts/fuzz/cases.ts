@@ -94,7 +94,7 @@ async function checkTree(tree: Tree, thoroughly: boolean): Promise<void> {
   assertSound(tree);
   if (!thoroughly) return;
   await assertNothingLost(tree);
-  assert.ok(symbolsOf(tree).every(({ label }) => label.trim() !== ''));
+  assert.ok((await symbolsOf(tree, SILENT)).every(({ label }) => label.trim() !== ''));
   await References.of(tree).unused(SILENT);
   await group(runOn([tree], SILENT), {}, { names: 1 });
   assert.deepEqual(await diff(runOn([tree, tree], SILENT)), {

@@ -1,12 +1,17 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { commands, Selection, Uri, window, workspace } from 'vscode';
 
+interface NewerProcess {
+  threadCpuUsage(): NodeJS.CpuUsage;
+}
+
 const KEYSTROKES = 7;
 /** Long enough for the folds, the outline, the lists and the problems to follow a keystroke. */
 const SETTLING_MILLISECONDS = 3500;
 
+/** Of this thread alone. The Node of the newest editor has it, and our types are of the oldest. */
 function cpuMilliseconds(): number {
-  const { user, system } = process.cpuUsage();
+  const { user, system } = (process as unknown as NewerProcess).threadCpuUsage();
   return (user + system) / 1000;
 }
 

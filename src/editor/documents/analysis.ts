@@ -1,13 +1,14 @@
 import { Range, type TextDocument } from 'vscode';
 import { encode } from '../../engine/lines/bytes';
+import type { ParsePlan } from '../../engine/detect/detection';
 import { Score } from '../../engine/detect/signs';
 import { HEAD_BYTES, HEAD_LINES } from '../../engine/detect/head';
 import { TERMINAL_HEADER } from '../../engine/lines/terminal-noise';
-import { parse } from '../../engine/blocks/parser';
+import { Parser } from '../../engine/blocks/parser';
 import { type Encoding, MemorySource } from '../../engine/lines/source';
 import type { Tree } from '../../engine/blocks/tree';
 import { BlockLists } from '../../api/browse';
-import { conversionFrom } from '../../api/runtime';
+import { conversionFrom, SILENT, TimeSlicer } from '../../api/runtime';
 import type { ScopedRule } from '../../api/types';
 import { explain, resolveFormat } from '../../api/formats';
 import type { FormatOverride } from '../../api/format-override';
@@ -25,6 +26,7 @@ export interface Analysis {
   readonly reasons: readonly string[];
 }
 
+const SLICE_BYTES = 1 << 16;
 const MARKED_UTF8: Encoding = { mark: encode('\ufeff'), encoder: () => (chunk) => chunk };
 
 /** So that a file made from a document is saved as the document is. */
@@ -49,6 +51,21 @@ function headOf(document: TextDocument): MemorySource {
   return new MemorySource(nameOf(document.uri), encode(text));
 }
 
+/** Gives way to other work every few milliseconds, so that typing is not held up. */
+async function parseInSlices(
+  source: MemorySource,
+  plan: ParsePlan,
+  slicer: TimeSlicer,
+): Promise<Tree> {
+  const parser = new Parser(source, plan);
+  parser.tree.validates = true;
+  for (let at = 0; at < source.head.length; at += SLICE_BYTES) {
+    await slicer.step(source.name, undefined);
+    parser.push(source.head.subarray(at, at + SLICE_BYTES));
+  }
+  return parser.end();
+}
+
 /** With `detects` off, only the user's word or a rule that names the file makes it ours. */
 export async function analyse(
   document: TextDocument,
@@ -56,11 +73,13 @@ export async function analyse(
   override: FormatOverride | undefined,
   detects: boolean,
 ): Promise<Analysis | undefined> {
+  const slicer = new TimeSlicer(SILENT);
   const resolution = await resolveFormat(headOf(document), rules, override, detects);
   if (!resolution.plan) return undefined;
   const encoding = await encodingOf(document);
+  await slicer.step(nameOf(document.uri), undefined);
   const { version } = document;
-  const tree = parse(sourceOf(document, encoding), resolution.plan);
+  const tree = await parseInSlices(sourceOf(document, encoding), resolution.plan, slicer);
   const isSure = resolution.reason !== undefined || (resolution.score ?? 0) >= Score.Sure;
   return {
     document,

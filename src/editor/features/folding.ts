@@ -10,6 +10,7 @@ import { foldsOf, gapsAround } from '../../api/browse';
 import type { Fold } from '../../api/types';
 import type { Analysis } from '../documents/analysis';
 import type { Documents } from '../documents/documents';
+import { nextTurn } from '../next-turn';
 
 /** The editor asks for folds after 200 ms, and never for a hidden document or with folding off. */
 const REQUEST_TIMEOUT = 1000;
@@ -100,6 +101,8 @@ export class Folding {
   private async rangesOf(document: TextDocument): Promise<FoldingRange[] | undefined> {
     const analysis = await this.documents.analysisOf(document);
     if (!analysis) return undefined;
+    // All that waited for the parse goes on at once, and must not add up to one long stretch.
+    await nextTurn();
     const folds = this.narrowed.get(analysis) ?? foldsOf(analysis.tree);
     void this.delivered(analysis);
     this.provided.fire(analysis);

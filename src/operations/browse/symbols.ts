@@ -10,6 +10,7 @@ import {
 } from './outline';
 import { counted } from '../../engine/values/numbers';
 import { type Entry, entryOf } from './entry';
+import { type Observer, TimeSlicer } from '../runtime/run';
 import { slicesOf } from './time-slices';
 
 /** An entry of an editor's outline. */
@@ -23,6 +24,7 @@ export const SYMBOL_LIMIT = 10_000;
 const SHORT_LOG = 200;
 const TIME_GROUPS = 100;
 const MOST_RANGES = 200;
+const BATCH = 128;
 
 function isError(block: Block): boolean {
   const level = block.field('level');
@@ -37,19 +39,27 @@ function symbolOf(entry: OutlineEntry): OutlineSymbol {
   return { ...entryOf(entry), children: [] };
 }
 
+type Pause = () => Promise<void>;
+
+/** Reading a block's name and detail is what takes the time, so it pauses among them. */
+async function described(entries: readonly OutlineEntry[], pause: Pause): Promise<OutlineSymbol[]> {
+  const symbols: OutlineSymbol[] = [];
+  for (const entry of entries) if (symbols.push(symbolOf(entry)) % BATCH === 1) await pause();
+  return symbols;
+}
+
 /** Level by level, so that what does not fit is the deepest. */
-function withinLimit(top: readonly OutlineEntry[]): OutlineSymbol[] {
-  const symbols = top.map(symbolOf);
-  let level = top.map((entry, i) => ({ entry, symbol: symbols[i] as OutlineSymbol }));
-  for (let room = SYMBOL_LIMIT - top.length; level.length > 0;) {
-    level = level.flatMap(({ entry, symbol }) => {
-      const inner = room > 0 ? [...entriesIn(entry)] : [];
-      if (inner.length > room) return [];
-      room -= inner.length;
-      const next = inner.map((child) => ({ entry: child, symbol: symbolOf(child) }));
-      for (const child of next) symbol.children.push(child.symbol);
-      return next;
-    });
+async function withinLimit(top: readonly OutlineEntry[], pause: Pause): Promise<OutlineSymbol[]> {
+  const symbols = await described(top, pause);
+  const queue = top.map((entry, i) => ({ entry, symbol: symbols[i] as OutlineSymbol }));
+  for (const { entry, symbol } of queue) {
+    const inner = [...entriesIn(entry)];
+    if (inner.length === 0 || queue.length + inner.length > SYMBOL_LIMIT) continue;
+    for (const [i, child] of (await described(inner, pause)).entries()) {
+      symbol.children.push(child);
+      queue.push({ entry: inner[i] as OutlineEntry, symbol: child });
+    }
+    if (queue.length === SYMBOL_LIMIT) break;
   }
   return symbols;
 }
@@ -79,30 +89,35 @@ function stretchesOf(tree: Tree): [label: string, blocks: Block[]][] {
   return slicesOf(tree, TIME_GROUPS).map(({ label, from, to }) => [label, top.slice(from, to)]);
 }
 
-function logSymbols(tree: Tree): OutlineSymbol[] {
+async function logSymbols(tree: Tree, pause: Pause): Promise<OutlineSymbol[]> {
   const stretches = stretchesOf(tree)
     .filter(([, blocks]) => blocks.length > 0)
     .slice(0, SYMBOL_LIMIT / 2);
   const share = Math.floor(SYMBOL_LIMIT / stretches.length) - 1;
-  return stretches.map(([label, blocks]) => {
+  const symbols: OutlineSymbol[] = [];
+  for (const [label, blocks] of stretches) {
+    await pause();
     const messages = blocks.filter(({ isRecord }) => isRecord);
     const errors = messages.filter(isError);
     const ofErrors = errors.length > 0 ? ` · ${counted(errors.length, 'error')}` : '';
-    return {
+    symbols.push({
       kind: 'range',
       icon: 'package',
       label: label + ofErrors,
       detail: counted(messages.length, 'message'),
       startLine: (blocks[0] as Block).startLine,
       endLine: blocks.reduce((last, { endLine }) => Math.max(last, endLine), 0),
-      children: errors.slice(0, share).map(symbolOf),
-    };
-  });
+      children: await described(errors.slice(0, share), pause),
+    });
+  }
+  return symbols;
 }
 
 /** The outline, in no more symbols than an editor can take. */
-export function symbolsOf(tree: Tree): OutlineSymbol[] {
-  if (tree.format.timed && tree.index.size > SHORT_LOG) return logSymbols(tree);
+export function symbolsOf(tree: Tree, observer: Observer): Promise<OutlineSymbol[]> {
+  const slicer = new TimeSlicer(observer);
+  const pause: Pause = () => slicer.step(tree.source.name, undefined);
+  if (tree.format.timed && tree.index.size > SHORT_LOG) return logSymbols(tree, pause);
   const top = [...outlineOf(tree)];
-  return withinLimit(top.length > SYMBOL_LIMIT ? inRanges(top) : top);
+  return withinLimit(top.length > SYMBOL_LIMIT ? inRanges(top) : top, pause);
 }

@@ -1,0 +1,4 @@
+/** Lets the extension host take its messages and run its timers first. */
+export function nextTurn(): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve));
+}
