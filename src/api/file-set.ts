@@ -4,6 +4,8 @@ import type { FormatOverride } from './format-override';
 /** Files on a disk, with all that an editor knows of them: what a worker is started with. */
 export interface FileSet {
   readonly files: readonly { readonly path: string; readonly name: string }[];
+  /** What the editor has found in those folders, to be read in place of all that they hold. */
+  readonly listed?: FileSet['files'] | undefined;
   /** What the user has said of some files, by path. */
   readonly overrides: Readonly<Record<string, FormatOverride>>;
   readonly userRules: readonly Rule[];

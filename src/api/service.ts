@@ -22,6 +22,8 @@ import type { Differences } from '../operations/compare/diff';
 import type { Group } from '../operations/compare/group';
 import { exportBlocks, type ExportOptions } from '../operations/export/export';
 import { planSplit, split, type SplitOptions } from '../operations/export/split';
+import type { BlockSymbol } from '../operations/folder/file-symbols';
+import type { FileMatches } from '../operations/folder/find-by-file';
 import { MemoryOutput, type Output, writeWhole } from '../operations/runtime/output';
 import { type Input, type Live, type Observer, quietly, type Run } from '../operations/runtime/run';
 import { refuseBinary, reportFault } from '../operations/runtime/open-input';
@@ -88,7 +90,7 @@ async function headOf(input: Input | Tree): Promise<Source> {
 
 /**
  * Every operation, as the command line, the editor and the library call it. One that few runs need
- * is loaded on first use. A method without a callback can also be called from another thread.
+ * is loaded on first use. From another thread, a callback must come last and be handed plain data.
  */
 export class Service {
   private readonly misfits = new Set<string>();
@@ -148,6 +150,18 @@ export class Service {
 
   async outline(query: Query, writer: OutlineWriter): Promise<void> {
     await walkOutline(await this.run(), query, writer);
+  }
+
+  /** Hands over the matches of each file once it has been read, and gives their number. */
+  async findByFile(query: Query, take: (matches: FileMatches) => void): Promise<number> {
+    const { findByFile } = await import('../operations/folder/find-by-file');
+    return findByFile(await this.run(), query, take);
+  }
+
+  /** The blocks of each file that can be looked up by name. */
+  async symbols(take: (file: string, symbols: readonly BlockSymbol[]) => void): Promise<void> {
+    const { symbolsByFile } = await import('../operations/folder/file-symbols');
+    await symbolsByFile(await this.run(), take);
   }
 
   /** The path of each selected block. */

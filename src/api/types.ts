@@ -18,6 +18,7 @@ export type { Group } from '../operations/compare/group';
 export type { ExportOptions } from '../operations/export/export';
 export type { SplitOptions } from '../operations/export/split';
 export type { Entity, Occurrence } from '../operations/references/occurrences';
+export type { FileMatches } from '../operations/folder/find-by-file';
 export type { Output, PendingFile, PendingFolder, Targets } from '../operations/runtime/output';
 export type { Input, Observer } from '../operations/runtime/run';
 export type { Query } from '../operations/select/query';

@@ -1,4 +1,4 @@
-import type { ExtensionContext } from 'vscode';
+import type { ExtensionContext, WorkspaceSymbolProvider } from 'vscode';
 import type { LazyTreeView } from './activation/lazy-tree-view';
 import { registerCommands } from './commands/register';
 import type { Disk } from './disk';
@@ -12,6 +12,8 @@ import { registerOutline } from './features/outline';
 import { registerReferences } from './features/references';
 import { registerSelectionRanges } from './features/selection-ranges';
 import { registerStatus } from './features/status';
+import { ResultsView } from './folder/results-view';
+import { WorkspaceSymbols } from './folder/workspace-symbols';
 import { registerViewerOffer } from './pages/viewer-offer';
 import { registerViewer } from './pages/viewer-provider';
 import { Files } from './resources/files';
@@ -26,7 +28,7 @@ export function start(
   extension: ExtensionContext,
   disk: Disk | undefined,
   blocksView: LazyTreeView<ViewNode>,
-): void {
+): WorkspaceSymbolProvider {
   const { globalState, extensionUri } = extension;
   const overrides = new FormatOverrides(globalState);
   const rules = new Rules();
@@ -35,6 +37,8 @@ export function start(
   const folding = new Folding(documents);
   const focus = new Focus(documents, disk);
   const differences = new DifferencesView();
+  const results = new ResultsView();
+  const symbols = new WorkspaceSymbols({ files, rules, overrides });
   extension.subscriptions.push(
     overrides,
     rules,
@@ -42,6 +46,8 @@ export function start(
     folding,
     focus,
     differences,
+    results,
+    symbols,
     registerOutline(documents),
     registerSelectionRanges(documents),
     registerDiagnostics(documents),
@@ -61,6 +67,8 @@ export function start(
       folding,
       focus,
       differences,
+      results,
     }),
   );
+  return symbols;
 }

@@ -27,7 +27,7 @@ async function offerKind(note: string, kind: string, retry: Retry): Promise<void
   if (await window.showWarningMessage(withoutLinks(note), button)) await retry(kind);
 }
 
-async function showNotes(notes: readonly string[]): Promise<void> {
+export async function showNotes(notes: readonly string[]): Promise<void> {
   const [first, ...more] = notes;
   if (first === undefined) return;
   const buttons = more.length > 0 ? [`Show All ${notes.length}`] : [];

@@ -171,7 +171,7 @@ describe('a file that is not ours', () => {
 
   it('can be given a format, which is remembered, and a file of ours can be turned off', async () => {
     let editor = await open('words.txt', 'a\nb\n\nc\nd\n');
-    assert.match((await run('countBlocks')).error, /no format/);
+    assert.match((await run('countBlocks')).error, /unknown format/);
     await run('chooseFormat', { format: 'paragraphs' });
     await closeAll();
     editor = await open('words.txt');

@@ -1,4 +1,10 @@
-import { commands, Disposable, type ExtensionContext } from 'vscode';
+import {
+  commands,
+  Disposable,
+  type ExtensionContext,
+  languages,
+  type WorkspaceSymbolProvider,
+} from 'vscode';
 import { LazyTreeView } from './lazy-tree-view';
 import { onFileOfOurs } from './triggers';
 import type { ViewNode } from '../views/nodes';
@@ -6,8 +12,8 @@ import type { ViewNode } from '../views/nodes';
 // All that runs in a window until Blockwise is needed there. On Node this folder is a bundle of its
 // own, and a module that both bundles import exists twice: import none that has state or errors.
 
-/** Starts the features, which fill the Blocks view. */
-export type Start = (blocksView: LazyTreeView<ViewNode>) => void;
+/** Starts the features, which fill the Blocks view, and gives the one that finds symbols. */
+export type Start = (blocksView: LazyTreeView<ViewNode>) => WorkspaceSymbolProvider;
 
 interface Manifest {
   readonly contributes: { readonly commands: readonly { readonly command: string }[] };
@@ -24,14 +30,12 @@ function registerPlaceholders({ extension }: ExtensionContext, wake: () => void)
   return Disposable.from(...placeholders);
 }
 
-/** Calls `start` once: when a command is run, the view is shown, or a file may be ours. */
+/** Calls `start` once: when a command is run, the view or a symbol is asked for, or a file may be ours. */
 export function standBy(context: ExtensionContext, start: Start): void {
-  let isAwake = false;
-  function wake(): void {
-    if (isAwake) return;
-    isAwake = true;
-    waiting.dispose();
-    start(blocksView);
+  let symbols: WorkspaceSymbolProvider | undefined;
+  function wake(): WorkspaceSymbolProvider {
+    if (!symbols) waiting.dispose();
+    return (symbols ??= start(blocksView));
   }
   const blocksView = new LazyTreeView<ViewNode>('blockwise.blocks', wake, {
     canSelectMany: true,
@@ -39,6 +43,12 @@ export function standBy(context: ExtensionContext, start: Start): void {
   });
   const triggers = onFileOfOurs(context.globalState, wake);
   const waiting = Disposable.from(triggers, registerPlaceholders(context, wake));
-  context.subscriptions.push(blocksView, waiting);
+  context.subscriptions.push(
+    blocksView,
+    waiting,
+    languages.registerWorkspaceSymbolProvider({
+      provideWorkspaceSymbols: (typed, token) => wake().provideWorkspaceSymbols(typed, token),
+    }),
+  );
   triggers.checkOpenFiles();
 }

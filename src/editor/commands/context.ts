@@ -2,6 +2,7 @@ import type { ExtensionContext } from 'vscode';
 import type { Documents } from '../documents/documents';
 import type { FormatOverrides } from '../documents/format-overrides';
 import type { Folding } from '../features/folding';
+import type { ResultsView } from '../folder/results-view';
 import type { Files } from '../resources/files';
 import type { Focus } from '../resources/focus';
 import type { Rules } from '../rules/rules';
@@ -17,6 +18,7 @@ export interface CommandContext {
   readonly folding: Folding;
   readonly focus: Focus;
   readonly differences: DifferencesView;
+  readonly results: ResultsView;
 }
 
 /** The parts that one command needs. */

@@ -10,6 +10,7 @@ import { task } from '../task';
 import { ACTIONS, titleOf } from './actions';
 import { queryIn } from './arguments';
 import { opened, refuseUnfoldable, resourceOf, withBlocks } from './target';
+import { deleteMatches } from './edit';
 import { askForBlocks } from './filter-box';
 import type { Invocation } from './invocation';
 import { report } from '../report';
@@ -97,6 +98,9 @@ async function chooseAction(
         name === 'selectBlock' ? '$(list-selection) Select the Matches' : titleOf(context, name),
       run: () => ACTIONS[name].run(target, {}, context),
     })),
+    ...(inEditor
+      ? [{ label: '$(trash) Delete the Matches', run: () => deleteMatches(target) }]
+      : []),
   ];
   const title = count === undefined ? resource.name : counted(count, 'match');
   return (await window.showQuickPick(items, { title, placeHolder: 'What to do with them' }))?.run();

@@ -1,4 +1,5 @@
 import { Uri } from 'vscode';
+import { ResultRow } from '../folder/result-rows';
 import { isViewNode, type ViewNode } from '../views/nodes';
 import { type Arguments, readArguments } from './arguments';
 
@@ -7,6 +8,8 @@ export interface Invocation {
   readonly args: Arguments;
   /** The rows chosen in the Blocks view. */
   readonly nodes?: readonly ViewNode[];
+  /** The rows chosen in the Found Blocks view. */
+  readonly results?: readonly ResultRow[];
   /** The files came from the Explorer, so the cursor in any of them means nothing. */
   readonly fromExplorer?: boolean;
 }
@@ -16,6 +19,10 @@ export function invocationOf(first: unknown, second: unknown): Invocation {
   const selected: unknown[] = Array.isArray(second) ? second : [];
   if (isViewNode(first)) {
     return { args: {}, nodes: selected.includes(first) ? selected.filter(isViewNode) : [first] };
+  }
+  if (first instanceof ResultRow) {
+    const rows = selected.filter((each) => each instanceof ResultRow);
+    return { args: {}, results: rows.includes(first) ? rows : [first] };
   }
   if (first instanceof Uri) {
     const files = selected.filter((each) => each instanceof Uri);

@@ -9,6 +9,8 @@ import { chooseFormat } from './choose-format';
 import { targetOf } from './target';
 import { compareWithFile } from './compare';
 import { clearFilter, filterBlocks } from './filter';
+import { deleteBlocks, moveBlockDown, moveBlockUp } from './edit';
+import { findInFolder, onResults } from './find-in-folder';
 import { type Invocation, invocationOf } from './invocation';
 import { goToBlock, goToLine, stepper } from './navigate';
 import { openExample, openInViewer } from './open';
@@ -38,6 +40,14 @@ const COMMANDS: Readonly<Record<string, Command>> = {
   nextBlock: stepper(1),
   previousBlock: stepper(-1),
   foldKind,
+  deleteBlocks,
+  moveBlockUp,
+  moveBlockDown,
+  findInFolder,
+  countResults: onResults(ACTIONS.countByField),
+  exportResults: onResults(ACTIONS.exportToEditor),
+  exportResultsToFile: onResults(ACTIONS.exportToFile),
+  tabulateResults: onResults(ACTIONS.exportTable),
   compareWithFile,
   chooseFormat,
   startLikeLine,

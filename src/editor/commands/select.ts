@@ -20,10 +20,15 @@ function analysisOf(resource: Resource): Analysis {
   );
 }
 
-async function blocksOf({ tree }: Analysis, { query, retry }: Target): Promise<Block[]> {
+/** In ascending order. */
+export async function idsOf({ tree }: Analysis, { query, retry }: Target): Promise<Uint32Array> {
   const matches = new Matches(tree, query);
   await task('Finding blocks', (observer) => matches.catchUp(observer), retry);
-  return Array.from(matches.list.slice(0, Infinity), (id) => tree.block(id));
+  return matches.list.slice(0, Infinity).toSorted();
+}
+
+async function blocksOf(analysis: Analysis, target: Target): Promise<Block[]> {
+  return Array.from(await idsOf(analysis, target), (id) => analysis.tree.block(id));
 }
 
 /** Blocks that are selected already grow to those around them. */

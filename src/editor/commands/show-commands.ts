@@ -1,4 +1,4 @@
-import { commands, window } from 'vscode';
+import { commands, window, workspace } from 'vscode';
 import { NO_FORMAT } from '../../api/format-override';
 import type { Needs } from './context';
 import { titleOf } from './actions';
@@ -19,6 +19,7 @@ export async function showCommands(
       (overview?.matches ?? overview?.groups) && 'clearFilter',
       'goToBlock',
       inEditor && 'foldKind',
+      workspace.workspaceFolders && 'findInFolder',
     ],
     export: [
       'exportToEditor',
@@ -29,6 +30,7 @@ export async function showCommands(
       'splitIntoFiles',
       'exportTable',
     ],
+    edit: inEditor ? ['moveBlockUp', 'moveBlockDown', 'deleteBlocks'] : [],
     examine: [
       'countBlocks',
       'countByField',

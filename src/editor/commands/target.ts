@@ -103,8 +103,10 @@ export async function targetOf(
   invocation: Invocation,
   scope: Scope,
 ): Promise<Target | undefined> {
+  const { args, results = [] } = invocation;
+  const choices = results.flatMap(({ file, entry }) => (file ? { file, entry } : []));
+  if (results[0]) return results[0].search.targetOf(choices);
   const resource = await withBlocks(await resourceOf(context, invocation));
-  const { args } = invocation;
   const known =
     queryIn(args) ??
     (isOpen(resource) ? await queryOnScreen(resource, invocation, scope) : undefined);

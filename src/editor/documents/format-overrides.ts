@@ -11,7 +11,7 @@ export function rememberedFormats(memory: Memento): Readonly<Record<string, stri
 
 /** What the user has said about files' formats. A format is remembered; a rule lasts until it is saved. */
 export class FormatOverrides {
-  private readonly changed = new EventEmitter<void>();
+  private readonly changed = new EventEmitter<Uri>();
   readonly onDidChange = this.changed.event;
   /** Rules, and anything said of an untitled document, whose name the next one will take. */
   private readonly passing = new Map<string, FormatOverride>();
@@ -38,7 +38,7 @@ export class FormatOverrides {
       kept.push([key, override.format]);
     else if (override) this.passing.set(key, override);
     const saved = this.memory.update(KEY, Object.fromEntries(kept.slice(-MOST_REMEMBERED)));
-    this.changed.fire();
+    this.changed.fire(uri);
     await saved;
   }
 

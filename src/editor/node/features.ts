@@ -1,6 +1,6 @@
 // The bundle that holds all of the extension but its activation.
 
-import type { ExtensionContext } from 'vscode';
+import type { ExtensionContext, WorkspaceSymbolProvider } from 'vscode';
 import type { LazyTreeView } from '../activation/lazy-tree-view';
 import { start } from '../extension';
 import { nodeDisk } from './disk';
@@ -9,6 +9,9 @@ import type { ViewNode } from '../views/nodes';
 export { open } from '../../io/library';
 export { removeTemporaries } from '../../io/temporary';
 
-export function startOnNode(context: ExtensionContext, blocksView: LazyTreeView<ViewNode>): void {
-  start(context, nodeDisk(context.asAbsolutePath('dist/worker.js')), blocksView);
+export function startOnNode(
+  context: ExtensionContext,
+  blocksView: LazyTreeView<ViewNode>,
+): WorkspaceSymbolProvider {
+  return start(context, nodeDisk(context.asAbsolutePath('dist/worker.js')), blocksView);
 }

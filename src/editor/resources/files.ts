@@ -7,7 +7,7 @@ import type { FormatOverrides } from '../documents/format-overrides';
 import type { Rules } from '../rules/rules';
 import { isWithin, nameOf } from '../text';
 import { encodingsAt } from './encodings';
-import type { Resource } from './resource';
+import type { ListedFile, Resource } from './resource';
 import { targetsFor } from './targets';
 
 /** Reads files and folders that are not open, as the editor would read them if they were. */
@@ -19,20 +19,24 @@ export class Files {
     readonly disk: Disk | undefined,
   ) {}
 
-  async resource(uris: readonly [Uri, ...Uri[]]): Promise<Resource> {
+  /** With `listed`, those files are read in place of all that the folders hold. */
+  async resource(
+    uris: readonly [Uri, ...Uri[]],
+    listed?: readonly ListedFile[],
+  ): Promise<Resource> {
     const [uri] = uris;
     const name = uris.length > 1 ? `${uris.length} files` : nameOf(uri);
     const { disk } = this;
     if (disk && uris.every(({ scheme }) => scheme === 'file')) {
-      const fileSet = await this.fileSetFor(uris);
+      const fileSet = await this.fileSetFor(uris, listed);
       return { uri, uris, name, service: (observer) => disk.service(fileSet, observer) };
     }
-    const load = (): Promise<InputSet> => this.virtualInputs(uris);
+    const load = (): Promise<InputSet> => this.virtualInputs(uris, listed);
     return { uri, uris, name, service: (observer) => new Service(load, observer) };
   }
 
   /** All that a worker must know to read these files. */
-  async fileSetFor(uris: readonly Uri[]): Promise<FileSet> {
+  async fileSetFor(uris: readonly Uri[], listed?: readonly ListedFile[]): Promise<FileSet> {
     const isAmong = (file: Uri): boolean => uris.some((uri) => isWithin(file, uri));
     const overrides = [...this.overrides.all]
       .map(([uri, override]) => [Uri.parse(uri), override] as const)
@@ -47,6 +51,7 @@ export class Files {
             ? workspace.asRelativePath(uri)
             : nameOf(uri),
       })),
+      listed: listed?.map(({ uri, name }) => ({ path: uri.fsPath, name })),
       overrides: Object.fromEntries(overrides.map(([uri, override]) => [uri.fsPath, override])),
       unsaved: Object.fromEntries(
         edited.map((document) => [document.uri.fsPath, document.getText()]),
@@ -59,8 +64,10 @@ export class Files {
     };
   }
 
-  private async virtualInputs(uris: readonly Uri[]): Promise<InputSet> {
-    const inputs = await (await import('./virtual-files')).virtualFilesAt(uris);
+  /** Files that are read through the editor's file systems. */
+  async virtualInputs(uris: readonly Uri[], listed?: readonly ListedFile[]): Promise<InputSet> {
+    const { virtualFile, virtualFilesAt } = await import('./virtual-files');
+    const inputs = listed?.map((file) => virtualFile(file, true)) ?? (await virtualFilesAt(uris));
     return {
       inputs,
       targets: targetsFor(

@@ -7,6 +7,12 @@ import type { Service } from '../../api/service';
 import type { Analysis } from '../documents/analysis';
 import { type Retry, task } from '../task';
 
+/** A file that was found in a folder, with the name that results and messages give it. */
+export interface ListedFile {
+  readonly uri: Uri;
+  readonly name: string;
+}
+
 /** What a command works on: a document, a file in the viewer, or files that are not open. */
 export interface Resource {
   /** Of the first file. */

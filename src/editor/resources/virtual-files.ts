@@ -6,6 +6,7 @@ import { conversionFor, MemoryOutput, needsConversion, showsEncoding } from '../
 import type { Input } from '../../api/types';
 import { isSame, nameOf } from '../text';
 import { encodingOf } from './encodings';
+import type { ListedFile } from './resource';
 import { filesAt } from './walk';
 
 /** The editor's file systems read a file whole, so it must fit in memory. */
@@ -28,7 +29,12 @@ async function sourceAt(uri: Uri, name: string): Promise<MemorySource> {
   return new MemorySource(name, converted.bytes, conversion.encoding);
 }
 
-/** The files at URIs that are on no disk. Each one's `path` is its URI. */
+/** Its `path` is its URI. */
+export function virtualFile({ uri, name }: ListedFile, optional: boolean): Input {
+  return { name, path: uri.toString(), optional, open: () => sourceAt(uri, name) };
+}
+
+/** The files at URIs that are on no disk. */
 export async function virtualFilesAt(uris: readonly Uri[]): Promise<Input[]> {
   const inputs: Input[] = [];
   for (const named of uris) {
@@ -36,10 +42,8 @@ export async function virtualFilesAt(uris: readonly Uri[]): Promise<Input[]> {
       named.scheme === 'untitled'
         ? [[named, nameOf(named)] as const]
         : filesAt(named, nameOf(named));
-    for await (const [uri, name] of found) {
-      const optional = !isSame(uri, named);
-      inputs.push({ name, path: uri.toString(), optional, open: () => sourceAt(uri, name) });
-    }
+    for await (const [uri, name] of found)
+      inputs.push(virtualFile({ uri, name }, !isSame(uri, named)));
   }
   return inputs;
 }

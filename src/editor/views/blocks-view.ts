@@ -46,7 +46,8 @@ class BlocksView {
           !node,
         ),
       getParent: ({ parent }) => parent,
-      getTreeItem: (node) => itemOf(node, this.roots.length),
+      getTreeItem: (node) =>
+        itemOf(node, this.roots.length, this.shown.overview?.hasSequences === true),
     });
   }
 

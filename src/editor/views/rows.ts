@@ -50,7 +50,8 @@ function rangeItem({ short, full }: RangeLabel, { from, to }: Part, list: ListSu
   return item;
 }
 
-function blockItem(entry: Entry, node: ViewNode): TreeItem {
+/** How a block looks in any view. */
+export function entryItem(entry: Entry): TreeItem {
   const { label, detail, kind, startLine, endLine, log } = entry;
   const item = new TreeItem(log?.message ?? label);
   item.description = [detail, log?.logger].filter(Boolean).join(' · ');
@@ -62,21 +63,31 @@ function blockItem(entry: Entry, node: ViewNode): TreeItem {
   item.iconPath = iconOf(entry);
   if (log?.level)
     item.accessibilityInformation = { label: `${log.level}: ${log.message} ${detail}` };
-  item.command = { command: REVEAL, title: 'Go to Block', arguments: [node] };
   return item;
 }
 
+/**
+ * What the rows' menus depend on. They must name no context key: when one changes, VS Code draws
+ * the rows again, and in the middle of a refresh it logs a TreeError for each that has gone.
+ */
+function contextOf({ resource }: ViewNode, hasSequences: boolean): string {
+  return ['blocks', resource.analysis && 'inEditor', hasSequences && 'sequences']
+    .filter(Boolean)
+    .join(' ');
+}
+
 /** How a row looks, in a view of `listCount` lists. */
-export function itemOf(node: ViewNode, listCount: number): TreeItem {
+export function itemOf(node: ViewNode, listCount: number, hasSequences: boolean): TreeItem {
   const { resource, part, list, range, entry } = node;
   const item = entry
-    ? blockItem(entry, node)
+    ? entryItem(entry)
     : range
       ? rangeItem(range, part, list)
       : listItem(list, listCount);
   // The id keeps a row open and selected while the text is edited.
   const shape = entry ? 'block' : (range?.span ?? (list.count > 0 ? 'list' : 'empty'));
   item.id = [resource.uri.toString(), part.key, part.from, shape].join(' ');
-  item.contextValue = 'blocks';
+  if (entry) item.command = { command: REVEAL, title: 'Go to Block', arguments: [node] };
+  item.contextValue = contextOf(node, hasSequences);
   return item;
 }

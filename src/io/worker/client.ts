@@ -17,6 +17,7 @@ import {
 
 interface PendingCall {
   readonly observer: Observer;
+  readonly callback: ((...values: unknown[]) => void) | undefined;
   readonly receive: (message: RpcMessage) => void;
   readonly fail: (error: Error) => void;
 }
@@ -51,6 +52,7 @@ export class WorkerClient {
         failed: (call, message) =>
           this.pending.get(call)?.observer.failed?.(new UserError(message)),
         progress: (call, ...report) => this.pending.get(call)?.observer.progress?.(...report),
+        partial: (call, values) => this.pending.get(call)?.callback?.(...values),
         temporary: (path, used) => void this.temporaries[used ? 'add' : 'delete'](path),
         changed: () => this.onChange?.(),
       },
@@ -79,11 +81,15 @@ export class WorkerClient {
         on: (listener) => void (receive = listener),
         deserialize: unpackError,
         onRequest: (request, send) => {
-          const [first, ...rest] = request.a as unknown[];
+          const args = [...(request.a as unknown[])];
+          const callback = (
+            typeof args.at(-1) === 'function' ? args.pop() : undefined
+          ) as PendingCall['callback'];
+          const [first, ...rest] = args;
           const passesObserver = isObserver(first);
           const fail = (error: Error): void =>
             void rpc.$rejectPendingCalls(({ reject }) => reject(error));
-          const call = { observer: passesObserver ? first : observer, receive, fail };
+          const call = { observer: passesObserver ? first : observer, callback, receive, fail };
           return this.track(call, (id) => {
             const { quiet = false, failed } = call.observer;
             const context: CallContext = {
@@ -91,9 +97,10 @@ export class WorkerClient {
               object,
               quiet,
               passesObserver,
+              passesCallback: callback !== undefined,
               survivesFailures: !!failed,
             };
-            return send({ ...request, a: [context, passesObserver ? rest : request.a] });
+            return send({ ...request, a: [context, passesObserver ? rest : args] });
           });
         },
       },

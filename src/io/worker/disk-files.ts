@@ -37,10 +37,13 @@ export class DiskFiles {
 
   load(observer: Observer): InputSet {
     const finder = new InputFinder(observer);
-    for (const { path, name } of this.fileSet.files) finder.add(path, name);
+    const { files, listed } = this.fileSet;
+    for (const { path, name } of listed ?? files) finder.add(path, name);
+    // Nobody named a listed file, so one that is not ours is only skipped.
+    const inputs = listed ? finder.inputs.map((it) => ({ ...it, optional: true })) : finder.inputs;
     const rulesNear = rulesNearby(observer.note);
     return {
-      inputs: finder.inputs.map((input) => this.asInEditor(input, observer)),
+      inputs: inputs.map((input) => this.asInEditor(input, observer)),
       targets: uriTargets(finder.identities),
       rulesFor: async ({ path = '' }) => [
         ...(await rulesNear(path)),

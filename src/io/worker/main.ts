@@ -3,6 +3,7 @@ import { type BirpcReturn, createBirpc } from 'birpc';
 import type { FileSet } from '../../api/file-set';
 import { parsedInput } from '../../api/inputs';
 import { Service } from '../../api/service';
+import { SymbolSearch } from '../../api/symbol-search';
 import type { Observer, Query } from '../../api/types';
 import { uriTargets } from '../disk-targets';
 import { identitiesOf } from '../identity';
@@ -14,6 +15,7 @@ import { Viewer } from './viewer';
 const port = parentPort as MessagePort;
 const fileSet = workerData as FileSet;
 const files = new DiskFiles(fileSet);
+const symbols = new SymbolSearch<FileSet>((set) => (observer) => new DiskFiles(set).load(observer));
 const cancelled = new Set<number>();
 /** Once a file is being viewed, the operations work on its index. */
 let viewer: Viewer | undefined;
@@ -33,6 +35,7 @@ function dispatch(
       target,
       passesObserver ? [observer, ...args] : args,
     );
+  if (object === 'symbols') return callOn(symbols);
   if (object === 'viewer')
     return callOn((viewer ??= new Viewer(files, () => void client.changed())));
   if (!viewer) return callOn(new Service((it) => files.load(it), observer));
@@ -52,6 +55,7 @@ function dispatch(
 
 async function answer(method: string, context: CallContext, args: unknown[]): Promise<unknown> {
   const { id, quiet, survivesFailures } = context;
+  if (context.passesCallback) args.push((...values: unknown[]) => void client.partial(id, values));
   try {
     return await dispatch(context, method, args, {
       note: (message, kind) => void client.note(id, message, kind),
@@ -71,7 +75,7 @@ const client: BirpcReturn<ClientEvents, WorkerEvents> = createBirpc(events, {
   post: (message) => port.postMessage(message),
   on: (listener) => void port.on('message', listener),
   serialize: packError,
-  eventNames: ['note', 'failed', 'progress', 'temporary', 'changed'],
+  eventNames: ['note', 'failed', 'progress', 'partial', 'temporary', 'changed'],
   resolver: (method, event) =>
     Object.hasOwn(events, method)
       ? event

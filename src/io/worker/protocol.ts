@@ -1,6 +1,8 @@
 import type { BlockLists } from '../../api/browse';
 import type { ViewerControls } from '../../api/types';
 import type { Service } from '../../api/service';
+import type { FileSet } from '../../api/file-set';
+import type { SymbolSearch } from '../../api/symbol-search';
 import { UserError } from '../../engine/errors';
 
 // What the editor and a worker say to each other, through birpc.
@@ -10,6 +12,7 @@ export interface WorkerObjects {
   readonly service: Service;
   readonly lists: BlockLists;
   readonly viewer: ViewerControls;
+  readonly symbols: SymbolSearch<FileSet>;
 }
 
 /** Goes before the arguments of every call, in place of its observer, which cannot be sent. */
@@ -21,6 +24,8 @@ export interface CallContext {
   readonly survivesFailures: boolean;
   /** The method itself takes the observer, as its first argument. */
   readonly passesObserver: boolean;
+  /** The method takes a callback as its last argument. What it hands to that comes as `partial`. */
+  readonly passesCallback: boolean;
 }
 
 export interface WorkerEvents {
@@ -31,6 +36,7 @@ export interface ClientEvents {
   note(call: number, message: string, kind: string | undefined): void;
   failed(call: number, message: string): void;
   progress(call: number, name: string, fraction: number | undefined): void;
+  partial(call: number, values: unknown[]): void;
   /** So that a path can be removed even if the worker dies. */
   temporary(path: string, used: boolean): void;
   /** A viewer's file has been read further. */

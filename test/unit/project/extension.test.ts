@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { contributes } from '../../../package.json';
 import { DIST } from '../../../scripts/paths';
 
 describe('the bundle that every window loads', () => {
@@ -15,5 +16,12 @@ describe('the bundle that every window loads', () => {
 
   it('declares no error, which the features would not know for one of theirs', () => {
     assert.doesNotMatch(text, /extends Error/);
+  });
+});
+
+describe("the menus of the views' rows", () => {
+  it('depend on the row alone, since a context key that changes during a refresh is a TreeError', () => {
+    for (const { when } of contributes.menus['view/item/context'])
+      assert.match(when, /^view == [\w.]+ && viewItem =~ \/[^ ]+\/$/);
   });
 });

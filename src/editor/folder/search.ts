@@ -1,0 +1,96 @@
+import type { Uri } from 'vscode';
+import { allOf, filterFor } from '../../api/queries';
+import type { Entry, FileMatches, Query } from '../../api/types';
+import type { Files } from '../resources/files';
+import type { ListedFile, Target } from '../resources/resource';
+
+export interface FileResult extends ListedFile {
+  count: number;
+  readonly entries: Entry[];
+}
+
+/** A whole file's matches, or one of them. */
+export interface Choice {
+  readonly file: FileResult;
+  readonly entry?: Entry | undefined;
+}
+
+/** The parts of a query that judge each block by itself, whatever other files are read. */
+const SELF_CONTAINED = new Set(['kind', 'where', 'names', 'namesField', 'namesFrom', 'seed']);
+
+let searchCount = 0;
+
+/** One run of Find Blocks in Folder, with what it has found so far. */
+export class Search {
+  readonly id = ++searchCount;
+  state: 'running' | 'done' | 'stopped' = 'running';
+  /** By name, in the order found. */
+  readonly results = new Map<string, FileResult>();
+  /** Why each file that was passed over was. */
+  readonly skipped = new Set<string>();
+  count = 0;
+  private readonly listed: ReadonlyMap<string, ListedFile>;
+  private readonly places: ReadonlyMap<string, number>;
+
+  constructor(
+    private readonly files: Files,
+    readonly roots: readonly [Uri, ...Uri[]],
+    listed: readonly ListedFile[],
+    readonly query: Query,
+  ) {
+    this.listed = new Map(listed.map((file) => [file.name, file]));
+    this.places = new Map(listed.map(({ name }, i) => [name, i]));
+  }
+
+  /** How far through its files a search is that has read so much of this one. */
+  fractionAt(name: string, fraction = 0): number | undefined {
+    const place = this.places.get(name);
+    return place === undefined ? undefined : (place + fraction) / this.listed.size;
+  }
+
+  add({ file, count, entries }: FileMatches): void {
+    const result = this.results.get(file) ?? {
+      ...(this.listed.get(file) as ListedFile),
+      count: 0,
+      entries: [],
+    };
+    this.results.set(file, result);
+    result.count += count;
+    result.entries.push(...entries);
+    this.count += count;
+  }
+
+  /** All that has been found, for a command to work on. */
+  async target(): Promise<Target> {
+    const files = this.isSelfContained ? this.results : this.listed;
+    return this.targetIn([...files.values()], this.query);
+  }
+
+  /** Some of what has been found. */
+  async targetOf(choices: readonly Choice[]): Promise<Target> {
+    const files = [...new Set(choices.map(({ file }) => file))];
+    if (this.isSelfContained && choices.every(({ entry }) => !entry))
+      return this.targetIn(files, this.query);
+    const picked = choices.flatMap(({ file, entry }) =>
+      this.isSelfContained || entry
+        ? [{ file, entry }]
+        : file.entries.map((it) => ({ file, entry: it })),
+    );
+    const places = picked.map(({ file, entry }) =>
+      allOf(filterFor('@file', file.name), entry ? `@line=${entry.startLine}` : ''),
+    );
+    const { kind, where = '', names, namesField } = this.query;
+    const anyPlace = places.map((place) => `(${place})`).join(' or ');
+    return this.targetIn(files, { kind, names, namesField, where: allOf(where, anyPlace) });
+  }
+
+  private get isSelfContained(): boolean {
+    const parts = Object.entries(this.query).filter(([, value]) => value !== undefined);
+    return parts.every(([part]) => SELF_CONTAINED.has(part));
+  }
+
+  private async targetIn(listed: readonly ListedFile[], query: Query): Promise<Target> {
+    const files = listed.map(({ uri, name }) => ({ uri, name }));
+    return { resource: await this.files.resource(this.roots, files), query };
+  }
+}
