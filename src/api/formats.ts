@@ -6,6 +6,7 @@ import { scoreOf } from '../engine/detect/ranking';
 import { Score } from '../engine/detect/signs';
 import type { Source } from '../engine/lines/source';
 import { FORMATS } from '../formats';
+import type { LogOptions } from '../formats/log/options';
 import type { Applied } from '../formats/rules/apply';
 import type { ScopedRule } from '../formats/rules/rule';
 import { nearest } from '../operations/select/missing-fields';
@@ -19,9 +20,15 @@ export interface FormatResolution extends Detection {
 }
 
 /** The pattern engine is loaded only where there are rules. */
-async function applied(rules: readonly ScopedRule[], head: () => Head): Promise<Applied> {
-  if (rules.length === 0) return { formats: FORMATS, offers: [] };
-  return (await import('../formats/rules/apply')).applyRules(FORMATS, rules, head());
+async function applied(
+  rules: readonly ScopedRule[],
+  head: () => Head,
+  options?: LogOptions,
+): Promise<Applied> {
+  const log = options && (await import('../formats/log/options')).logFormat(options);
+  const builtIn = log ? FORMATS.map((it) => (it.id === log.id ? log : it)) : FORMATS;
+  if (rules.length === 0) return { formats: builtIn, offers: [] };
+  return (await import('../formats/rules/apply')).applyRules(builtIn, rules, head(), options);
 }
 
 /** The built-in formats and those of these rules. */
@@ -59,7 +66,7 @@ export async function overrideFormat(
       blocks: [override.rule],
     });
   }
-  const wanted = override.format?.toLowerCase();
+  const wanted = override.log?.layout === undefined ? override.format?.toLowerCase() : 'log';
   if (wanted === undefined) return undefined;
   const format = formats.find(({ id }) => id.toLowerCase() === wanted);
   if (format) return format;
@@ -88,11 +95,15 @@ export async function resolveFormat(
   detects = true,
 ): Promise<FormatResolution> {
   if (override.format === NO_FORMAT) return { plan: undefined, reason: 'You turned it off.' };
-  const { formats, offers } = await applied(rules, () => Head.of(source.head, source.name));
-  const by = (format: Format, reason: string): FormatResolution => ({
-    plan: planAs(source, format, formats),
-    reason,
-  });
+  const { formats, offers } = await applied(
+    rules,
+    () => Head.of(source.head, source.name),
+    override.log,
+  );
+  const by = (format: Format, reason: string): FormatResolution => {
+    const plan = planAs(source, format, formats);
+    return { plan, reason, explain: () => [reason, ...(format.explain?.(plan.head) ?? [])] };
+  };
   const named = await overrideFormat(override, formats);
   if (named)
     return { ...by(named, 'You chose it.'), misfit: () => misfitOf(source, named, formats) };
@@ -107,5 +118,5 @@ export async function resolveFormat(
 
 /** Which format or rule was chosen, and why. */
 export function explain(resolution: FormatResolution): string[] {
-  return resolution.reason ? [resolution.reason] : (resolution.explain?.() ?? []);
+  return resolution.explain?.() ?? (resolution.reason ? [resolution.reason] : []);
 }

@@ -49,6 +49,23 @@ export const FORMAT_OPTIONS = {
     about: 'a block is a run of lines with the same match',
     conflicts: otherWays('run'),
   },
+  layout: {
+    type: 'text',
+    about:
+      "read a log by a template such as '{time} {level} {message}', or by a logger's own pattern",
+    conflicts: otherWays('format'),
+  },
+  dateOrder: {
+    type: 'text',
+    value: 'order',
+    choices: ['dmy', 'mdy', 'ymd'],
+    about: 'the order of dates such as 04/06/2024',
+  },
+  zone: {
+    type: 'text',
+    value: 'name',
+    about: 'the zone of stamps that state none, such as Europe/Paris',
+  },
 } as const satisfies OptionSpecs;
 
 export type FormatOptions = OptionValues<typeof FORMAT_OPTIONS>;

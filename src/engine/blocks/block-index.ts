@@ -88,6 +88,11 @@ export class BlockIndex {
   private readonly spare: Page[] = [];
   private firstPage = 0;
 
+  /** No block before this one may be asked about. */
+  get firstKept(): number {
+    return this.firstPage << PAGE_BITS;
+  }
+
   get byteLength(): number {
     return (this.pages.length - this.firstPage) * PAGE_BLOCKS * BLOCK_BYTES;
   }

@@ -1,14 +1,9 @@
-// AssemblyScript, compiled to WebAssembly by scripts/build.ts. Its one caller is line-breaks.ts.
+// Finds the lines of a piece.
 
-const TAB: u8 = 9;
-const LF: u8 = 10;
-const CR: u8 = 13;
-const SPACE: u8 = 32;
+import { CR, LF, SPACE, TAB } from './bytes.as';
+import { ENDS_IN_CR_LF, HAS_CONTROL, HAS_NON_ASCII } from './line-table';
+
 const CR_LF: u16 = 0x0a0d;
-
-const HAS_CONTROL: u32 = 1;
-const HAS_NON_ASCII: u32 = 2;
-const ENDS_IN_CR_LF: u32 = 4;
 
 /** A bit for each of 16 bytes that is a control code or, being negative when signed, not ASCII. */
 function unusual(at: usize): u64 {

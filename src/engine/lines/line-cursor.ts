@@ -34,6 +34,16 @@ export class LineCursor implements LineStart {
     return this.at < this.breaks.length - 2;
   }
 
+  /** The next line's place among those that end in this piece. */
+  get index(): number {
+    return this.at >> 1;
+  }
+
+  /** How many lines end in this piece. */
+  get lineCount(): number {
+    return (this.breaks.length >> 1) - 1;
+  }
+
   /** Where the next line ends in `bytes`, if it does. */
   get end(): number {
     return this.entry >> FLAG_BITS;

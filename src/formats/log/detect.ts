@@ -10,29 +10,36 @@ import {
   type HeadTest,
 } from '../../engine/detect/signs';
 import { parsePrompt, type Prompt } from '../terminal/prompts';
-import { isBanner, markerOn } from './groups';
-import type { Candidate, Evidence } from './layout';
+import type { Candidate } from './candidates';
+import { LAYOUTS } from './layouts';
+import type { Evidence } from './layouts/declaration';
+import { HINT } from './layouts/inferred';
+import { MARKER_HINT } from './layouts/markers';
 import { findStamp, withoutStamp } from './stamp';
 import { survey } from './survey';
 
-/** Every layout has one of these on a first line. */
-const HINT =
-  /\d:\d\d?:\d|\d{4}.\d\d.\d\d.\d\d[:.-]\d\d|^(?:\{ ?"|\[ *\d+\.\d{3}|[[(]?1\d{9}|\d{6,8}\D\d{6}|@40{7}| *\d+\.\d{3} +\d+ |[A-Z]{1,5}-?\d{3,10}[A-Z]?[: ]|[VDIWEFA][/(]|##\[|::group|section_start|travis_fold|# User@Host|(?:info|warn|fail|dbug|crit): |\[(?:info|warn|error|debug))|(?:^| |\[)(?:INFO|WARN|ERRO|DEBU|TRAC|FATA|CRITICAL|SEVERE|NOTICE|level=|lvl=)/;
 /** How far down the first message may be, below a banner or the end of a message that was cut. */
 const PREAMBLE_LIMIT = 120;
 const HINT_REACH = 200;
 /** Devices print these to the console, in the middle of a session. */
 const CONSOLE_MESSAGE = /%[\w%-]{2,40}[-/][0-7][-/]/;
 
+let hint: RegExp | undefined;
+
 /** A single time far down, as in a config's comment, is not worth a survey. */
 function hasHints({ content }: Head): boolean {
+  hint ??= new RegExp(
+    [HINT, MARKER_HINT, ...LAYOUTS.flatMap((it) => it.hint ?? [])]
+      .map(({ source }) => source)
+      .join('|'),
+  );
   let hints = 0;
   for (let index = 0, seen = 0; index < content.length && seen < PREAMBLE_LIMIT; index++) {
     const line = content[index] as string;
     const indented = line.charCodeAt(0) <= 32;
     if (indented && index > 4) continue;
     seen++;
-    if (!HINT.test(line.slice(0, HINT_REACH)) || line.startsWith('!')) continue;
+    if (!hint.test(line.slice(0, HINT_REACH)) || line.startsWith('!')) continue;
     if (++hints > 1 || seen <= 3 || content.length < 10) return true;
   }
   return false;
@@ -47,7 +54,9 @@ function isTable(sample: readonly string[], headers: readonly string[]): boolean
     return (
       cells > 1 &&
       !/\d:\d\d/.test(title) &&
-      headers.every((line) => line.split(mark).length >= cells) &&
+      headers.every(
+        (line) => line.replace(/(?<=:\d\d),(?=\d{3}[^,])/, '.').split(mark).length >= cells,
+      ) &&
       !title.includes(`${mark} `)
     );
   });
@@ -60,7 +69,7 @@ function plainPrompt(line: string): Prompt | undefined {
 }
 
 /** People note the time to the minute, and write no paths, tags or settings after it. */
-function isHandWritten({ headers }: Candidate, fileName: string): boolean {
+function isHandWritten({ headers }: Messages['main'], fileName: string): boolean {
   if (/\.log(?:\.\w+)?$/i.test(fileName)) return false;
   const texts = headers.map((line) => {
     const stamp = findStamp(line);
@@ -79,7 +88,7 @@ function promptAfterStamp(line: string): Prompt | undefined {
 }
 
 /** Whether a terminal showed these lines, with someone typing between the messages. */
-function isSession(sample: readonly string[], { headers }: Candidate): boolean {
+function isSession(sample: readonly string[], { headers }: Messages['main']): boolean {
   const typed = sample.map((line) => {
     const certainty = promptAfterStamp(line)?.form.certainty;
     return certainty === 'certain' || certainty === 'ambiguous';
@@ -118,19 +127,14 @@ function onlyQuotes(sample: readonly string[]): boolean {
 
 /** A CI job's log marks its steps. One that opens with a prompt is a session that printed it. */
 const isCiLog = measure((head) => {
-  const { sample } = survey(head);
-  const markers = sample
-    .filter((line) => /##\[|::group|section_start|travis_fold/.test(line))
-    .map(markerOn);
-  return (
-    markers.some((marker) => marker?.opens && !isBanner(marker)) && !plainPrompt(sample[0] ?? '')
-  );
+  const { sample, hasSteps } = survey(head);
+  return hasSteps && !plainPrompt(sample[0] ?? '');
 });
 
 /** How the lines that start a message lie in the sample. */
 interface Messages {
   readonly sample: readonly string[];
-  readonly main: Candidate;
+  readonly main: Pick<Candidate, 'headers' | 'evidence' | 'stamp'>;
   readonly count: number;
   readonly share: number;
   /** How many lines are above the first. */
@@ -139,9 +143,21 @@ interface Messages {
 
 /** Nothing for a CI log, which is judged by its markers alone. */
 const messages = measure((head): Messages | undefined => {
-  const { sample, chosen } = survey(head);
-  const [main] = chosen;
-  if (!main || isCiLog(head)) return undefined;
+  const { sample, chosen: all, main, wrapper } = survey(head);
+  if (isCiLog(head)) return undefined;
+  if (wrapper) {
+    const { headers, studied } = wrapper;
+    const [count, first] = [headers.length, studied.indexOf(headers[0] ?? '')];
+    return {
+      sample: studied,
+      main: { headers, evidence: 'telling' },
+      count,
+      share: count / studied.length,
+      first,
+    };
+  }
+  if (!main) return undefined;
+  const chosen = all.filter(({ headers }) => headers.length > 0);
   const count = chosen.reduce((sum, { headers }) => sum + headers.length, 0);
   const first = Math.min(...chosen.map(({ headers }) => sample.indexOf(headers[0] ?? '')));
   return { sample, main, count, share: count / sample.length, first };
@@ -166,11 +182,9 @@ function hasEnoughMessages({ sample, main, count, share, first }: Messages): boo
 
 const DISTINCT_SIGNS = [
   sign(Score.Distinct, 'CI steps, and a time on the first line', (head) => {
-    const {
-      sample,
-      chosen: [main],
-    } = survey(head);
-    return isCiLog(head) && main?.stamp === 'first' && main.headers[0] === sample[0];
+    const { sample, main, wrapper } = survey(head);
+    const isStamped = main?.stamp === 'first' && main.headers[0] === sample[0];
+    return isCiLog(head) && (wrapper ? wrapper.headers[0] === head.content[0] : isStamped);
   }),
   sign(
     Score.Distinct,

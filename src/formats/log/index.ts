@@ -1,17 +1,52 @@
 import type { Format, Structure } from '../../engine/blocks/format';
+import type { Tree } from '../../engine/blocks/tree';
 import type { Head } from '../../engine/detect/head';
+import { measure } from '../../engine/detect/signs';
+import { type ClockOptions, LogClock } from './clock';
 import { LOG_SIGNS } from './detect';
 import { groupKind } from './groups';
 import { messageKind } from './message';
+import { patternOf } from './pattern';
+import { type Plan, planFor } from './plan';
 import { LogReader } from './reader';
 import { survey } from './survey';
-import { lineLayout } from './unstamped';
-import { patternOf } from './pattern';
 
-function structure(head: Head): Structure {
-  const { chosen } = survey(head);
-  return (out) =>
-    new LogReader(out, chosen.length > 0 ? chosen.map(({ create }) => create()) : [lineLayout()]);
+/** A clock starts from the stamps of about this many of the head's lines. */
+const FIRST_STAMPS = 24;
+
+const planOf = measure((head) => planFor(survey(head)));
+/** A parser that resumes a tree goes on with its clock. A capture may hold several logs. */
+const clocks = new WeakMap<Tree, WeakMap<Head, LogClock>>();
+
+export function structureOf(head: Head, plan: Plan, options: ClockOptions): Structure {
+  const step = Math.ceil(head.content.length / FIRST_STAMPS);
+  const lines = head.content.filter((_, index) => index < FIRST_STAMPS / 2 || index % step === 0);
+  const stampsIn = (some: readonly string[]): string[] =>
+    some.flatMap((line) => plan.stampOn(line) ?? []);
+  const found = stampsIn(lines);
+  const stamps = found.length > 0 ? found : stampsIn(head.content.slice(0, 200));
+  return (out) => {
+    const ofTree = clocks.get(out.tree) ?? new WeakMap<Head, LogClock>();
+    const clock =
+      ofTree.get(head) ?? new LogClock(out.tree, stamps, (line) => plan.stampOn(line), options);
+    clocks.set(out.tree, ofTree.set(head, clock));
+    return new LogReader(out, plan, clock);
+  };
+}
+
+/** Reads a log by the layouts that its head shows. */
+export function detectedStructure(head: Head, options: ClockOptions): Structure {
+  const dateOrder = survey(head).main?.declared?.dateOrder ?? options.dateOrder;
+  return structureOf(head, planOf(head), { ...options, dateOrder });
+}
+
+function explain(head: Head): string[] {
+  const { chosen, main, wrapper } = survey(head);
+  const used = new Set([main, ...chosen.filter(({ headers }) => headers.length > 0)]);
+  return [
+    ...(wrapper ? [`Wrapper: ${wrapper.declared.id}`] : []),
+    ...[...used].flatMap((it) => (it ? [`Layout: ${it.name}`, `Template: ${it.template}`] : [])),
+  ];
 }
 
 export const log: Format = {
@@ -26,7 +61,8 @@ export const log: Format = {
     /^(?:sh(?:ow?)? log|dis(?:play)? (?:log|trap)buffer|journalctl|dmesg|logread|(?:adb )?logcat|(?:docker|podman|kubectl|oc)\b.{0,200}\blogs\b)/i,
   stamped: true,
   timed: true,
-  structure,
+  structure: (head) => detectedStructure(head, {}),
+  explain,
   comparison: { headless: true, pattern: patternOf },
   samples: [
     [

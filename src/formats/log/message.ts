@@ -1,94 +1,99 @@
 import type { Block } from '../../engine/blocks/block';
-import { fieldLines } from '../../engine/blocks/fields';
-import { type FieldReader, Kind, type KindDeclaration } from '../../engine/blocks/kind';
-import { type Level, LEVELS } from '../../engine/values/levels';
+import { Flag } from '../../engine/blocks/block-index';
+import { valueOf } from '../../engine/blocks/fields';
+import { fieldKey, type FieldReader, Kind, type Value } from '../../engine/blocks/kind';
+import { UNREAD } from '../../engine/kernel/ops';
+import { LEVELS } from '../../engine/values/levels';
+import { parseTime } from '../../engine/values/time';
+import type { LogClock } from './clock';
+import type { Form } from './forms';
+import { pairsInText } from './keyed';
+import { OTHER_KEYS } from './layouts/keys';
+import { type LogLayouts, Reading } from './reading';
 
-/** What a layout reads from a message's text. */
-export interface Parts {
-  readonly name: string;
-  readonly time?: string | undefined;
-  readonly level?: Level | undefined;
-  readonly code?: string | undefined;
-  readonly logger?: string | undefined;
-  readonly message?: string | undefined;
-  readonly exception?: string | undefined;
-}
+/** Every message has a place for these, which no `key=value` in its text fills. */
+const COMMON = ['time', 'level', 'code', 'logger', 'message', 'exception'] as const;
+/** A message has these where its layout has them. */
+const OF_LAYOUTS =
+  'host pid thread service stream client user method path status bytes referer agent duration'.split(
+    ' ',
+  );
+/** Parts of a template that only help to read other fields. */
+const HELPERS = ['partial', 'title', 'clock', 'query'];
 
-const THROWN = String.raw`[\w$]{0,80}(?:Exception|Error|Throwable|Interrupt|Exit|Fault)`;
-const PACKAGE = String.raw`(?:[\w$]{1,60}(?:\.|::|\\))`;
-const OPENS_TRACE = new RegExp(
-  String.raw`^\s{0,8}(?:Caused by: |Exception in thread "[^"]{0,200}" |Unhandled exception[.:] |Uncaught )?(${PACKAGE}{0,20}${THROWN})(?::| \(| \[|$)`,
-);
-/** In running text, only a qualified name or a compound one before a colon is surely a class. */
-const IN_TEXT = new RegExp(
-  String.raw`(?<![\w$.\\])(${PACKAGE}{1,20}[A-Z]${THROWN}(?=[:(]|$)|[A-Z]${THROWN}(?=: ))`,
-);
-const SEARCH_LIMIT = 400;
-
-/** The class of the exception that was raised. Python prints it last, and the others first. */
-export function exceptionIn(header: string, lines: readonly string[]): string | undefined {
-  const isTraceback = (line: string): boolean => line.includes('Traceback (most recent call');
-  const thrown = (line: string): boolean => OPENS_TRACE.test(line);
-  const isPython = isTraceback(header) || lines.some(isTraceback);
-  const line = isPython ? lines.findLast(thrown) : lines.find(thrown);
-  const inHeader = IN_TEXT.exec(header.slice(0, SEARCH_LIMIT))?.[1];
-  if (line === undefined || (inHeader && line.includes('Caused by: '))) return inHeader;
-  return OPENS_TRACE.exec(line)?.[1];
-}
-
-function reading(read: (block: Block) => Parts): Pick<KindDeclaration, 'name' | 'fields'> {
-  const part =
-    (key: keyof Parts): FieldReader =>
-    (block) =>
-      block.remember(read)[key] || undefined;
-  return {
-    name: (block) => block.remember(read).name,
-    fields: {
-      time: part('time'),
-      level: part('level'),
-      code: part('code'),
-      logger: part('logger'),
-      message: part('message'),
-      exception: (block) =>
-        block.remember(read).exception ?? exceptionIn(block.header, fieldLines(block)),
-    },
-  };
-}
+const readers = (
+  names: readonly string[],
+  reader: (name: string) => FieldReader,
+): Record<string, FieldReader> => Object.fromEntries(names.map((name) => [name, reader(name)]));
 
 export const messageKind = new Kind({
   id: 'message',
   icon: 'event',
   detail: 'time',
-  ...reading(({ header }) => ({ name: header, message: header })),
+  fields: readers([...COMMON, ...OF_LAYOUTS], () => () => undefined),
   pairs: {
-    about: 'the keys of a JSON or logfmt line, and the figures of a slow query',
+    about: "the keys of a JSON or logfmt line, the figures of a slow query, and a layout's own",
     read: () => [],
   },
 });
 
-/** The kinds of one layout's messages. A kind per level lets a filter skip reading the text. */
-export class MessageKinds {
-  /** For a message whose level is not known until its text is read. */
-  readonly unread: Kind;
-  /** In the order of `LEVELS`, and then the kind with no level. */
-  private readonly ranked: readonly Kind[];
-
-  constructor(read: (block: Block) => Parts, own: Partial<KindDeclaration> = {}) {
-    this.unread = messageKind.with({ ...reading(read), pairs: undefined }).with(own);
-    this.ranked = [...LEVELS, undefined].map((level) =>
-      this.unread.with({ fields: { level: () => level }, constant: level && ['level'] }),
+/** The kind for the messages of one form and level. With its level known, a filter need not read the text. */
+export function kindOf(form: Form, rank: number, log: LogLayouts, clock: LogClock): Kind {
+  const read = (block: Block): Reading => new Reading(block, form, rank, log);
+  const pairsOf = (block: Block): ReturnType<typeof pairsInText> => {
+    const reading = block.remember(read);
+    return pairsInText(reading.keyed ? (reading.message ?? '') : reading.lines.join('\n'));
+  };
+  function onRequest(block: Block, key: string): Value | undefined {
+    if (key === 'isotime') return clock.isoTimeOf(block);
+    if (key === 'gap') return clock.gapBefore(block);
+    if (COMMON.some((name) => name === key)) return undefined;
+    const named = block.remember(pairsOf).filter(([name]) => fieldKey(name) === key);
+    return (
+      block.remember(read).keyed?.first(OTHER_KEYS.get(key) ?? []) ??
+      valueOf(named.map(([, value]) => value))
     );
   }
-
-  of(rank: Rank): Kind {
-    return this.ranked[rank] as Kind;
-  }
-}
-
-/** A level's place in `LEVELS`, or `NO_LEVEL`. */
-export type Rank = number;
-export const NO_LEVEL: Rank = LEVELS.length;
-
-export function rankOf(level: Level | undefined): Rank {
-  return level ? LEVELS.indexOf(level) : NO_LEVEL;
+  const layouts = [log.wrapper, form, ...log.forms].flatMap((it) => it?.layout.fields ?? []);
+  const names = [...new Set([...OF_LAYOUTS, ...layouts])].filter(
+    (name) =>
+      layouts.includes(name) &&
+      ![...COMMON, ...HELPERS].includes(name) &&
+      !(name === 'date' && layouts.includes('clock')),
+  );
+  const level = LEVELS[rank];
+  const hasPairs =
+    form.layout.keys !== undefined ||
+    form.declared?.pairs !== undefined ||
+    log.wrapper?.declared.escaped;
+  return new Kind({
+    ...messageKind.declaration,
+    name: (block) => block.remember(read).name,
+    fields: {
+      ...readers(
+        COMMON,
+        (name) => (block) => block.remember(read)[name as (typeof COMMON)[number]] || undefined,
+      ),
+      ...readers(
+        names,
+        (name) => (block) =>
+          // Inside a capture, the host is the one whose prompt it is.
+          name === 'host' && block.has(Flag.Nested) && block.parent?.field('host') !== undefined
+            ? undefined
+            : block.remember(read).field(name),
+      ),
+      time(block) {
+        const { time } = block.remember(read);
+        return time && parseTime(time) ? time : undefined;
+      },
+      ...(rank === UNREAD ? {} : { level: () => level }),
+    },
+    constant: level && ['level'],
+    appended: names.map(fieldKey),
+    pairs: hasPairs
+      ? { about: 'each key', read: (block) => block.remember(read).pairs }
+      : undefined,
+    onRequest,
+    clock,
+  });
 }

@@ -1,42 +1,48 @@
 import type { Head } from '../../engine/detect/head';
-import { keyedCandidates } from './keyed';
-import type { Candidate } from './layout';
-import { slowQueryCandidates } from './slow-query';
-import { stampedCandidates } from './stamped';
-import { DIRECTIVE } from './stamped-layout';
-import { unstampedCandidates } from './unstamped';
+import { measure } from '../../engine/detect/signs';
+import { type Candidate, candidatesIn, SampleLine } from './candidates';
+import { columnsForm } from './columns';
+import { isBanner, markerOn } from './groups';
+import { MARKER_HINT } from './layouts/markers';
+import { DIRECTIVE } from './layouts/web';
+import { type Wrapper, wrapperIn } from './wrapper';
 
 /** What the head shows of how a log is laid out. */
 export interface Survey {
-  /** The head's lines that could start a message. */
+  /** The head's lines that could start a message, less any margin. */
   readonly sample: readonly string[];
-  /** The layouts to read it with, the main one first. */
+  /** The layouts to read it with, in the order to try them. */
   readonly chosen: readonly Candidate[];
+  /** The one of them that counts most. */
+  readonly main: Candidate | undefined;
+  /** How far a pasted log is indented as a whole. */
+  readonly margin: number;
+  /** It has the markers of a CI job's steps. */
+  readonly hasSteps: boolean;
+  /** With a wrapper, the rest describes what is inside it. */
+  readonly wrapper?: Wrapper;
 }
 
 const OPENING_LINES = 80;
-/** The rest of the head is sampled in runs, so that a line is seen with the one below it. */
+/** The rest of the head is sampled in runs. */
 const RUNS = 8;
 const RUN_LINES = 10;
+/** As many as a layout of several lines is matched with. */
+const LINES_BELOW = 30;
 /** Stack traces say that a text is a log, if anything, so they do not count against it. */
 const TRACE =
-  /^(?:at \S|Caused by: |Traceback \(|File "|[\w.$]{1,200}(?:Exception|Error)\b|\.\.\. \d+ |#\d+ |-{9} beginning of )/;
-const PADDED_COUNT = /^ {1,16}\d+\.\d{3} /;
+  /^(?:\t|\s\s(?! {0,14}\d+\.\d{3} | {0,9}(?:Compiling|Checking|Downloaded|Updating|Finished) )|at \S|Caused by: |Traceback \(|File "|[\w.$]{1,200}(?:Exception|Error)\b|\.\.\. \d+ |#\d+ |-{9} beginning of )/;
 
-function sampleOf({ content }: Head): string[] {
-  // A pasted log may be indented as a whole.
-  const margin = Math.min(...content.slice(0, OPENING_LINES).map((line) => line.search(/\S/)));
-  const indented = new RegExp(String.raw`^\s{${margin}}(?:\t|\s\s)`);
-  const lines = content.filter(
-    (line) =>
-      (!indented.test(line) || PADDED_COUNT.test(line)) &&
-      !TRACE.test(line) &&
-      !DIRECTIVE.test(line),
-  );
-  const step = Math.max(RUN_LINES, Math.ceil((lines.length - OPENING_LINES) / RUNS));
-  return lines.filter(
-    (_, index) => index < OPENING_LINES || (index - OPENING_LINES) % step < RUN_LINES,
-  );
+/** The lines that could start a message, as places in `content`. */
+export function startingLines(content: readonly string[]): { margin: number; places: number[] } {
+  const indents = content.slice(0, OPENING_LINES).map((line) => line.search(/\S/));
+  const margin = indents.length > 0 ? Math.min(...indents) : 0;
+  const places: number[] = [];
+  content.forEach((line, place) => {
+    if (!TRACE.test(margin > 0 ? line.slice(margin) : line) && !DIRECTIVE.test(line))
+      places.push(place);
+  });
+  return { margin, places };
 }
 
 /**
@@ -48,37 +54,87 @@ function weightOf({ headers, evidence, stamp }: Candidate, sample: readonly stri
   return headers.length * worth * (headers[0] === sample[0] ? 3 : 1);
 }
 
-const surveys = new WeakMap<Head, Survey>();
-
-/** The detector and then the structure ask about the same head. */
-export function survey(head: Head): Survey {
-  const known = surveys.get(head) ?? surveyOf(head);
-  surveys.set(head, known);
-  return known;
+/** Several programs may write to one file. A line that only starts with a time is not enough. */
+function joins({ evidence, stamp, headers, declared, key }: Candidate, main: Candidate): boolean {
+  if (headers.length === 0 || evidence === 'weak') return false;
+  if (evidence === 'telling')
+    return declared !== undefined || stamp !== 'inside' || headers.length > 2;
+  if (!stamp) return false;
+  if (!main.stamp) return !key?.endsWith('clock');
+  return main.evidence !== 'telling' && headers.length * 2 > main.headers.length;
 }
 
-function surveyOf(head: Head): Survey {
-  const sample = sampleOf(head);
-  const slow = slowQueryCandidates(sample);
-  const keyed = keyedCandidates(sample);
-  const taken = new Set(keyed.flatMap(({ headers }) => headers));
-  const rest = sample.filter((line) => !taken.has(line));
-  const [main, ...others] = [
-    ...slow,
-    ...keyed,
-    ...(slow.length > 0 ? [] : stampedCandidates(rest)),
-    ...unstampedCandidates(rest),
-  ]
+function surveyOf(content: readonly string[], isShared = false): Survey {
+  const { margin, places } = startingLines(content);
+  const step = Math.max(RUN_LINES, Math.ceil((places.length - OPENING_LINES) / RUNS));
+  const sampled = places.filter(
+    (_, i) => i < OPENING_LINES || (i - OPENING_LINES) % step < RUN_LINES,
+  );
+  const sample = sampled.map((place) =>
+    (content[place] ?? '').replace(/^\s+/, (it) => it.slice(margin)),
+  );
+  const hasSteps = sample.some((line) => {
+    const marker = MARKER_HINT.test(line) ? markerOn(line) : undefined;
+    return marker?.opens && !isBanner(marker);
+  });
+  const columns = content
+    .slice(0, OPENING_LINES)
+    .flatMap((line) => columnsForm(line) ?? [])
+    .at(0);
+  if (columns) {
+    const headers = sample.filter((line) => columns.layout.match(line, false));
+    const main: Candidate = {
+      name: 'w3c',
+      template: columns.layout.source,
+      forms: [columns],
+      headers,
+      evidence: 'telling',
+    };
+    if (headers.length > 0) return { sample, chosen: [main], main, margin, hasSteps };
+  }
+
+  const lines = sampled.map(
+    (place, i) =>
+      new SampleLine(sample[i] ?? '', () => content.slice(place, place + LINES_BELOW).join('\n')),
+  );
+  const all = candidatesIn(lines).filter(
+    ({ evidence }) => !(hasSteps || isShared) || evidence !== 'weak',
+  );
+  const [main] = all
     .filter(({ headers }) => headers.length > 0)
     .sort((a, b) => weightOf(b, sample) - weightOf(a, sample));
-  if (!main) return { sample, chosen: [] };
-  // Several programs may write to one file. A line that only starts with a time is not enough.
-  const joins = ({ evidence, stamp, headers }: Candidate): boolean =>
-    stamp !== undefined &&
-    (evidence === 'telling'
-      ? stamp === 'first' || headers.length > 2
-      : evidence === 'fair' &&
-        main.evidence !== 'telling' &&
-        headers.length * 2 > main.headers.length);
-  return { sample, chosen: [main, ...others.filter(joins)] };
+  const joined = all.filter(
+    (it) => it === main || (main && (isShared ? it.headers.length > 0 : joins(it, main))),
+  );
+  // What was inferred for a declared layout's kind of line takes the lines that the layout misses.
+  const chosen = all.filter((it) =>
+    joined.some(
+      (other) => other === it || (it.key && it.key === other.key && it.stamp !== 'inside'),
+    ),
+  );
+  return { sample, chosen, main, margin, hasSteps };
 }
+
+/** Whether what a doubtful wrapper holds is a log by itself. */
+function isLogInside({ main, sample, chosen, hasSteps }: Survey): boolean {
+  const telling = chosen.filter(
+    (it) =>
+      it.evidence === 'telling' &&
+      (it.stamp === 'first' || it.declared?.distinct || (it.key && !it.stamp)),
+  );
+  const count = telling.reduce((sum, { headers }) => sum + headers.length, 0);
+  return hasSteps || (main !== undefined && count >= sample.length * 0.3);
+}
+
+/** The detector and then the structure ask about the same head. */
+export const survey = measure(({ content }: Head): Survey => {
+  const wrapper = wrapperIn(content);
+  if (!wrapper) return surveyOf(content);
+  const inner = surveyOf(
+    wrapper.innerLines(content).filter((line) => line.trim() !== ''),
+    !wrapper.declared.everyLine,
+  );
+  if (wrapper.isProven || inner.hasSteps) return { ...inner, wrapper };
+  const outer = surveyOf(content);
+  return isLogInside(inner) && !outer.main?.declared ? { ...inner, wrapper } : outer;
+});

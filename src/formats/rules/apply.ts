@@ -1,8 +1,10 @@
 import type { Format } from '../../engine/blocks/format';
 import type { Head } from '../../engine/detect/head';
+import type { LogOptions } from '../log/options';
 import { compileRule, headMatches, startsIn } from './compile';
 import { extend } from './extend';
 import { globPattern } from './glob';
+import { compileLogRule, describesLog, layoutFits, logOf } from './log-rule';
 import type { ScopedRule, Rule } from './rule';
 
 export { compileRule };
@@ -46,12 +48,15 @@ function matchRule(scoped: ScopedRule, format: Format, head: Head): RuleMatch[] 
   if (selected !== '') return selected === undefined ? [] : offer(selected);
   if (rule.extends !== undefined) return [];
   if (named && rule.printedBy === undefined) return offer('it was named for every file');
-  return startsIn(head, rule) ? offer('its pattern matches and no built-in format fits', true) : [];
+  return startsIn(head, rule) || layoutFits(head, rule)
+    ? offer('its pattern matches and no built-in format fits', true)
+    : [];
 }
 
 const compiled = new WeakMap<Rule, Format>();
 
-function formatOf(rule: Rule): Format {
+function formatOf(rule: Rule, options: LogOptions | undefined): Format {
+  if (describesLog(rule)) return compileLogRule(rule, options);
   const format = compiled.get(rule) ?? compileRule(rule);
   compiled.set(rule, format);
   return format;
@@ -61,24 +66,22 @@ export function applyRules(
   builtIn: readonly Format[],
   rules: readonly ScopedRule[],
   head: Head,
+  options?: LogOptions,
 ): Applied {
   const extended = builtIn.flatMap((format) => {
     const additions = rules.filter(
       (it) => it.rule.extends === format.id && selectedBecause(it, head) !== undefined,
     );
-    return additions.length > 0
-      ? extend(
-          format,
-          additions.map(({ rule }) => rule),
-        )
-      : [format];
+    const added = additions.map(({ rule }) => rule);
+    const base = added.some(describesLog) ? logOf(added, options) : format;
+    return added.some((it) => it.blocks ?? it.prompt) ? extend(base, added) : [base];
   });
   const own = rules
     .filter(({ rule }) => rule.extends === undefined)
-    .map(({ rule }) => formatOf(rule));
+    .map(({ rule }) => formatOf(rule, options));
   const offers = rules.flatMap((scoped) => {
     const base = extended.find(({ id }) => id === scoped.rule.extends);
-    return matchRule(scoped, base ?? formatOf(scoped.rule), head);
+    return matchRule(scoped, base ?? formatOf(scoped.rule, options), head);
   });
   return { formats: [...extended, ...own], offers };
 }

@@ -24,6 +24,9 @@ export interface Rule {
   readonly printedBy?: string | undefined;
   readonly extends?: string | undefined;
   readonly prompt?: string | undefined;
+  readonly layout?: string | undefined;
+  readonly dateOrder?: 'dmy' | 'mdy' | 'ymd' | undefined;
+  readonly zone?: string | undefined;
   readonly blocks?: readonly BlockRule[] | undefined;
 }
 

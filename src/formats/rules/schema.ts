@@ -2,7 +2,11 @@ import { z } from 'zod';
 import { messageOf } from '../../engine/errors';
 import { Pattern } from '../../engine/lines/pattern';
 import { FORMATS } from '..';
+import { DATE_ORDERS } from '../../engine/values/time';
+import { zoneNamed } from '../../engine/values/zone';
+import { OwnLayout } from '../log/own-layout';
 import { globPattern } from './glob';
+import { describesLog } from './log-rule';
 import { type BlockRule, type Rule, RULE_VERSION } from './rule';
 
 function compiled(compile: (source: string) => unknown): z.ZodString {
@@ -82,7 +86,12 @@ function checkRule(rule: Rule, report: Report): void {
   }
   if (rule.prompt !== undefined && rule.extends !== 'capture')
     report(['prompt'], '"prompt" needs "extends": "capture".');
-  if (!rule.blocks?.length && rule.prompt === undefined) report([], 'A rule needs "blocks".');
+  if (describesLog(rule) && (rule.extends ?? (rule.blocks ? '' : 'log')) !== 'log') {
+    report([], 'With "blocks" or "extends", a rule for a log needs "extends": "log".');
+  }
+  if (!rule.blocks?.length && rule.prompt === undefined && !describesLog(rule)) {
+    report([], 'A rule needs "blocks" or "layout".');
+  }
   checkBlocks(rule.blocks ?? [], rule.extends !== undefined, false, report);
   if (rule.extends === undefined || rule.extends === 'capture') return;
   rule.blocks?.forEach((block, i) => {
@@ -120,6 +129,18 @@ export const ruleSchema: z.ZodType<Rule> = z
       .describe(
         'With "extends": "capture", another prompt. The groups (?<host>...) and (?<command>...) are optional.',
       ),
+    layout: compiled((source) => new OwnLayout(source))
+      .optional()
+      .describe(
+        'Reads a log by a template such as {time} {level} {message}, or by a pattern of Logback, Log4j, Python, nginx or Apache.',
+      ),
+    dateOrder: z
+      .enum(DATE_ORDERS)
+      .optional()
+      .describe("The order of a log's dates, such as 04/06/2024."),
+    zone: compiled(zoneNamed)
+      .optional()
+      .describe("The zone of a log's stamps that state none, such as Europe/Paris."),
     blocks: z.array(blockRule).optional().describe('Its kinds of block.'),
   })
   .superRefine((rule, context) => {

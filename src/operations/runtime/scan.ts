@@ -39,7 +39,9 @@ export function release(visitor: Visitor, tree: Tree, ready: number): void {
   const offset = first < ready ? index.start(first) : index.end(tree.rootOf(ready - 1));
   visitor.advance?.(tree, offset);
   // A message's `gap` is read from the message before it.
-  const kept = format.timed && first > 0 ? tree.rootOf(first - 1) : first;
+  let record = first - 1;
+  while (format.timed && record > index.firstKept && !tree.isRecord(record)) record--;
+  const kept = format.timed && record >= index.firstKept ? tree.rootOf(record) : first;
   source.release(kept < first ? index.start(kept) : offset);
   index.dropBefore(kept);
 }

@@ -1,0 +1,174 @@
+import { Fit, Trait } from '../../engine/kernel/ops';
+import { groupBy } from '../../engine/values/group-by';
+import { catalog, declaredForm, type Form, formOf, narrowed, otherForms, programOf } from './forms';
+import { type Example, infer, openingOf, tailFor } from './infer';
+import { KeyedParts, NOTATIONS, type Notation } from './keyed';
+import type { Evidence, LayoutDeclaration } from './layouts/declaration';
+import { findStamp, type Stamp } from './stamp';
+
+/** A layout that some of the head's lines follow. */
+export interface Candidate {
+  /** The declaration's id, or what kind of layout was inferred. */
+  readonly name: string;
+  readonly template: string;
+  readonly forms: readonly Form[];
+  /** The lines of the sample that start a message. */
+  readonly headers: readonly string[];
+  readonly evidence: Evidence;
+  /** Where a first line has its stamp, in a layout that is built around one. */
+  readonly stamp?: 'first' | 'inside' | undefined;
+  readonly declared?: LayoutDeclaration;
+  /** Candidates with the same key have the same notation, or the same type of stamp in the same place. */
+  readonly key?: string | undefined;
+}
+
+/** A line of the sample. */
+export class SampleLine {
+  readonly text: string;
+  readonly stamp: Stamp | undefined;
+  readonly key: string | undefined;
+  readonly fits: Uint8Array;
+  /** A layout has it as a first line, or as one of its other lines. */
+  isTaken = false;
+
+  constructor(
+    readonly line: string,
+    /** The line with some of those below it. */
+    readonly withLinesBelow: () => string,
+  ) {
+    this.text = line.trimStart();
+    this.fits = catalog().program.fits(line);
+    const notation = NOTATIONS.find(({ pattern }) => pattern.test(line));
+    const stamp = notation ? undefined : findStamp(this.text);
+    // The author of an entry in Debian's change logs has a name that may spell a level.
+    this.stamp =
+      stamp && /^-- [^<]*<[^>]*> +$/.test(this.text.slice(0, stamp.start)) ? undefined : stamp;
+    const place =
+      stamp && (openingOf({ text: this.text, stamp }) ?? `${this.text.charAt(stamp.start - 1)}…`);
+    this.key = notation?.id ?? (this.stamp && `${place} ${this.stamp.type}`);
+  }
+}
+
+/** A log has a few layouts at most. The rest are times in its text. */
+const MOST_INFERRED = 4;
+const STUDIED_LINES = 20;
+const PROCESS = / \S+\[\d+\]: | kernel: /;
+
+function placeOfStamp({ key }: SampleLine): Candidate['stamp'] {
+  return key?.includes(' ') ? (key.includes('…') ? 'inside' : 'first') : undefined;
+}
+
+function declaredCandidate(
+  { layout, declared }: Form,
+  index: number,
+  all: readonly SampleLine[],
+): Candidate[] {
+  const opened = all.filter((it) => !it.isTaken && it.fits[index] !== Fit.None);
+  const fitting = opened.filter(
+    (it) =>
+      it.fits[index] === Fit.Whole || (layout.isMultiline && layout.match(it.withLinesBelow())),
+  );
+  const [first] = fitting;
+  if (!first || !declared) return [];
+  const isStamped = layout.fields.includes('time') && first.stamp !== undefined;
+  const peers = isStamped ? all.filter(({ key }) => key === first.key) : opened;
+  // A few lines of any log may happen to fit a layout that is not distinct.
+  const isUsual = fitting.length >= opened.length * 0.7;
+  if (!declared.distinct && !(isUsual && fitting.length >= peers.length * 0.4)) return [];
+
+  const own = isUsual ? opened : fitting;
+  const type = own.every(({ key }) => key === first.key) ? first.stamp?.type : undefined;
+  const rests = (): string[] =>
+    own.flatMap(({ text }) => layout.match(text)?.slice(layout.match(text)?.end ?? 0) ?? []);
+  const template = layout.source + (declared.openEnded ? tailFor(rests()) : '');
+  const traits = isUsual || layout.isMultiline ? 0 : Trait.Whole;
+  const [before, after] = otherForms(declared);
+  const others = programOf([...before, ...after]);
+  const roles = [...before, ...after].map(({ role }) => role);
+  const evidence =
+    isStamped && own.some(({ text }) => PROCESS.test(text))
+      ? 'telling'
+      : (declared.evidence ?? 'telling');
+  const headers: string[] = [];
+  for (const it of all) {
+    const other =
+      it.isTaken || roles.length === 0 ? undefined : roles[others.fits(it.line).indexOf(Fit.Whole)];
+    const role = other ?? (own.includes(it) ? 'message' : undefined);
+    if (role && role !== 'continues' && role !== 'outside') headers.push(it.line);
+    if (role && (isStamped || evidence === 'telling')) it.isTaken = true;
+  }
+  const forms = [
+    ...before,
+    declaredForm(declared, narrowed(template, type), 'message', traits),
+    ...after,
+  ];
+  const [stamp, key] = [
+    isStamped ? placeOfStamp(first) : undefined,
+    isStamped || layout.keys ? first.key : undefined,
+  ];
+  return [{ name: declared.id, template, forms, headers, evidence, stamp, declared, key }];
+}
+
+function keyedCandidate(notation: Notation, lines: readonly SampleLine[]): Candidate[] {
+  const studied = lines.slice(0, STUDIED_LINES).map(({ line }) => new KeyedParts(notation, line));
+  const isTelling = studied.filter((it) => it.isMessage).length * 2 >= studied.length;
+  // Settings and data are written as `key=value` too.
+  if (!isTelling && notation.id === 'logfmt') return [];
+  const key = studied.find((it) => it.levelKey)?.levelKey;
+  const template = `{${notation.id}${key && /^[\w@.-]+$/.test(key) ? `:${key}` : ''}}`;
+  const headers = lines
+    .filter(
+      ({ line, isTaken }) =>
+        !isTaken && (isTelling || line.trimEnd().endsWith('}') || line.length > 1000),
+    )
+    .map(({ line }) => line);
+  const evidence = isTelling ? 'telling' : 'weak';
+  return [
+    { name: notation.id, template, forms: [formOf(template)], headers, evidence, key: notation.id },
+  ];
+}
+
+function inferredCandidate(lines: readonly SampleLine[]): Candidate[] {
+  const left = lines.filter(({ isTaken }) => !isTaken);
+  const first = lines[0] as SampleLine;
+  const stamp = placeOfStamp(first);
+  if (left.length === 0 && stamp === 'inside') return [];
+  // Lines that a declaration has taken still show how a line that it misses would look.
+  const examples =
+    left.length * 2 > lines.length
+      ? left
+      : [...left, ...lines.filter(({ isTaken }) => isTaken).slice(0, 8)];
+  const { forms, usual, evidence } = infer(examples as Example[]);
+  const headers = left.map(({ line }) => line);
+  return [
+    {
+      name: 'inferred',
+      template: usual?.layout.source ?? '',
+      forms,
+      headers,
+      evidence,
+      stamp,
+      key: first.key,
+    },
+  ];
+}
+
+/** The declared layouts that fit some lines, in their order, and then those inferred for the rest. */
+export function candidatesIn(lines: readonly SampleLine[]): Candidate[] {
+  const declared = catalog().forms.flatMap((form, index) =>
+    lines.some(({ fits }) => fits[index] !== Fit.None) ? declaredCandidate(form, index, lines) : [],
+  );
+  const alike = [
+    ...groupBy(
+      lines.filter(({ key }) => key),
+      ({ key }) => key,
+    ),
+  ]
+    .sort((a, b) => b[1].length - a[1].length)
+    .slice(0, MOST_INFERRED);
+  const inferred = alike.flatMap(([key, group]) => {
+    const notation = NOTATIONS.find(({ id }) => id === key);
+    return notation ? keyedCandidate(notation, group) : inferredCandidate(group);
+  });
+  return [...declared, ...inferred];
+}

@@ -1,0 +1,101 @@
+import { Trait } from '../../engine/kernel/ops';
+import { Layout } from '../../engine/layouts/layout';
+import { Program } from '../../engine/layouts/program';
+import { LAYOUTS } from './layouts';
+import type { LayoutDeclaration } from './layouts/declaration';
+import { ANYWHERE, STAMP_TYPES } from './layouts/inferred';
+
+/**
+ * What a line does.
+ * - `message`, `preface`, `stage`: it starts a message, as `LayoutDeclaration` describes.
+ * - `columns`: it starts one, in a layout that lasts until the log announces other columns.
+ * - `keys`: it starts one if its keys are those of a message, and not only data.
+ * - `plain`: it is in no layout, but in a log where every line is a message.
+ * - `trace`: as `plain`, unless the message above is in a layout.
+ */
+export type Role =
+  | 'message'
+  | 'preface'
+  | 'stage'
+  | 'columns'
+  | 'keys'
+  | 'plain'
+  | 'trace'
+  | 'continues'
+  | 'outside';
+
+/** One form that a log's lines may have. */
+export interface Form {
+  readonly layout: Layout;
+  readonly role: Role;
+  /** `Trait` bits. */
+  readonly traits: number;
+  readonly declared?: LayoutDeclaration | undefined;
+}
+
+export function formOf(template: string, role: Role = 'message', traits = 0): Form {
+  return { layout: new Layout(template), role, traits };
+}
+
+/** A declaration's template, with its own names of levels written in. */
+export function templateOf({ template, levels }: LayoutDeclaration, source = template): string {
+  if (!levels) return source;
+  const names = Object.entries(levels).sort(([a], [b]) => b.length - a.length);
+  return source.replaceAll('{level}', `{level:${names.map((it) => it.join('=')).join('|')}}`);
+}
+
+/** A template that asks for one type of stamp where it took any, which is quicker to match. */
+export function narrowed(template: string, stampType: string | undefined): string {
+  const isType = stampType !== undefined && STAMP_TYPES.includes(stampType);
+  return isType ? template.replace(/\{time(?::dated)?\}/, `{time:${stampType}}`) : template;
+}
+
+export function declaredForm(
+  declared: LayoutDeclaration,
+  template: string,
+  role: Role,
+  traits = 0,
+): Form {
+  const bare = declared.everyLine || declared.evidence === 'fair' ? Trait.Bare : 0;
+  return { layout: new Layout(template, true), role, traits: traits | bare, declared };
+}
+
+/** A declaration's forms other than its template: those to try before it, and those after. */
+export function otherForms(declared: LayoutDeclaration): [before: Form[], after: Form[]] {
+  const forms = (role: Role, templates: readonly string[] | string = []): Form[] =>
+    [templates]
+      .flat()
+      .map((it) => declaredForm(declared, templateOf(declared, it), role, Trait.Whole));
+  const before = [
+    ...forms('continues', declared.continues),
+    ...forms('outside', declared.outside),
+    ...forms('preface', declared.preface),
+    ...forms('stage', declared.stages),
+  ];
+  return [before, forms('message', declared.also)];
+}
+
+export function programOf(forms: readonly Form[], margin = 0): Program {
+  return new Program(forms.map(({ layout, traits }) => layout.entry(traits, margin)));
+}
+
+function catalogForm(declared: LayoutDeclaration): Form {
+  const hasClock = declared.samples.every(([text]) => /^.{0,180}\d:\d/.test(text));
+  const needsClock = hasClock && /\{time[:}]/.test(declared.template) ? Trait.NeedsClock : 0;
+  const traits = Trait.Whole | needsClock | (declared.distinct ? 0 : Trait.Unwatched);
+  return declaredForm(declared, templateOf(declared), 'message', traits);
+}
+
+let compiled: { readonly forms: readonly Form[]; readonly program: Program } | undefined;
+
+/** Every declared layout, in the order of `LAYOUTS`, and then the forms that any log may hold. */
+export function catalog(): NonNullable<typeof compiled> {
+  if (compiled) return compiled;
+  const forms = [
+    ...LAYOUTS.map(catalogForm),
+    formOf('{json:level}', 'keys'),
+    formOf('{logfmt:level}', 'keys'),
+    ...ANYWHERE.map((template) => formOf(template, 'message', Trait.NeedsClock | Trait.Loose)),
+  ];
+  return (compiled = { forms, program: programOf(forms) });
+}

@@ -1,0 +1,27 @@
+import { BUILDS } from './builds';
+import { COMMON } from './common';
+import { DATA } from './data';
+import type { LayoutDeclaration } from './declaration';
+import { DEVICES } from './devices';
+import { DOTNET } from './dotnet';
+import { JAVA } from './java';
+import { NATIVE } from './native';
+import { SCRIPTING } from './scripting';
+import { SYSTEMS } from './systems';
+import { WEB } from './web';
+import { WINDOWS } from './windows';
+
+/** A line goes to the first that fits it, so a special layout comes before the general one. */
+export const LAYOUTS: readonly LayoutDeclaration[] = [
+  ...WEB,
+  ...DEVICES,
+  ...WINDOWS,
+  ...JAVA,
+  ...DATA,
+  ...SCRIPTING,
+  ...DOTNET,
+  ...NATIVE,
+  ...SYSTEMS,
+  ...BUILDS,
+  ...COMMON,
+];

@@ -1,0 +1,170 @@
+import type { LayoutDeclaration } from './declaration';
+
+export const JAVA: readonly LayoutDeclaration[] = [
+  {
+    id: 'spring-boot',
+    template:
+      '{time:iso} {level:capitals} {?[{_}] }{pid} --- {?[{_}] {&[}}[{thread}] {?[{_}] }{logger} : {message}',
+    distinct: true,
+    samples: [
+      [
+        '2025-03-01T10:00:00.120+01:00  INFO 12 --- [shop] [           main] c.e.App       : ready',
+        { level: 'info', pid: '12', thread: 'main', logger: 'c.e.App', message: 'ready' },
+      ],
+      [
+        '2025-03-01T10:00:01.004+01:00 ERROR 12 --- [ exec-1] c.e.[.[/].[a] : full',
+        { thread: 'exec-1', logger: 'c.e.[.[/].[a]' },
+      ],
+    ],
+  },
+  {
+    id: 'log4j',
+    template: '{time} {level:capitals} [{thread}] {logger:name} - {message}',
+    distinct: true,
+    samples: [
+      [
+        '2025-03-01 10:00:01,004 ERROR [pool 2] com.example.Pool - full\njava.io.IOException: reset\n\tat com.example.Pool.take(Pool.java:41)',
+        {
+          level: 'error',
+          thread: 'pool 2',
+          logger: 'com.example.Pool',
+          message: 'full',
+          exception: 'java.io.IOException',
+        },
+      ],
+    ],
+  },
+  {
+    id: 'logback',
+    template: '{time} [{thread}] {level:capitals} {logger:name} -{?-} {message}',
+    distinct: true,
+    samples: [
+      [
+        '10:00:01.004 [[ACTIVE] pool 2] WARN  c.e.Pool - nearly full',
+        {
+          time: '10:00:01.004',
+          level: 'warn',
+          thread: '[ACTIVE] pool 2',
+          logger: 'c.e.Pool',
+          message: 'nearly full',
+        },
+      ],
+    ],
+  },
+  {
+    id: 'log4j-thread-level',
+    template: '[{time}] [{thread}/{level:capitals}]{? [{logger}]}: {message}',
+    distinct: true,
+    samples: [
+      [
+        '[10:00:00] [Server thread/WARN]: falling behind',
+        { level: 'warn', thread: 'Server thread', message: 'falling behind' },
+      ],
+    ],
+  },
+  {
+    id: 'slf4j-simple',
+    template: '{?{_:int} }{![{time}}[{thread}] {level:capitals} ',
+    openEnded: true,
+    samples: [
+      [
+        '[main] INFO com.example.App - ready',
+        { level: 'info', thread: 'main', logger: 'com.example.App', message: 'ready' },
+      ],
+      ['412 [pool-1] ERROR com.example.Pool - full', { level: 'error', thread: 'pool-1' }],
+    ],
+  },
+  {
+    id: 'tomcat',
+    template: '{time:named} {level:capitals} [{thread}] {logger:dotted} {message}',
+    distinct: true,
+    samples: [
+      [
+        '01-Mar-2025 10:00:00.120 SEVERE [main] org.apache.catalina.core.StandardContext.start Listener failed',
+        {
+          level: 'error',
+          thread: 'main',
+          logger: 'org.apache.catalina.core.StandardContext.start',
+          message: 'Listener failed',
+        },
+      ],
+    ],
+  },
+  {
+    id: 'wildfly',
+    template: '{time} {level:capitals} [{logger}] ({thread}) {message}',
+    distinct: true,
+    samples: [
+      [
+        '2025-03-01 10:00:00,120 WARN  [org.example.Pool] (default task-1) nearly full',
+        { logger: 'org.example.Pool', thread: 'default task-1', message: 'nearly full' },
+      ],
+    ],
+  },
+  {
+    id: 'java-util-logging',
+    template: '{time:dated} {logger:word}{? {_:word}}{end}{^}{newline}{level}: {message}',
+    levels: {
+      SEVERE: 'error',
+      WARNING: 'warn',
+      INFORMATION: 'info',
+      INFOS: 'info',
+      INFO: 'info',
+      CONFIG: 'info',
+      FINEST: 'trace',
+      FINER: 'trace',
+      FINE: 'debug',
+      SCHWERWIEGEND: 'error',
+      WARNUNG: 'warn',
+      GRAVE: 'error',
+      AVERTISSEMENT: 'warn',
+      ADVERTENCIA: 'warn',
+      INFORMACIÓN: 'info',
+      严重: 'error',
+      警告: 'warn',
+      信息: 'info',
+    },
+    samples: [
+      [
+        'Mar 01, 2025 1:00:00 PM com.example.Pool open\nINFO: ready',
+        { level: 'info', logger: 'com.example.Pool', message: 'ready' },
+      ],
+      [
+        'Mar 01, 2025 1:00:01 PM com.example.Pool take\nSEVERE: full',
+        { time: 'Mar 01, 2025 1:00:01 PM', level: 'error' },
+      ],
+    ],
+  },
+  {
+    id: 'jvm-gc',
+    template:
+      '[{={time:iso}{?][{_:number}s}|{time:uptime}s}]{*[{_:number}{?ms|ns}{? }]}[{&{[a-z]1}}{level}][{logger}] {message}',
+    distinct: true,
+    hint: /^\[\d+\.\d{3}s\]/,
+    samples: [
+      [
+        '[0.012s][info][gc] Using G1',
+        { time: '0.012', level: 'info', logger: 'gc', message: 'Using G1' },
+      ],
+      [
+        '[1.204s][warning][gc,heap     ] GC(3) To-space exhausted',
+        { level: 'warn', logger: 'gc,heap' },
+      ],
+    ],
+  },
+  {
+    id: 'jvm-gc-8',
+    template:
+      '{={time:iso}: {?{_:number}: }|{time:uptime}: }{&[|Total time|Application time}{^}{message}',
+    hint: /^\d+\.\d{3}: \[/,
+    samples: [
+      [
+        '2025-03-01T10:00:00.120+0100: 1.204: [GC (Allocation Failure) 8192K->1024K(31744K), 0.004 secs]',
+        {
+          time: '2025-03-01T10:00:00.120+0100',
+          message: '[GC (Allocation Failure) 8192K->1024K(31744K), 0.004 secs]',
+        },
+      ],
+    ],
+  },
+];

@@ -1,0 +1,118 @@
+import type { LayoutDeclaration } from './declaration';
+
+export const NATIVE: readonly LayoutDeclaration[] = [
+  {
+    id: 'glog',
+    template: '{level:initial}{time:glog} {thread:word} {logger:[^ :]}:{_:int}] {message}',
+    distinct: true,
+    samples: [
+      [
+        'E0301 10:00:01.004000    4312 pool.go:88] "Pool is full" size=20',
+        {
+          time: '0301 10:00:01.004000',
+          level: 'error',
+          thread: '4312',
+          logger: 'pool.go',
+          size: '20',
+        },
+      ],
+    ],
+  },
+  {
+    id: 'chromium',
+    template:
+      '[{?{pid}:{thread:int}:}{time={[0-9]4}/{[0-9.]}}:{level:VERBOSE1=trace|INFO=info|WARNING=warn|ERROR=error|FATAL=fatal}:{logger:[^(\\]]}{_}] {message}',
+    distinct: true,
+    hint: /^\[[\d:]*\d{4}\/\d{6}/,
+    samples: [
+      [
+        '[412:530:0301/100001.004000:ERROR:pool.cc(88)] full',
+        { level: 'error', pid: '412', logger: 'pool.cc', message: 'full' },
+      ],
+    ],
+  },
+  {
+    id: 'zap',
+    template: '{time}{tab}{level:spelled}{tab}{?{logger:name}{tab}{!\\{}}{message}',
+    distinct: true,
+    samples: [
+      [
+        '2025-03-01T10:00:01.004+0100\tERROR\tshop/pool.go:88\tfull\t{"size": 20}',
+        { level: 'error', logger: 'shop/pool.go:88', message: 'full\t{"size": 20}' },
+      ],
+    ],
+  },
+  {
+    id: 'zap-json',
+    template: '{&\\{"level":"{_}","ts":}{json:level}',
+    samples: [
+      [
+        '{"level":"warn","ts":1740823201.004,"caller":"pool.go:88","msg":"low"}',
+        { time: '1740823201.004', level: 'warn', logger: 'pool.go:88', message: 'low' },
+      ],
+    ],
+  },
+  {
+    id: 'logrus',
+    template: '{&time="{_}" level=}{logfmt:level}',
+    samples: [
+      [
+        'time="2025-03-01T10:00:00Z" level=info msg="not level=error" size=20',
+        { level: 'info', message: 'not level=error', size: '20' },
+      ],
+    ],
+  },
+  {
+    id: 'logrus-terminal',
+    template: '{&{[A-Z]4}[}{level:capitals}[{={[0-9]4}|{time}}] {message}',
+    distinct: true,
+    samples: [['ERRO[0012] full       size=20', { level: 'error', size: '20' }]],
+  },
+  {
+    id: 'env-logger',
+    template: '[{time:iso} {level:capitals} {logger:name}] {message}',
+    distinct: true,
+    samples: [
+      [
+        '[2025-03-01T10:00:01Z WARN  shop::pool] nearly full',
+        { level: 'warn', logger: 'shop::pool', message: 'nearly full' },
+      ],
+    ],
+  },
+  {
+    id: 'rust-tracing',
+    template:
+      '{time:iso} {level:capitals} {?{span={[\\w:]}\\{{_}\\}{*:{[\\w]}{?\\{{_}\\}}}}: }{logger={[a-z0-9_]}::{[\\w]}{*::{[\\w]}}}: {message}',
+    samples: [
+      [
+        '2025-03-01T10:00:01.004000Z ERROR order{id=4}: shop::pool: full',
+        { level: 'error', span: 'order{id=4}', logger: 'shop::pool', message: 'full' },
+      ],
+    ],
+  },
+  {
+    id: 'unreal',
+    template: '{?[{time:iso}][{frame:int}]}{logger=Log{[\\w]}}: {?{level}: }{message}',
+    also: ['[{time:iso}][{frame:int}]{?{logger:[\\w]}: {?{level}: }}{message}'],
+    levels: {
+      Fatal: 'fatal',
+      Error: 'error',
+      Warning: 'warn',
+      Display: 'info',
+      Verbose: 'debug',
+      VeryVerbose: 'trace',
+    },
+    hint: /^Log[A-Z]\w+: /,
+    samples: [
+      [
+        'LogInit: Display: Running the shop',
+        { level: 'info', logger: 'LogInit', message: 'Running the shop' },
+      ],
+      [
+        '[2025.03.01-10.00.01:004][ 12]LogNet: Warning: slow link',
+        { time: '2025.03.01-10.00.01:004', level: 'warn', frame: '12' },
+      ],
+      ['[2025.03.01-10.00.02:004][ 13]Cmd: quit', { level: undefined, logger: 'Cmd' }],
+    ],
+  },
+];

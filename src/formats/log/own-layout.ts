@@ -1,0 +1,77 @@
+import type { Head } from '../../engine/detect/head';
+import { Layout } from '../../engine/layouts/layout';
+import { LayoutError } from '../../engine/layouts/template';
+import type { DateOrder } from '../../engine/values/time';
+import { declaredForm, type Form, formOf, otherForms, templateOf } from './forms';
+import { LAYOUTS } from './layouts';
+import { BARE_TAIL } from './layouts/inferred';
+import { templateFrom } from './pasted';
+import { Plan } from './plan';
+import { startingLines } from './survey';
+import { wrapperIn } from './wrapper';
+
+/** As many as show whether a layout fits. */
+const STUDIED_LINES = 200;
+
+/** A layout that the user has given: a template, another program's pattern, or a declared layout's id. */
+export class OwnLayout {
+  readonly template: string;
+  readonly dateOrder: DateOrder | undefined;
+  private readonly layout: Layout;
+  private readonly forms: readonly Form[];
+
+  /** Throws a `LayoutError` for a mistake. */
+  constructor(source: string) {
+    const declared = LAYOUTS.find(({ id }) => id === source);
+    const template = declared
+      ? templateOf(declared) + (declared.openEnded ? BARE_TAIL : '')
+      : templateFrom(source.replace(/\s*[\r\n]\s*/g, ' ').trimEnd());
+    const layout = (this.layout = new Layout((this.template = template)));
+    if (!declared && !/\{/.test(template.replaceAll('\\{', ''))) {
+      throw new LayoutError(
+        'it has no field. Write one such as {time} {level} {message}.',
+        source,
+        0,
+      );
+    }
+    layout.program();
+    const pattern = /\{time:[^}yMd]*([yMd])/.exec(
+      /\{time:[^}]*(?:yy|dd)[^}]*\}/.exec(template)?.[0] ?? '',
+    )?.[1];
+    this.dateOrder =
+      declared?.dateOrder ?? ({ y: 'ymd', M: 'mdy', d: 'dmy' } as const)[pattern ?? ''];
+    if (declared) {
+      const [before, after] = otherForms(declared);
+      this.forms = [...before, declaredForm(declared, template, 'message'), ...after];
+      return;
+    }
+    // A level with a name that nobody else uses must not make its message part of the one above.
+    const anyLevel = layout.fields.includes('time')
+      ? template
+          .replace('{level}', '{? }{_:[A-Za-z]}{? }')
+          .replace(/(?<= )\{\? \}|\{\? \}(?= )/g, '')
+      : template;
+    // A message that is not last ends where the rest of the template fits the rest of the line.
+    const anchored = /\{message\}./.test(template) ? '{end}' : '';
+    this.forms = [...new Set([template + anchored, template, anyLevel])].map((it) => formOf(it));
+  }
+
+  /** How to read a text, and how many of its first lines that could start a message fit. */
+  planFor({ content }: Head): { plan: Plan; fitting: number; studied: number } {
+    const tried = [undefined, wrapperIn(content)].map((wrapper) => {
+      const lines = wrapper?.innerLines(content).filter((line) => line.trim() !== '') ?? content;
+      const { margin, places } = startingLines(lines);
+      const studied = places.slice(0, STUDIED_LINES);
+      const textAt = (place: number): string =>
+        lines.slice(place, place + (this.layout.isMultiline ? 30 : 1)).join('\n');
+      const fitting = studied.filter((place) =>
+        this.forms.some(({ layout }) => layout.match(textAt(place))),
+      ).length;
+      return { wrapper, margin, fitting, studied: studied.length };
+    });
+    const { wrapper, margin, fitting, studied } = tried.reduce((a, b) =>
+      b.fitting > a.fitting ? b : a,
+    );
+    return { plan: new Plan(this.forms, { wrapper, margin, isExclusive: true }), fitting, studied };
+  }
+}
