@@ -39,13 +39,12 @@ function importRules(layer, depth, { node }) {
 }
 
 export default defineConfig(
-  { ignores: ['dist', '.vscode-test', '**/*.generated.*'] },
+  { ignores: ['dist', '.vscode-test', '**/*.generated.*', '**/*.as.ts'] },
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
   { files: ['**/*.ts'], extends: [typescript.configs.strict] },
   {
     files: ['src/**/*.ts', 'scripts/**/*.ts'],
-    ignores: ['**/*.as.ts'],
     extends: [typescript.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {

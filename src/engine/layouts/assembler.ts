@@ -255,7 +255,7 @@ export class Assembler {
     if (follow === A_WORD) bits |= Seek.ToWord;
     else if (stops.length > 4 || stops.includes(ANYTHING) || stops.includes(A_WORD))
       bits |= Seek.Anywhere;
-    if (how === Seek.InWord) this.run('[^ \\t]1');
+    if (how & Seek.InWord) this.run('[^ \\t]1');
     const packed = [0, 1, 2, 3].reduce((all, i) => all | (byteOf(stops[i] ?? '\n') << (8 * i)), 0);
     this.emit(Op.Seek, packed, bits);
     this.emit(Op.Step, bits);

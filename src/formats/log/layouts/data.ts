@@ -133,7 +133,8 @@ export const DATA: readonly LayoutDeclaration[] = [
   },
   {
     id: 'kafka',
-    template: '[{time:iso}] {level:capitals} {message={_:text} ({logger={_:dotted}{?:{_:int}}}){end}}',
+    template:
+      '[{time:iso}] {level:capitals} {message={_:text} ({logger={_:dotted}{?:{_:int}}}){end}}',
     samples: [
       [
         '[2025-03-01 10:00:00,120] WARN [Broker id=1] a slow follower (so far) (kafka.server.Broker)',
