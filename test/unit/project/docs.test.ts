@@ -4,6 +4,7 @@ import { dirname, join } from 'node:path';
 import { contributes } from '../../../package.json';
 import { formatTable } from '../../../scripts/format-table';
 import { EXAMPLES, ROOT } from '../../../scripts/paths';
+import { Blockwise } from '../../../src/api/library';
 import { ARGUMENTS } from '../../../src/editor/commands/argument-specs';
 import { readRuleFile } from '../../../src/formats/rules/rule-file';
 import { scratchFolder } from '../support/disk';
@@ -16,6 +17,13 @@ const fenced = (name, language) =>
     (match) => match[1],
   );
 
+function assertNames(name, words) {
+  const missing = [...new Set(words)].filter(
+    (word) => !new RegExp(`\`[^\`\n]*(?<![\\w-])${word}(?![\\w-])`).test(page(name)),
+  );
+  assert.deepEqual(missing, [], `Describe these in ${name}, each in backticks.`);
+}
+
 describe('the manual', () => {
   it('lists every format with its kinds and fields', () => {
     const rows = page('docs/formats.md')
@@ -26,22 +34,30 @@ describe('the manual', () => {
           .slice(1, -1)
           .map((cell) => cell.trim()),
       );
-    assert.deepEqual(rows, formatTable(), 'Paste the output of "npx tsx scripts/format-table.ts".');
+    assert.deepEqual(
+      rows,
+      formatTable(),
+      'Replace the rows in docs/formats.md with the output of "npx tsx scripts/format-table.ts".',
+    );
   });
 
   it('names every command, argument, setting and flag', () => {
-    const missing = (name, words) =>
-      words.filter(
-        (word) => !new RegExp(`\`[^\`\n]*(?<![\\w-])${word}(?![\\w-])`).test(page(name)),
-      );
     const commands = contributes.commands.map(({ command }) => command.replace('blockwise.', ''));
-    assert.deepEqual(missing('docs/editor.md', [...commands, ...Object.keys(ARGUMENTS)]), []);
-    assert.deepEqual(
-      missing('docs/settings.md', Object.keys(contributes.configuration.properties)),
-      [],
+    assertNames('docs/editor.md', [...commands, ...Object.keys(ARGUMENTS)]);
+    assertNames('docs/settings.md', Object.keys(contributes.configuration.properties));
+    const words = publicNames().flatMap(
+      (name) => /^blockwise (?:.* )?(\w+|--[\w-]+)$/.exec(name)?.[1] ?? [],
     );
-    const flags = publicNames().flatMap((name) => /^blockwise .*(--[\w-]+)$/.exec(name)?.[1] ?? []);
-    assert.deepEqual(missing('docs/command-line.md', [...new Set(flags)]), []);
+    assertNames('docs/command-line.md', words);
+  });
+
+  it('names every method of the library', () => {
+    const internal = ['constructor', 'service', 'text'];
+    const methods = Object.getOwnPropertyNames(Blockwise.prototype);
+    assertNames(
+      'docs/library.md',
+      methods.filter((name) => !internal.includes(name)),
+    );
   });
 
   it('shows only rule files that load', () => {

@@ -26,11 +26,9 @@ describe('the public interface', () => {
       [],
       'These have been removed.',
     );
-    assert.deepEqual(
-      names.filter((name) => !PINNED.includes(name)),
-      [],
-      'Add these to the fixture.',
-    );
+    const added = names.filter((name) => !PINNED.includes(name));
+    if (added.length > 0)
+      assert.fail(`Add these lines to test/fixtures/public-names.txt:\n${added.join('\n')}`);
   });
 
   const EXITS = {
