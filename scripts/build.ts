@@ -3,6 +3,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync
 import { join } from 'node:path';
 import { build, type BuildOptions, type Plugin } from 'esbuild';
 import { buildKernel } from './kernel';
+import { precompileLayouts } from './precompile';
 import { TYPES, writeModuleEntry, writeTypes } from './library';
 import { noticesFor } from './notices';
 import { CLI, DIST, EXAMPLES, ROOT } from './paths';
@@ -106,6 +107,7 @@ function keepBytecode(): void {
 
 async function main(): Promise<void> {
   buildKernel();
+  await precompileLayouts();
   mkdirSync(DIST, { recursive: true });
   for (const path of readdirSync(DIST).map((name) => join(DIST, name)))
     if (path !== TYPES) rmSync(path, { recursive: true });

@@ -14,6 +14,24 @@ const NARROW_SPACE: u32 = 0xaf80e2;
 /** What a function that gives a place gives when there is none. */
 export const FAILED: usize = usize.MAX_VALUE;
 
+/**
+ * The last byte that a match has looked at, give or take the two after it. With the shape of the
+ * bytes up to there, the match's result can be remembered.
+ */
+export let furthest: usize = 0;
+/** Past any text: for a match that told one digit from another, and so cannot be remembered. */
+export const UNBOUNDED: usize = 1 << 30;
+
+@inline
+export function lookedAt(at: usize): void {
+  furthest = max(furthest, at);
+}
+
+@inline
+export function startLooking(at: usize): void {
+  furthest = at;
+}
+
 @inline
 export function isDigit(byte: u32): bool {
   return byte - 48 < 10;
@@ -56,6 +74,12 @@ export function lanesOf(bytes: v128, byte: u32): v128 {
 @inline
 export function lanesIn(bytes: v128, low: u32, count: u32): v128 {
   return i8x16.le_u(i8x16.sub(bytes, i8x16.splat(<i8>low)), i8x16.splat(<i8>(count - 1)));
+}
+
+/** All ones in the first `count` lanes. */
+@inline
+export function firstLanes(count: u32): v128 {
+  return i8x16.lt_s(i8x16(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15), i8x16.splat(<i8>count));
 }
 
 @inline

@@ -1,10 +1,11 @@
 // Says of each line of a log whether it starts a message, in which layout and of which level.
 
-import { COLON, FAILED, isBreak, lanesIn, lanesOf, SPACE, TAB } from './bytes.as';
+import { COLON, FAILED, furthest, isBreak, lanesIn, lanesOf, SPACE, startLooking, TAB } from './bytes.as';
 import { unescape } from './keys.as';
 import { ENDS_IN_CR_LF, FLAG_BITS, HAS_CONTROL } from './line-table';
 import { hasOpened, layoutAt, match, rank, stampStart, writeSpans } from './match.as';
 import { FITS, LINE_TABLE, NOTABLE, SPANS, UNESCAPED, VERDICTS } from './memory';
+import { keepOpening, knownOpening } from './openings.as';
 import { Fit, NO_LEVEL, Slot, Trait, UNREAD, Verdict, Word } from './ops';
 import { pastWord } from './words.as';
 
@@ -14,6 +15,8 @@ const CLOCK_REACH: usize = 192;
 const DATE_BYTES: u64 = 0xffffffffffff;
 const LEVEL_REACH: usize = 96;
 const OPEN_BRACKET = 91;
+/** Beside a remembered opening: what `isBare` was. */
+const BARE: u32 = 1 << 30;
 const ESCAPED_LF: u16 = 0x6e5c;
 
 /** The programs to try, or 0: see `Classifier` in classifier.ts. */
@@ -30,6 +33,8 @@ let source: u32 = 0;
 let lastDate: u64 = 0;
 /** The last layout to open a message asks for little, and found no level. */
 let isBare = false;
+/** Where that layout found a stamp. */
+let stamp: usize = FAILED;
 
 export function usePrograms(wrapperAt: usize, ownAt: usize, othersAt: usize, lastAt: usize): void {
   wrapper = wrapperAt;
@@ -70,15 +75,14 @@ function notableAt(at: usize): u32 {
 /** Whether the stamp of the last match starts otherwise than the one before it. */
 @inline
 function dateChange(): u32 {
-  if (stampStart == FAILED) return 0;
-  const date = load<u64>(stampStart) & DATE_BYTES;
+  if (stamp == FAILED) return 0;
+  const date = load<u64>(stamp) & DATE_BYTES;
   if (date == lastDate) return 0;
   lastDate = date;
   return Verdict.NewDate;
 }
 
 /** The verdict of the first of a program's layouts that the line starts a message of, or 0. */
-@inline
 function firstOpening(program: usize, number: u32, skipped: u32): u32 {
   const count = load<u32>(program);
   for (let index: u32 = 0; index < count; index++) {
@@ -87,12 +91,31 @@ function firstOpening(program: usize, number: u32, skipped: u32): u32 {
     if (indent > load<u32>(layout, 8) || traits & skipped) continue;
     const rest = match(layout, lead, end, (traits & Trait.Whole) != 0);
     if (rest == FAILED) continue;
+    stamp = stampStart;
     const level = traits & Trait.LevelLater ? UNREAD : rank;
     const opening = (((number << 8) | index) << Verdict.LayoutShift) | level;
     isBare = (traits & Trait.Bare) != 0 && level == NO_LEVEL;
     return isBare ? opening | notableAt(rest) : opening;
   }
   return 0;
+}
+
+/** As `firstOpening` with the log's own layouts, but by the line's shape if that is known. */
+@inline
+function ownOpening(): u32 {
+  const leaf = knownOpening(own, lead);
+  if (leaf != 0) {
+    const offset = load<i32>(leaf, 24);
+    const known = load<u32>(leaf, 28);
+    stamp = offset < 0 ? FAILED : lead + offset;
+    isBare = (known & BARE) != 0;
+    return known & ~BARE;
+  }
+  startLooking(lead);
+  const opening = firstOpening(own, 1, 0);
+  const offset = opening == 0 || stamp == FAILED ? -1 : <i32>(stamp - lead);
+  keepOpening(own, lead, furthest + 3, offset, opening != 0 && isBare ? opening | BARE : opening);
+  return opening;
 }
 
 /** Whether a level with a capital, or after a bracket, stands early in the line. */
@@ -142,6 +165,7 @@ function peel(): u32 {
   source = 0;
   const layout = layoutAt(wrapper, 0);
   if (match(layout, lead, end, true) == FAILED) return 0;
+  stamp = stampStart;
   writeSpans(0, Slot.Partial + 1);
   source = 0x811c9dc5;
   hashField(Slot.Service);
@@ -157,15 +181,15 @@ function peel(): u32 {
   return Verdict.Wrapped | (isPartial ? Verdict.Partial : 0) | dateChange();
 }
 
-/** Writes the verdict on the line `from..to` at `out`. */
+/** Writes the verdict on the line `from..to` at `out`. A plain reading remembers no shapes. */
 @inline
-function judge(from: usize, to: usize, out: usize): void {
+function judge(from: usize, to: usize, out: usize, isPlain: bool): void {
   enter(from, to);
   let verdict = wrapper == 0 ? 0 : peel();
-  const isStamped = verdict != 0 && stampStart != FAILED;
+  const isStamped = verdict != 0 && stamp != FAILED;
   if (isBreak(load<u8>(lead))) verdict |= Verdict.Blank;
   else {
-    const opening = firstOpening(own, 1, 0);
+    const opening = isPlain || indent > 0 ? firstOpening(own, 1, 0) : ownOpening();
     const first = opening == 0 ? otherOpening() : opening;
     if (first & Verdict.Opening && !isStamped) verdict |= dateChange();
     verdict |= opening != 0 && isBare ? improved(opening) : first;
@@ -181,24 +205,24 @@ export function classifyPiece(first: usize, count: usize, from: usize): void {
   for (let line = first; line < count; line++) {
     const entry = load<u32>(LINE_TABLE + 8 * line);
     const stop = <usize>(entry >> FLAG_BITS);
-    if (!(entry & HAS_CONTROL)) judge(start, stop, VERDICTS + 8 * line);
+    if (!(entry & HAS_CONTROL)) judge(start, stop, VERDICTS + 8 * line, false);
     start = stop + (entry & ENDS_IN_CR_LF ? 2 : 1);
   }
 }
 
 /** Judges one line, and writes the verdict to `SPANS`. */
 export function classifyLine(from: usize, to: usize): void {
-  judge(from, to, SPANS);
+  judge(from, to, SPANS, true);
 }
 
-/** Writes to `FITS` how far each of a program's layouts fits the text `from..to`. */
+/** Of the layouts whose bytes in `FITS` are not 0, writes there how far each fits the text `from..to`. */
 export function fitAll(program: usize, from: usize, to: usize): void {
   enter(from, to);
   const skipped = holdsClock() ? 0 : Trait.NeedsClock;
   for (let index: u32 = 0; index < load<u32>(program); index++) {
     const layout = layoutAt(program, index);
     let fit = Fit.None;
-    if (indent <= load<u32>(layout, 8) && !(load<u32>(layout, 4) & skipped)) {
+    if (load<u8>(FITS + index) != 0 && indent <= load<u32>(layout, 8) && !(load<u32>(layout, 4) & skipped)) {
       fit = match(layout, lead, end, true) != FAILED ? Fit.Whole : hasOpened ? Fit.Opens : Fit.None;
     }
     store<u8>(FITS + index, fit);

@@ -9,10 +9,12 @@ import {
   isDigit,
   isLetter,
   LF,
+  lookedAt,
   nextOf,
   QUOTE,
   SPACE,
   TAB,
+  UNBOUNDED,
 } from './bytes.as';
 import { UNESCAPED, UNESCAPED_SIZE } from './memory';
 import { UNREAD, Word } from './ops';
@@ -55,7 +57,9 @@ function endOfValue(from: usize): usize {
 }
 
 export function startsJson(at: usize): bool {
-  return load<u8>(at) == OPEN_BRACE && load<u8>(pastSpaces(at + 1)) == QUOTE;
+  if (load<u8>(at) != OPEN_BRACE) return false;
+  lookedAt(pastSpaces(at + 1));
+  return load<u8>(pastSpaces(at + 1)) == QUOTE;
 }
 
 /** Where the value of a key starts in the object at `from`. */
@@ -82,6 +86,7 @@ function isKeyByte(byte: u32): bool {
 export function startsLogfmt(from: usize): bool {
   let at = from;
   while (isKeyByte(load<u8>(at))) at++;
+  lookedAt(at);
   return at > from && at - from <= 40 && load<u8>(at) == EQUALS;
 }
 
@@ -103,9 +108,11 @@ export function logfmtValue(from: usize, key: usize, length: usize): usize {
 
 /** The rank of a value that is just a level's name, or 10 to 60 as Bunyan and pino write it. */
 export function rankOfValue(value: usize, isJson: bool): i32 {
+  lookedAt(value == FAILED ? UNBOUNDED : value);
   if (value == FAILED) return UNREAD;
   const isQuoted = load<u8>(value) == QUOTE;
   const at = value + usize(isQuoted);
+  if (isDigit(load<u8>(at))) lookedAt(UNBOUNDED);
   const tens = <u32>load<u8>(at) - 49;
   let rank = <i32>tens;
   let end = at + 2;

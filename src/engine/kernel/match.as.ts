@@ -5,20 +5,24 @@ import {
   blankAt,
   breakLanes,
   FAILED,
+  furthest,
   isBreak,
   isDigit,
   isLetter,
   lanesIn,
   lanesOf,
+  lookedAt,
   nextOf,
   pastBlanks,
   QUOTE,
+  startLooking,
+  UNBOUNDED,
 } from './bytes.as';
 import { jsonValue, logfmtValue, rankOfValue, startsJson, startsLogfmt } from './keys.as';
 import { CHOICE_LIMIT, CHOICES, SPANS, TRAIL, TRAIL_LIMIT } from './memory';
 import { CELL, NO_LEVEL, Op, Seek, UNREAD, Word } from './ops';
 import { pastMeridiemAndZone, recall, remember } from './stamps.as';
-import { pastWord, wordEnd, wordRank } from './words.as';
+import { pastWord, wordRank } from './words.as';
 
 /** Syslog's severities from 0 to 7 as ranks, four bits each. */
 const SEVERITY_RANKS: u32 = 0x12234555;
@@ -34,13 +38,6 @@ let choicesLeft = 0;
 /** The next free places in `CHOICES` and in `TRAIL`. */
 let choiceTop: usize = CHOICES;
 let trailTop: usize = TRAIL;
-/** The last byte that a failed step looked at, which tells how much of a stamp's shape counts. */
-let furthest: usize = 0;
-
-@inline
-function lookedAt(at: usize): void {
-  furthest = max(furthest, at);
-}
 
 @inline
 function pastLiteral(pc: usize, at: usize): usize {
@@ -113,6 +110,7 @@ function closingBracket(from: usize, opener: u32, closer: u32): usize {
   let at = from;
   for (let depth = 1; ; at++) {
     const byte = load<u8>((at = nextOf(at, opener, closer)));
+    lookedAt(at);
     if (isBreak(byte)) return nextOf(from, closer, closer);
     depth += byte == opener ? 1 : -1;
     if (depth == 0) break;
@@ -124,6 +122,7 @@ function pastSeverity(from: usize, isPriority: bool): usize {
   let at = from;
   let value: u32 = 0;
   while (at < from + 3 && isDigit(load<u8>(at))) value = value * 10 + load<u8>(at++) - 48;
+  if (at > from) lookedAt(UNBOUNDED);
   if (at == from || (!isPriority && (value > 7 || at > from + 1))) return FAILED;
   rank = (SEVERITY_RANKS >> ((value & 7) * 4)) & 15;
   return at;
@@ -131,11 +130,13 @@ function pastSeverity(from: usize, isPriority: bool): usize {
 
 /** Past a stamp whose shape is new. */
 function pastNewStamp(pc: usize, at: usize): usize {
-  furthest = at;
+  const before = furthest;
+  startLooking(at);
   const end = run(pc + load<i32>(pc, 4), at);
-  if (end == FAILED || isDigit(load<u8>(end))) return FAILED;
-  remember(pc + CELL, at, end, max(furthest, end));
-  return end;
+  const isStamp = end != FAILED && !isDigit(load<u8>(end));
+  if (isStamp) remember(pc + CELL, at, end, furthest);
+  lookedAt(before);
+  return isStamp ? end : FAILED;
 }
 
 @inline
@@ -169,7 +170,8 @@ function looks(pc: usize, at: usize): bool {
 /** Keeps a place to go back to, unless the match has made too many choices. */
 @inline
 function keepChoice(pc: usize, at: usize): usize {
-  if (--choicesLeft < 0) return FAILED;
+  lookedAt(--choicesLeft < 0 ? UNBOUNDED : at);
+  if (choicesLeft < 0) return FAILED;
   store<u32>(choiceTop, pc);
   store<u32>(choiceTop, at, 4);
   store<u32>(choiceTop, trailTop, 8);
@@ -195,6 +197,7 @@ function run(first: usize, from: usize): usize {
   while (true) {
     const a = load<u32>(pc, 4);
     let next = pc + CELL;
+    lookedAt(at);
     switch (load<u32>(pc)) {
       case Op.Literal:
         at = pastLiteral(pc, at);
@@ -223,11 +226,13 @@ function run(first: usize, from: usize): usize {
         break;
       case Op.Word:
         at = pastWord(at, a);
-        lookedAt(wordEnd);
         if (a & (Word.Level | Word.Initial)) rank = wordRank;
         break;
       case Op.Severity:
         at = pastSeverity(at, a != 0);
+        break;
+      case Op.Digits:
+        if (a != 0 || isDigit(load<u8>(at))) lookedAt(UNBOUNDED);
         break;
       case Op.Rank:
         rank = a;
@@ -245,6 +250,7 @@ function run(first: usize, from: usize): usize {
         at = at < textEnd && isBreak(load<u8>(at)) ? at + 1 : FAILED;
         break;
       case Op.End:
+        lookedAt(pastBlanks(at));
         if (!isBreak(load<u8>(pastBlanks(at)))) at = FAILED;
         break;
       case Op.Choice:

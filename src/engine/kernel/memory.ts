@@ -10,6 +10,7 @@
 //   WORDS        a hash table of the names of levels, months, weekdays and zones
 //   NOTABLE      a bit for each pair of bytes that a marker may start with
 //   UNESCAPED    the start of a line that was inside a JSON string
+//   OPENINGS     what lines of each shape open: see openings.as.ts
 //   PROGRAMS     compiled layouts, one after another
 //   LINE         a line that is matched by itself, so that the piece stays as it is
 //
@@ -28,6 +29,7 @@ export const WORD_SLOTS = 1024;
 /** 16 bytes of the word in lower case, and then its `Word` bits and its rank. */
 export const WORD_SIZE = 32;
 export const UNESCAPED_SIZE = 4096;
+export const OPENING_NODES = 1 << 13;
 export const PROGRAMS_SIZE = 1 << 20;
 export const LINE_SIZE = 1 << 20;
 
@@ -40,6 +42,7 @@ export const FITS = SPANS + 8 * FIELD_LIMIT;
 export const WORDS = FITS + 256;
 export const NOTABLE = WORDS + WORD_SIZE * WORD_SLOTS;
 export const UNESCAPED = NOTABLE + (1 << 13);
-export const PROGRAMS = UNESCAPED + UNESCAPED_SIZE + PADDING;
+export const OPENINGS = UNESCAPED + UNESCAPED_SIZE + PADDING;
+export const PROGRAMS = OPENINGS + 32 * OPENING_NODES;
 export const LINE = PROGRAMS + PROGRAMS_SIZE;
 export const MEMORY_SIZE = LINE + LINE_SIZE + PADDING;

@@ -1,6 +1,6 @@
 // What a compiled layout is made of. AssemblyScript and TypeScript both import this file.
 //
-// A program is a run of cells of four words. The first cell holds the number of its layouts, and a
+// A program is a run of cells of four words. The first cell starts with the number of its layouts, and a
 // cell for each follows: the distance to its first instruction, its `Trait` bits and the most that
 // its lines may be indented. An instruction is a cell with an `Op` and up to three operands, called
 // a, b and c below. Distances are in bytes, so a program runs at any address.
@@ -24,6 +24,8 @@ export const enum Op {
   Word,
   /** Takes a syslog severity of one digit or, if `a` is 1, a priority. */
   Severity,
+  /** Says that the next instruction tells digits apart: the one here or, if `a` is 1, any further on. */
+  Digits,
   /** Makes `a` the rank. */
   Rank,
   /** As `Call`, and if `b` is 1 it takes a zone too. The next three cells remember the last shape. */

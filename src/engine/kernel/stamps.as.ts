@@ -1,6 +1,6 @@
 // What makes stamps quick: the shape of the last one, and the zone that may follow.
 
-import { blankAt, COLON, FAILED, isDigit, isLetter, lanesIn } from './bytes.as';
+import { blankAt, COLON, FAILED, isDigit, isLetter, lanesIn, lookedAt } from './bytes.as';
 import { Word } from './ops';
 import { pastWord } from './words.as';
 
@@ -11,7 +11,7 @@ const CAPITAL_Z = 90;
 
 /** Sixteen bytes, with every digit as 0. */
 @inline
-function shapeAt(at: usize): v128 {
+export function shapeAt(at: usize): v128 {
   const bytes = v128.load(at);
   return v128.bitselect(i8x16.splat(48), bytes, lanesIn(bytes, 48, 10));
 }
@@ -24,7 +24,10 @@ function shapeAt(at: usize): v128 {
 export function recall(memo: usize, at: usize): usize {
   const low = i8x16.bitmask(i8x16.eq(shapeAt(at), v128.load(memo)));
   const high = i8x16.bitmask(i8x16.eq(shapeAt(at + 16), v128.load(memo, 16)));
-  return (~(low | (high << 16)) & load<i32>(memo, 32)) == 0 ? load<u32>(memo, 36) : 0;
+  const counted = load<i32>(memo, 32);
+  if (counted == 0 || (~(low | (high << 16)) & counted) != 0) return 0;
+  lookedAt(at + 31 - clz(counted));
+  return load<u32>(memo, 36);
 }
 
 /** Remembers the stamp `at..end`, whose match looked at nothing past `furthest`. */
@@ -44,7 +47,9 @@ function areTwoDigits(at: usize): bool {
 /** Past `+0100` or `-05:00`, or `+01` if it may be `short`. */
 function pastOffset(at: usize, short: bool): usize {
   const sign = load<u8>(at);
-  if ((sign != PLUS && sign != MINUS) || !areTwoDigits(at + 1)) return FAILED;
+  if (sign != PLUS && sign != MINUS) return FAILED;
+  lookedAt(at + 6);
+  if (!areTwoDigits(at + 1)) return FAILED;
   const next = load<u8>(at, 3);
   const minutes = at + 3 + usize(next == COLON);
   if (areTwoDigits(minutes)) return isDigit(load<u8>(minutes, 2)) ? FAILED : minutes + 2;
@@ -73,6 +78,7 @@ function pastZone(at: usize): usize {
 export function pastMeridiemAndZone(at: usize): usize {
   const next = at + blankAt(at);
   const byte = load<u8>(next);
+  lookedAt(next);
   if (byte == PLUS || byte == MINUS || byte == CAPITAL_Z) return pastZone(at);
   if (!isLetter(byte) || pastWord(next, Word.Meridiem | Word.Zone) == FAILED) return at;
   return pastZone(either(pastWord(next, Word.Meridiem), at));

@@ -1,6 +1,6 @@
 // The table of the names of levels, months, weekdays and zones.
 
-import { FAILED, isDigit, lanesIn, lanesOf } from './bytes.as';
+import { FAILED, firstLanes, isDigit, lanesIn, lanesOf, lookedAt } from './bytes.as';
 import { WORD_SIZE, WORD_SLOTS, WORDS } from './memory';
 import { Word } from './ops';
 
@@ -18,9 +18,9 @@ function slotOf(at: usize): usize {
   // An accented letter, as in a French month, is 0xC3 and a continuation byte.
   const accents = v128.or(lanesOf(bytes, 0xc3), lanesIn(bytes, 0x80, 64));
   const length = ctz(~i8x16.bitmask(v128.or(lanesIn(lower, 97, 26), accents)));
-  const places = i8x16(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15);
-  const key = v128.and(lower, i8x16.lt_s(places, i8x16.splat(<i8>length)));
+  const key = v128.and(lower, firstLanes(length));
   wordEnd = at + length;
+  lookedAt(wordEnd);
   let index = <u32>((<u64>i64x2.extract_lane(key, 0) * 0x9e3779b97f4a7c15) >> 48);
   let slot: usize = 0;
   do slot = WORDS + (index++ & (WORD_SLOTS - 1)) * WORD_SIZE;

@@ -5,6 +5,7 @@ import { type FieldNode, type GroupNode, LayoutError, type Node, parseTemplate }
 import { COUNTS, isDatePattern, STAMPS, stampOfPattern, TYPES, USUAL_TYPES } from './types';
 
 const WORDS_IN_CELL = CELL / 4;
+const ALL_DIGITS = 0x3ff;
 const KEY_LIMIT = 32;
 const CLOSERS: Readonly<Record<string, string>> = { '[': ']', '(': ')' };
 
@@ -79,13 +80,24 @@ function bitsOf(set: string): Int32Array {
   return bits;
 }
 
-const parsedTypes = new Map<string, Node[]>();
+/** The templates of all types. They are compiled once, as the layouts of one program: the library. */
+export const LIBRARY: readonly string[] = [STAMPS, COUNTS, TYPES].flatMap((it) =>
+  Object.values(it),
+);
+
+/** A program, and the places in it that are still to be linked to the library. */
+export interface Code {
+  readonly words: readonly number[];
+  readonly links: readonly number[];
+}
 
 /** Turns templates into the kernel's instructions, as ops.ts describes them. */
 export class Assembler {
   private readonly code: number[] = [];
-  /** The instructions that call each type's template, which is written once, after all layouts. */
-  private readonly calls = new Map<string, number[]>();
+  /** The instructions that call a type in the library, whose place there is their first operand. */
+  private readonly links: number[] = [];
+  /** Those that call a date pattern's template, which is written after all layouts. */
+  private readonly calls: (readonly [template: string, caller: number])[] = [];
   private source = '';
   /** The names of the fields to mark, by slot. */
   private slots: readonly string[] = [];
@@ -111,20 +123,14 @@ export class Assembler {
     this.emit(Op.Done);
   }
 
-  finish(): Int32Array {
-    const starts = new Map<string, number>();
+  finish(): Code {
     this.slots = [];
-    // A type may call others, which then join the map.
-    for (const template of this.calls.keys()) {
-      starts.set(template, this.code.length);
-      if (!parsedTypes.has(template)) parsedTypes.set(template, parseTemplate(template));
-      this.sequence(parsedTypes.get(template) ?? [], NOTHING);
+    for (const [template, caller] of this.calls) {
+      this.aim(caller);
+      this.sequence(parseTemplate(template), NOTHING);
       this.emit(Op.Done);
     }
-    for (const [template, callers] of this.calls) {
-      for (const caller of callers) this.aim(caller, starts.get(template));
-    }
-    return Int32Array.from(this.code);
+    return { words: this.code, links: this.links };
   }
 
   private emit(op: number, a = 0, b = 0, c = 0): number {
@@ -160,8 +166,10 @@ export class Assembler {
       (bytes.charCodeAt(at + 1) << 8) |
       (bytes.charCodeAt(at + 2) << 16) |
       (bytes.charCodeAt(at + 3) << 24);
-    for (let at = 0; at < bytes.length; at += 8) {
-      this.emit(Op.Literal, Math.min(8, bytes.length - at), word(at), word(at + 4));
+    // A digit starts a part, so that a line which differs before it is not said to depend on digits.
+    for (const { 0: part, index: at } of bytes.matchAll(/\d[^]{0,7}|\D{1,8}/g)) {
+      if (/^\d/.test(part)) this.emit(Op.Digits);
+      this.emit(Op.Literal, part.length, word(at), word(at + 4));
     }
   }
 
@@ -232,7 +240,9 @@ export class Assembler {
   }
 
   private call(template: string, caller: number): void {
-    if (!this.calls.get(template)?.push(caller)) this.calls.set(template, [caller]);
+    const index = (this.code[caller + 1] = LIBRARY.indexOf(template));
+    if (index < 0) this.calls.push([template, caller]);
+    else this.links.push(caller);
   }
 
   private stamp(template: string, hasZone: boolean): void {
@@ -245,8 +255,11 @@ export class Assembler {
     const end = type.lastIndexOf(']') + 1;
     const counts = type.slice(end).split('-');
     const most = Math.min(Number(counts.at(-1) || Infinity), 1 << 20);
+    const bits = bitsOf(type.slice(0, end));
+    const digits = ((bits[1] as number) >> 16) & ALL_DIGITS;
+    if (digits !== 0 && digits !== ALL_DIGITS) this.emit(Op.Digits, Number(most > 1));
     this.emit(Op.Run, Number(counts[0] || 1), most);
-    Array.prototype.push.apply(this.code, bitsOf(type.slice(0, end)) as unknown as number[]);
+    this.code.push(...bits);
   }
 
   private seek(how: number, follow: string): void {
@@ -257,6 +270,7 @@ export class Assembler {
       bits |= Seek.Anywhere;
     if (how & Seek.InWord) this.run('[^ \\t]1');
     const packed = [0, 1, 2, 3].reduce((all, i) => all | (byteOf(stops[i] ?? '\n') << (8 * i)), 0);
+    if (/\d/.test(follow)) this.emit(Op.Digits, 1);
     this.emit(Op.Seek, packed, bits);
     this.emit(Op.Step, bits);
   }
@@ -281,6 +295,7 @@ export class Assembler {
     const key = encode(levelKey);
     const cells = new Uint8Array(KEY_LIMIT);
     if (key.length <= KEY_LIMIT) cells.set(key);
+    if (/\d/.test(levelKey)) this.emit(Op.Digits, 1);
     this.emit(op, key.length <= KEY_LIMIT ? key.length : 0);
     this.code.push(...new Int32Array(cells.buffer));
   }

@@ -12,8 +12,9 @@ import { CELL, Word } from '../kernel/ops';
 import { LF } from '../lines/bytes';
 import { LEVEL_INITIALS, LEVEL_SPELLINGS, LEVELS } from '../values/levels';
 import { MONTH_NAMES, WEEKDAY_NAMES, ZONE_NAMES } from '../values/time';
-import { Assembler } from './assembler';
-import type { Node } from './template';
+import { Assembler, type Code, LIBRARY } from './assembler';
+import { PRECOMPILED } from './precompiled.generated';
+import { type Node, parseTemplate } from './template';
 
 /** One layout of a program. */
 export interface Entry {
@@ -65,51 +66,98 @@ export function watchFor(pairs: readonly string[]): void {
   }
 }
 
-/** Programs are put into the kernel one after another. When it is full, a new round starts. */
+/** The programs that were asked of `Program.precompiled` and not found. The build keeps them. */
+export const compiledNow = new Map<string, { source: string; code: string }>();
+
+function assemble(entries: readonly Entry[]): Code {
+  const kept = entries.slice(0, LAYOUT_LIMIT);
+  const assembler = new Assembler(kept.length);
+  kept.forEach(({ layout, traits, mostIndent, slots = [] }, index) => {
+    assembler.layout(index, layout, traits, mostIndent, slots);
+  });
+  return assembler.finish();
+}
+
+/** The library is the first program in the kernel, and stays there. */
+const LIBRARY_AT = Math.ceil(PROGRAMS / CELL) * CELL;
+let types: Program | undefined;
+
+export function library(): Program {
+  return (types ??= Program.precompiled('types', LIBRARY.join('\n'), () =>
+    LIBRARY.map((source) => ({
+      layout: { source, nodes: parseTemplate(source) },
+      traits: 0,
+      mostIndent: 0,
+    })),
+  ));
+}
+
+/** Other programs are put after it, one after another. When the kernel is full, a new round starts. */
 let round = 0;
 let free = Infinity;
 
-/** Makes sure that programs of so many bytes can be put into the kernel without a new round between them. */
+/** Makes sure that programs of so many bytes can be put into the kernel with no new round between them. */
 export function reserve(size: number): void {
   if (free + size <= PROGRAMS + PROGRAMS_SIZE) return;
-  if (round++ === 0) fillWordTable(kernel());
-  free = Math.ceil(PROGRAMS / CELL) * CELL;
+  if (round++ === 0) {
+    fillWordTable(kernel());
+    library().writeAt(LIBRARY_AT);
+  }
+  free = LIBRARY_AT + library().size;
 }
 
 /** Compiled layouts, to be tried in order. */
 export class Program {
-  private readonly code: Int32Array;
-  private readonly count: number;
+  private readonly code: Code;
   private round = -1;
   private at = 0;
 
-  constructor(entries: readonly Entry[]) {
-    const assembler = new Assembler((this.count = Math.min(entries.length, LAYOUT_LIMIT)));
-    entries.slice(0, LAYOUT_LIMIT).forEach(({ layout, traits, mostIndent, slots = [] }, index) => {
-      assembler.layout(index, layout, traits, mostIndent, slots);
-    });
-    this.code = assembler.finish();
+  constructor(from: readonly Entry[] | Code) {
+    this.code = 'words' in from ? from : assemble(from);
+  }
+
+  /** The program that the build compiled under a name, unless its `source` has changed since. */
+  static precompiled(name: string, source: string, entries: () => readonly Entry[]): Program {
+    const kept = PRECOMPILED[name];
+    if (kept?.source === source) return new Program(JSON.parse(kept.code) as Code);
+    const code = assemble(entries());
+    compiledNow.set(name, { source, code: JSON.stringify(code) });
+    return new Program(code);
   }
 
   /** In bytes. */
   get size(): number {
-    return this.code.byteLength;
+    return this.code.words.length * 4;
   }
 
   /** Where it is in the kernel. Ask before placing a line, since the first use writes to `LINE`. */
   get address(): number {
     if (this.round === round) return this.at;
     reserve(this.size);
-    kernel().words.set(this.code, free / 4);
-    [this.round, this.at] = [round, free];
+    this.writeAt(free);
+    this.round = round;
+    this.at = free;
     free += this.size;
     return this.at;
   }
 
-  /** A `Fit` for each layout. */
-  fits(text: string): Uint8Array {
+  /** A `Fit` for each layout, or for those that are not 0 in `wanted`. */
+  fits(text: string, wanted?: Uint8Array): Uint8Array {
     const { bytes, fitAll } = kernel();
+    const end = FITS + (this.code.words[0] as number);
+    if (wanted) bytes.set(wanted, FITS);
+    else bytes.fill(1, FITS, end);
     fitAll(this.address, LINE, placeLine(text));
-    return bytes.slice(FITS, FITS + this.count);
+    return bytes.slice(FITS, end);
+  }
+
+  writeAt(address: number): void {
+    const { words } = kernel();
+    words.set(this.code.words, address / 4);
+    for (const link of this.code.links) {
+      const caller = address + link * 4;
+      const type = LIBRARY_AT + CELL * ((words[caller / 4 + 1] as number) + 1);
+      words[caller / 4 + 1] = type + (words[type / 4] as number) - caller;
+    }
   }
 }

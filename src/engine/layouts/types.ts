@@ -51,7 +51,7 @@ export const TYPES: Readonly<Record<string, string>> = {
   // Times.
   time: '{={_:dated}|{_:clock}|{_:epoch}|{_:tai}}',
   dated: '{={_:iso}|{_:named}|{_:numeric}|{_:yearless}|{_:compact}}',
-  named: `{={_:monthFirst}{? {=19|20}${TWO}${WORD_END}}|{_:spelledDate}}`,
+  named: `{={_:monthFirst}{? {&${YEAR}${WORD_END}}{=19|20}${TWO}}|{_:spelledDate}}`,
   tai: '@4{[0-9a-f]23}',
   /** The start of a stamp that has a fraction of a second. */
   fractional: `{[^:]1-32}{?:${TWO}}:${SHORT}:${SHORT}${oneOf('.,:')}${digits(1)}`,

@@ -27,7 +27,8 @@ export class SampleLine {
   readonly text: string;
   readonly stamp: Stamp | undefined;
   readonly key: string | undefined;
-  readonly fits: Uint8Array;
+  /** A `Fit` for each layout of the catalog. */
+  fits: Uint8Array = new Uint8Array(0);
   /** A layout has it as a first line, or as one of its other lines. */
   isTaken = false;
 
@@ -37,7 +38,6 @@ export class SampleLine {
     readonly withLinesBelow: () => string,
   ) {
     this.text = line.trimStart();
-    this.fits = catalog().program.fits(line);
     const notation = NOTATIONS.find(({ pattern }) => pattern.test(line));
     const stamp = notation ? undefined : findStamp(this.text);
     // The author of an entry in Debian's change logs has a name that may spell a level.
@@ -51,6 +51,8 @@ export class SampleLine {
 
 /** A log has a few layouts at most. The rest are times in its text. */
 const MOST_INFERRED = 4;
+const TRIED_ALIKE = 8;
+const SHAPE_LENGTH = 12;
 const STUDIED_LINES = 20;
 const PROCESS = / \S+\[\d+\]: | kernel: /;
 
@@ -153,10 +155,45 @@ function inferredCandidate(lines: readonly SampleLine[]): Candidate[] {
   ];
 }
 
+/** Marks the layouts that fit some line, and says whether any is new. Of lines that start alike, it tries a few. */
+function nominate(lines: readonly SampleLine[], nominated: Uint8Array): boolean {
+  const { forms, program } = catalog();
+  const before = nominated.slice();
+  const shapeOf = ({ key, text }: SampleLine): string =>
+    key ?? text.slice(0, SHAPE_LENGTH).replace(/\d/g, '0');
+  for (const alike of groupBy(lines, shapeOf).values()) {
+    const step = Math.ceil(alike.length / TRIED_ALIKE);
+    for (const { line } of alike.filter((_, index) => index % step === 0 || index === 1)) {
+      const fits = program.fits(line);
+      for (const fit of [Fit.Whole, Fit.Opens]) {
+        for (let index = -1; (index = fits.indexOf(fit, index + 1)) >= 0;) {
+          const template = forms[index]?.declared?.template;
+          if (template && (fit === Fit.Whole || /newline|:lines/.test(template)))
+            nominated[index] = 1;
+        }
+      }
+    }
+  }
+  return nominated.some((mark, index) => mark !== before[index]);
+}
+
 /** The declared layouts that fit some lines, in their order, and then those inferred for the rest. */
 export function candidatesIn(lines: readonly SampleLine[]): Candidate[] {
-  const declared = catalog().forms.flatMap((form, index) =>
-    lines.some(({ fits }) => fits[index] !== Fit.None) ? declaredCandidate(form, index, lines) : [],
+  const { forms, program } = catalog();
+  const nominated = new Uint8Array(forms.length);
+  // The second round is for the lines that the first leaves over.
+  for (let round = 0; round < 2; round++) {
+    if (
+      !nominate(
+        lines.filter(({ fits }) => !fits.includes(Fit.Whole)),
+        nominated,
+      )
+    )
+      break;
+    for (const it of lines) it.fits = program.fits(it.line, nominated);
+  }
+  const declared = forms.flatMap((form, index) =>
+    nominated[index] ? declaredCandidate(form, index, lines) : [],
   );
   const alike = [
     ...groupBy(

@@ -79,11 +79,30 @@ export function programOf(forms: readonly Form[], margin = 0): Program {
   return new Program(forms.map(({ layout, traits }) => layout.entry(traits, margin)));
 }
 
-function catalogForm(declared: LayoutDeclaration): Form {
+/** A form whose template is parsed only when a line has it. */
+function lazyForm(
+  template: () => string,
+  role: Role,
+  traits: () => number,
+  declared?: LayoutDeclaration,
+): Form {
+  let layout: Layout | undefined;
+  return {
+    role,
+    declared,
+    get layout() {
+      return (layout ??= new Layout(template(), true));
+    },
+    get traits() {
+      return traits();
+    },
+  };
+}
+
+function traitsInCatalog(declared: LayoutDeclaration): number {
   const hasClock = declared.samples.every(([text]) => /^.{0,180}\d:\d/.test(text));
   const needsClock = hasClock && /\{time[:}]/.test(declared.template) ? Trait.NeedsClock : 0;
-  const traits = Trait.Whole | needsClock | (declared.distinct ? 0 : Trait.Unwatched);
-  return declaredForm(declared, templateOf(declared), 'message', traits);
+  return Trait.Whole | needsClock | (declared.distinct ? 0 : Trait.Unwatched);
 }
 
 let compiled: { readonly forms: readonly Form[]; readonly program: Program } | undefined;
@@ -92,10 +111,35 @@ let compiled: { readonly forms: readonly Form[]; readonly program: Program } | u
 export function catalog(): NonNullable<typeof compiled> {
   if (compiled) return compiled;
   const forms = [
-    ...LAYOUTS.map(catalogForm),
-    formOf('{json:level}', 'keys'),
-    formOf('{logfmt:level}', 'keys'),
-    ...ANYWHERE.map((template) => formOf(template, 'message', Trait.NeedsClock | Trait.Loose)),
+    ...LAYOUTS.map((it) =>
+      lazyForm(
+        () => templateOf(it),
+        'message',
+        () => traitsInCatalog(it),
+        it,
+      ),
+    ),
+    ...['{json:level}', '{logfmt:level}'].map((it) =>
+      lazyForm(
+        () => it,
+        'keys',
+        () => 0,
+      ),
+    ),
+    ...ANYWHERE.map((it) =>
+      lazyForm(
+        () => it,
+        'message',
+        () => Trait.NeedsClock | Trait.Loose,
+      ),
+    ),
   ];
-  return (compiled = { forms, program: programOf(forms) });
+  const source = JSON.stringify([
+    LAYOUTS.map((it) => [it.template, it.levels, it.distinct]),
+    ANYWHERE,
+  ]);
+  const program = Program.precompiled('layouts', source, () =>
+    forms.map((it) => it.layout.entry(it.traits)),
+  );
+  return (compiled = { forms, program });
 }
