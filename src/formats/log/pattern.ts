@@ -1,17 +1,17 @@
 import type { Block } from '../../engine/blocks/block';
 import { textOf } from '../../engine/blocks/fields';
-import type { Kind } from '../../engine/blocks/kind';
-import { detach, isDigit } from '../../engine/lines/bytes';
+import { byteOf, byteSet, detach, isDigit } from '../../engine/lines/bytes';
 import { joinPattern, WILDCARD } from '../../engine/values/message-pattern';
 
 const LONGEST = 1000;
-const MOST_SHAPES = 20_000;
+const MOST_SHAPES = 50_000;
+const ZERO = byteOf('0');
 
 const WEEKDAY = '(?:Mon|Tue|Wed|Thu|Fri|Sat|Sun)';
 const MONTH = '(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)';
 /** The words of a date and its zone. Its numbers vary as any others do. */
 const DATE_WORDS = new RegExp(
-  String.raw`\b(?:${WEEKDAY},? (?:\d\d? )?)?${MONTH} +(?=\d)|(?<=\d:\d\d) (?:[AP]M|UTC|[A-Z]{1,3}T)\b`,
+  String.raw`\b(?:${WEEKDAY},? (?:\d\d? )?)?${MONTH} +(?=\d)|(?<=\d:\d) (?:[AP]M|UTC|[A-Z]{1,3}T)\b`,
   'g',
 );
 
@@ -33,54 +33,74 @@ function maskedRun(run: string): string {
     .replace(/<\*>(?::+<\*>)+/g, WILDCARD);
 }
 
+/** Each word with a digit in it, as `0`. All else that is done to a text starts from this. */
+function shapeOf(text: string): string {
+  return text.replace(/\b[a-z_]*\d\w*/gi, '0');
+}
+
 /** A text without what varies by its very look: numbers, ids, addresses and times. */
 function masked(text: string): string {
-  return text.replace(DATE_WORDS, '').replace(ID_VALUE, '0').replace(RUN, maskedRun).trim();
+  const shape = shapeOf(text).replace(DATE_WORDS, '').replace(ID_VALUE, '0');
+  return shape.replace(RUN, maskedRun).trim();
 }
 
-function read(block: Block): string {
-  const text = (key: string): string => textOf(block.field(key));
-  const [firstLine = ''] = (text('message') || block.name).slice(0, LONGEST).split('\n', 1);
-  const exception = block.endLine > block.startLine ? text('exception') : '';
-  return joinPattern({
-    before: `${text('level')} ${text('code')}`.trim(),
-    source: masked(text('logger')),
-    words: masked(firstLine),
-    after: exception && `(${exception})`,
-  });
-}
+const WORD_CHARACTERS = byteSet('abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ_');
 
-/** A 53-bit hash of a message's bytes, to which all digits are alike. */
-function shapeOf({ tree, start, end }: Block): number {
-  const bytes = tree.source.read(start, end);
-  let a = 0x811c9dc5 | 0;
-  let b = 0x1b873593;
-  for (let at = 0; at < bytes.length; at++) {
-    const byte = bytes[at] as number;
-    a = Math.imul(a ^ (isDigit(byte) ? 48 : byte), 0x01000193);
-    b = Math.imul(b ^ (b >>> 13) ^ a, 0x2c1b3c6d);
+/** A 53-bit hash, of texts as they are and of the shapes of texts. It makes no string. */
+class Hash {
+  private a = 0x811c9dc5 | 0;
+  private b = 0x1b873593;
+
+  get value(): number {
+    return (this.a >>> 11) * 2 ** 32 + (this.b >>> 0);
   }
-  return (a >>> 11) * 2 ** 32 + (b >>> 0);
+
+  addText(text: string): void {
+    for (let at = 0; at < text.length; at++) this.add(text.charCodeAt(at));
+    this.add(-1);
+  }
+
+  addShape(text: string): void {
+    let [wordStart, hasDigit] = [0, false];
+    for (let at = 0; at <= text.length; at++) {
+      const code = at < text.length ? text.charCodeAt(at) : -1;
+      if (isDigit(code)) hasDigit = true;
+      else if (code < 0 || code > 127 || WORD_CHARACTERS[code] === 0) {
+        if (hasDigit) this.add(ZERO);
+        else for (let i = wordStart; i < at; i++) this.add(text.charCodeAt(i));
+        this.add(code);
+        wordStart = at + 1;
+        hasDigit = false;
+      }
+    }
+  }
+
+  private add(code: number): void {
+    this.a = Math.imul(this.a ^ code, 0x01000193);
+    this.b = Math.imul(this.b ^ (this.b >>> 13) ^ this.a, 0x2c1b3c6d);
+  }
 }
 
-const known = new WeakMap<Kind, Map<number, string>>();
+const known = new Map<number, string>();
 
-/**
- * What alike messages share. Two that differ only in digits share it, unless digits are their level
- * or their code, so most messages are known by a hash and never read.
- */
+/** What alike messages share. Most have the shape of an earlier one, and are not masked again. */
 export function patternOf(block: Block): string {
-  const { kind } = block;
-  const isShort = block.endLine === block.startLine && block.end - block.start <= LONGEST;
-  if (!isShort || !kind.isConstant('level')) return read(block);
-  let shapes = known.get(kind);
-  if (!shapes || shapes.size >= MOST_SHAPES) {
-    known.set(kind, (shapes = new Map<number, string>()));
+  const [level, code] = [textOf(block.field('level')), textOf(block.field('code'))];
+  const logger = textOf(block.field('logger'));
+  const message = (textOf(block.field('message')) || block.name).slice(0, LONGEST);
+  const lineEnd = message.indexOf('\n');
+  const words = lineEnd < 0 ? message : message.slice(0, lineEnd);
+  const exception = block.endLine > block.startLine ? textOf(block.field('exception')) : '';
+  const hash = new Hash();
+  for (const text of [level, code, exception]) hash.addText(text);
+  hash.addShape(logger);
+  hash.addShape(words);
+  let pattern = known.get(hash.value);
+  if (pattern === undefined) {
+    if (known.size >= MOST_SHAPES) known.clear();
+    const [before, after] = [`${level} ${code}`.trim(), exception && `(${exception})`];
+    pattern = detach(joinPattern({ before, source: masked(logger), words: masked(words), after }));
+    known.set(hash.value, pattern);
   }
-  const shape = shapeOf(block);
-  const found = shapes.get(shape);
-  if (found !== undefined) return found;
-  const pattern = detach(read(block));
-  if (block.field('code') === undefined) shapes.set(shape, pattern);
   return pattern;
 }
