@@ -1,11 +1,12 @@
 import type { Block } from '../../engine/blocks/block';
 import { textOf } from '../../engine/blocks/fields';
-import { byteOf, byteSet, detach, isDigit } from '../../engine/lines/bytes';
+import type { Kind } from '../../engine/blocks/kind';
+import { byteOf, byteSet, detach } from '../../engine/lines/bytes';
 import { joinPattern, WILDCARD } from '../../engine/values/message-pattern';
 
 const LONGEST = 1000;
-const MOST_SHAPES = 50_000;
-const ZERO = byteOf('0');
+const MOST_KEPT = 100_000;
+const [NINE, DASH] = [byteOf('9'), byteOf('-')];
 
 const WEEKDAY = '(?:Mon|Tue|Wed|Thu|Fri|Sat|Sun)';
 const MONTH = '(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)';
@@ -44,63 +45,72 @@ function masked(text: string): string {
   return shape.replace(RUN, maskedRun).trim();
 }
 
-const WORD_CHARACTERS = byteSet('abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ_');
-
-/** A 53-bit hash, of texts as they are and of the shapes of texts. It makes no string. */
-class Hash {
-  private a = 0x811c9dc5 | 0;
-  private b = 0x1b873593;
-
-  get value(): number {
-    return (this.a >>> 11) * 2 ** 32 + (this.b >>> 0);
-  }
-
-  addText(text: string): void {
-    for (let at = 0; at < text.length; at++) this.add(text.charCodeAt(at));
-    this.add(-1);
-  }
-
-  addShape(text: string): void {
-    let [wordStart, hasDigit] = [0, false];
-    for (let at = 0; at <= text.length; at++) {
-      const code = at < text.length ? text.charCodeAt(at) : -1;
-      if (isDigit(code)) hasDigit = true;
-      else if (code < 0 || code > 127 || WORD_CHARACTERS[code] === 0) {
-        if (hasDigit) this.add(ZERO);
-        else for (let i = wordStart; i < at; i++) this.add(text.charCodeAt(i));
-        this.add(code);
-        wordStart = at + 1;
-        hasDigit = false;
-      }
-    }
-  }
-
-  private add(code: number): void {
-    this.a = Math.imul(this.a ^ code, 0x01000193);
-    this.b = Math.imul(this.b ^ (this.b >>> 13) ^ this.a, 0x2c1b3c6d);
-  }
+function read(block: Block): string {
+  const text = (key: string): string => textOf(block.field(key));
+  const [firstLine = ''] = (text('message') || block.name).slice(0, LONGEST).split('\n', 1);
+  const exception = block.endLine > block.startLine ? text('exception') : '';
+  return joinPattern({
+    before: `${text('level')} ${text('code')}`.trim(),
+    source: masked(text('logger')),
+    words: masked(firstLine),
+    after: exception && `(${exception})`,
+  });
 }
 
-const known = new Map<number, string>();
+const SMALL_WORD = byteSet('abcdefghijklmnopqrstuvwxyz_0123456789');
+const CAPITALS = byteSet('ABCDEFGHIJKLMNOPQRSTUVWXYZ');
 
-/** What alike messages share. Most have the shape of an earlier one, and are not masked again. */
-export function patternOf(block: Block): string {
-  const [level, code] = [textOf(block.field('level')), textOf(block.field('code'))];
-  const logger = textOf(block.field('logger'));
-  const message = (textOf(block.field('message')) || block.name).slice(0, LONGEST);
-  const lineEnd = message.indexOf('\n');
-  const words = lineEnd < 0 ? message : message.slice(0, lineEnd);
-  const exception = block.endLine > block.startLine ? textOf(block.field('exception')) : '';
-  const hash = new Hash();
-  for (const text of [level, code, exception]) hash.addText(text);
-  hash.addShape(logger);
-  hash.addShape(words);
-  let pattern = known.get(hash.value);
-  if (pattern === undefined) {
-    if (known.size >= MOST_SHAPES) known.clear();
-    const [before, after] = [`${level} ${code}`.trim(), exception && `(${exception})`];
-    pattern = detach(joinPattern({ before, source: masked(logger), words: masked(words), after }));
-    known.set(hash.value, pattern);
+/**
+ * A 53-bit hash of a message's bytes, to which all words with a digit are alike. A word with a
+ * capital, or after a capital and a dash, may be a code, so of that only the digits are alike.
+ */
+function hashOf({ tree, start, end }: Block): number {
+  const bytes = tree.source.read(start, end);
+  let a = 0x811c9dc5 | 0;
+  let b = 0x1b873593;
+  let [wordA, wordB, hasDigit, mayBeCode] = [a, b, false, false];
+  for (let at = 0; at < bytes.length; at++) {
+    const byte = bytes[at] as number;
+    const isSmall = SMALL_WORD[byte] === 1;
+    const isCapital = !isSmall && CAPITALS[byte] === 1;
+    if (!isSmall && !isCapital && hasDigit && !mayBeCode) {
+      a = wordA + 1;
+      b = wordB;
+    }
+    const isNumeral = isSmall && byte <= NINE;
+    a = Math.imul(a ^ (isNumeral ? NINE : byte), 0x01000193);
+    b = Math.imul(b ^ (b >>> 13) ^ a, 0x2c1b3c6d);
+    if (isNumeral) hasDigit = true;
+    else if (isCapital) mayBeCode = true;
+    else if (!isSmall) {
+      wordA = a;
+      wordB = b;
+      hasDigit = false;
+      mayBeCode &&= byte === DASH;
+    }
   }
+  return (a >>> 11) * 2 ** 32 + (b >>> 0);
+}
+
+const known = new WeakMap<Kind, Map<number, string>>();
+/** Many hashes stand for one pattern, of which one copy is kept. */
+const patterns = new Map<string, string>();
+
+/** What alike messages share. Most have the hash of an earlier one, and are not read. */
+export function patternOf(block: Block): string {
+  const { kind } = block;
+  const isShort = block.endLine === block.startLine && block.end - block.start <= LONGEST;
+  if (!isShort || !kind.isConstant('level')) return read(block);
+  let byHash = known.get(kind);
+  if (!byHash || byHash.size >= MOST_KEPT) known.set(kind, (byHash = new Map<number, string>()));
+  const hash = hashOf(block);
+  const found = byHash.get(hash);
+  if (found !== undefined) return found;
+  const fresh = read(block);
+  if (block.field('code') !== undefined) return fresh;
+  const pattern = patterns.get(fresh) ?? detach(fresh);
+  if (patterns.size >= MOST_KEPT) patterns.clear();
+  patterns.set(pattern, pattern);
+  byHash.set(hash, pattern);
   return pattern;
 }

@@ -1,4 +1,5 @@
 import { instantIn, timeIn } from '../../engine/blocks/block-time';
+import { InstantReader } from '../../engine/blocks/instant-reader';
 import { fieldKey } from '../../engine/blocks/kind';
 import { UserError } from '../../engine/errors';
 import { counted } from '../../engine/values/numbers';
@@ -123,12 +124,13 @@ export async function countEvery(
   const key = fieldKey(field);
   const histogram = new Histogram(parseInterval(every), every);
   const starts = new Map<string, Pick<LogStart, 'name' | 'hasZone'>>();
+  const instants = new InstantReader();
   let untimed = 0;
   await select(run, query, {
     fields: [field],
     isOrderFree: true,
     add(block) {
-      const instant = instantIn(block, key);
+      const instant = key === 'time' ? instants.read(block.tree, block.id) : instantIn(block, key);
       if (instant === undefined) {
         untimed++;
         return;

@@ -1,5 +1,5 @@
 import { NO_PARENT } from '../../engine/blocks/block-index';
-import { instantIn } from '../../engine/blocks/block-time';
+import { InstantReader } from '../../engine/blocks/instant-reader';
 import type { Parser } from '../../engine/blocks/parser';
 import type { Tree } from '../../engine/blocks/tree';
 import { type LogStart, logStartAt } from './log-start';
@@ -16,6 +16,7 @@ export class LogLane implements Lane {
   /** A block with no time has that of the one before, so that it stays behind it. */
   instant = -Infinity;
   private firstTimed = 0;
+  private readonly instants = new InstantReader();
 
   /** A tree that is already parsed needs no `feed`. */
   constructor(
@@ -46,7 +47,7 @@ export class LogLane implements Lane {
     const block = this.tree.block(this.firstTimed);
     const { clock } = block.kind.declaration;
     if (clock && !clock.statesYear) clock.placeNear(anchor);
-    this.instant = instantIn(block) ?? this.instant;
+    this.instant = this.instants.read(this.tree, this.firstTimed) ?? this.instant;
   }
 
   step(): void {
@@ -67,7 +68,7 @@ export class LogLane implements Lane {
 
   private readInstant(): void {
     if (!this.hasBlock || !this.mayHaveTime(this.id)) return;
-    this.instant = instantIn(this.tree.block(this.id)) ?? this.instant;
+    this.instant = this.instants.read(this.tree, this.id) ?? this.instant;
   }
 
   /** Without a clock, a record stays whole with the blocks in it. */

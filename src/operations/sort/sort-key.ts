@@ -1,6 +1,7 @@
 import type { Block } from '../../engine/blocks/block';
 import { instantOfTime } from '../../engine/blocks/block-time';
 import { scalarsOf } from '../../engine/blocks/fields';
+import { InstantReader } from '../../engine/blocks/instant-reader';
 import { fieldKey, isClockField, type Scalar } from '../../engine/blocks/kind';
 import { detach } from '../../engine/lines/bytes';
 import { levelNamed, LEVELS } from '../../engine/values/levels';
@@ -31,6 +32,7 @@ function rankOf(key: SortKey): number {
 export class SortOrder {
   private readonly key: string;
   private readonly direction: number;
+  private readonly instants = new InstantReader();
   private quantities = 0;
   private texts = 0;
   private example = '';
@@ -46,7 +48,7 @@ export class SortOrder {
   /** A repeated field counts by the value that comes first. */
   keyOf(block: Block): SortKey {
     const { clock } = block.kind.declaration;
-    if (clock && isClockField(this.key)) return clock.instantOf(block);
+    if (clock && isClockField(this.key)) return this.instants.read(block.tree, block.id);
     let first: SortKey;
     for (const value of scalarsOf(block.field(this.key))) {
       const key = NO_VALUE.has(value) ? undefined : this.keyOfValue(value, block);

@@ -1,6 +1,9 @@
 import assert from 'node:assert/strict';
+import fc from 'fast-check';
+import { patternOf } from '../../../src/formats/log/pattern';
 import { group } from '../../../src/operations/compare/group';
 import { seededRandom } from '../../../src/operations/select/random';
+import { treeOf } from '../support/parse';
 import { runOf } from '../support/run';
 
 function logOf(messages) {
@@ -88,6 +91,36 @@ describe('grouping messages', () => {
         STATEMENTS.toSorted(),
       );
     }
+  });
+
+  it('gives a message the pattern that it has when it is read alone', () => {
+    const word = fc.constantFrom(
+      'job',
+      'a1',
+      '77',
+      '1.5',
+      'ORA-1:',
+      'ORA-00600:',
+      'ORA-00601:',
+      'E12345:',
+      'x9:y',
+      'id=7',
+      '-3',
+      'dé7',
+    );
+    const messages = fc.array(fc.array(word, { minLength: 1, maxLength: 2 }), {
+      minLength: 30,
+      maxLength: 40,
+    });
+    const property = fc.property(messages, (all) => {
+      const text = all.map((words) => `2025-03-01 10:00:00 INFO ${words.join(' ')}\n`).join('');
+      for (const block of treeOf(text, 'log').blocks()) {
+        // Only a kind whose level is constant takes the shortcut.
+        const plain = Object.create(block, { kind: { value: block.kind.with({ constant: [] }) } });
+        assert.equal(patternOf(block), patternOf(plain));
+      }
+    });
+    fc.assert(property, { seed: 20250301, numRuns: 30 });
   });
 
   it('shows a value that all messages agree on, and a wildcard for the rest', async () =>
