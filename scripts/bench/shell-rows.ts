@@ -115,6 +115,27 @@ export const SHELL_ROWS: readonly Row[] = [
       ratio: 10,
     };
   }),
+  race('`export --merge`, three logs of 100 MB', () => {
+    // Each takes every third message, so the merge changes files after each.
+    const files = [0, 1, 2].map((part) =>
+      input(
+        `part${part}.log`,
+        (piece) =>
+          logText(piece)
+            .split(/^(?=\d{4}-)/m)
+            .filter((_, i) => i % 3 === part)
+            .join(''),
+        100,
+      ),
+    );
+    return {
+      ours: ours(['export', '--merge', ...files], digest),
+      peer: ours(['export', ...files], digest),
+      peerName: '`export`',
+      ratio: 3,
+      unlike: true,
+    };
+  }),
   race('`count`, 1 GB of log, for scale', () => tenfold((size) => ['count', log(size)], 1000)),
   race('`group`, 50 MB of config, for scale', () => tenfold((size) => ['group', config(size)], 50)),
   race('`diff`, 50 MB of config, for scale', () =>

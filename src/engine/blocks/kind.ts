@@ -1,3 +1,4 @@
+import type { DateOrder } from '../values/time';
 import type { Block } from './block';
 import type { Clock } from './clock';
 
@@ -56,6 +57,8 @@ export interface KindDeclaration {
   readonly onRequest?: (block: Block, key: string) => Value | undefined;
   /** How the numbers of a field, given by its key, are written. Without it, with a point. */
   readonly decimalMark?: (key: string) => DecimalMark;
+  /** The order of day and month in a field that no clock reads, where that is known. */
+  readonly dateOrder?: (key: string) => DateOrder | undefined;
   /** For a kind whose blocks have times. */
   readonly clock?: Clock;
   /** The field to show beside the name. */

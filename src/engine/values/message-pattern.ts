@@ -13,7 +13,7 @@ export interface MessagePattern {
   readonly after: string;
 }
 
-/** A pattern travels as one string, which is its own key in a map. */
+/** A pattern travels as one string, which is its own key in a map, and is no slice of a chunk. */
 export function joinPattern({ before, source, words, after }: MessagePattern): string {
   return [before, source, words, after].map((part) => part.replaceAll('\n', ' ')).join('\n');
 }

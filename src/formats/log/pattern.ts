@@ -1,11 +1,11 @@
 import type { Block } from '../../engine/blocks/block';
 import { textOf } from '../../engine/blocks/fields';
-import type { Kind } from '../../engine/blocks/kind';
-import { byteOf, byteSet, detach } from '../../engine/lines/bytes';
+import { byteOf, byteSet } from '../../engine/lines/bytes';
 import { joinPattern, WILDCARD } from '../../engine/values/message-pattern';
 
 const LONGEST = 1000;
-const MOST_KEPT = 100_000;
+const SLOTS = 1 << 18;
+const MOST_COPIES = 50_000;
 const [NINE, DASH] = [byteOf('9'), byteOf('-')];
 
 const WEEKDAY = '(?:Mon|Tue|Wed|Thu|Fri|Sat|Sun)';
@@ -61,13 +61,13 @@ const SMALL_WORD = byteSet('abcdefghijklmnopqrstuvwxyz_0123456789');
 const CAPITALS = byteSet('ABCDEFGHIJKLMNOPQRSTUVWXYZ');
 
 /**
- * A 53-bit hash of a message's bytes, to which all words with a digit are alike. A word with a
+ * A 53-bit hash of a message's kind and bytes, to which all words with a digit are alike. A word with a
  * capital, or after a capital and a dash, may be a code, so of that only the digits are alike.
  */
-function hashOf({ tree, start, end }: Block): number {
+function hashOf({ tree, kind, start, end }: Block): number {
   const bytes = tree.source.read(start, end);
   let a = 0x811c9dc5 | 0;
-  let b = 0x1b873593;
+  let b = 0x1b873593 ^ kind.serial;
   let [wordA, wordB, hasDigit, mayBeCode] = [a, b, false, false];
   for (let at = 0; at < bytes.length; at++) {
     const byte = bytes[at] as number;
@@ -89,28 +89,32 @@ function hashOf({ tree, start, end }: Block): number {
       mayBeCode &&= byte === DASH;
     }
   }
-  return (a >>> 11) * 2 ** 32 + (b >>> 0);
+  return (a >>> 11) * 2 ** 32 + ((b ^ (b >>> 15)) >>> 0);
 }
 
-const known = new WeakMap<Kind, Map<number, string>>();
-/** Many hashes stand for one pattern, of which one copy is kept. */
-const patterns = new Map<string, string>();
+/** The hashes last met and their patterns, each in the slot that its low bits give. */
+let cache: { readonly hashes: Float64Array; readonly patterns: (string | undefined)[] } | undefined;
+/** Many hashes stand for one pattern. With one copy of it, a map finds it without comparing text. */
+const copies = new Map<string, string>();
 
 /** What alike messages share. Most have the hash of an earlier one, and are not read. */
 export function patternOf(block: Block): string {
   const { kind } = block;
   const isShort = block.endLine === block.startLine && block.end - block.start <= LONGEST;
   if (!isShort || !kind.isConstant('level')) return read(block);
-  let byHash = known.get(kind);
-  if (!byHash || byHash.size >= MOST_KEPT) known.set(kind, (byHash = new Map<number, string>()));
+  const { hashes, patterns } = (cache ??= {
+    hashes: new Float64Array(SLOTS),
+    patterns: new Array<string | undefined>(SLOTS),
+  });
   const hash = hashOf(block);
-  const found = byHash.get(hash);
+  const slot = hash & (SLOTS - 1);
+  const found = hashes[slot] === hash ? patterns[slot] : undefined;
   if (found !== undefined) return found;
   const fresh = read(block);
   if (block.field('code') !== undefined) return fresh;
-  const pattern = patterns.get(fresh) ?? detach(fresh);
-  if (patterns.size >= MOST_KEPT) patterns.clear();
-  patterns.set(pattern, pattern);
-  byHash.set(hash, pattern);
-  return pattern;
+  const pattern = copies.get(fresh) ?? fresh;
+  if (copies.size >= MOST_COPIES) copies.clear();
+  copies.set(pattern, pattern);
+  hashes[slot] = hash;
+  return (patterns[slot] = pattern);
 }

@@ -9,6 +9,7 @@ import type { LineReader } from '../../engine/lines/line-reader';
 import { OpaqueRegion } from '../../engine/structures/opaque';
 import { cellsOf, closingQuote, endsCell, isSpaced, leavesQuoteOpen, rowReader } from './cells';
 import { columnNames } from './column-names';
+import { dateOrdersOf } from './date-orders';
 import { decimalMarksOf } from './decimal-marks';
 import { type Dialect, dialectOf, SEPARATOR_LINE, UNDERLINE } from './dialect';
 
@@ -53,6 +54,7 @@ function kindBelow(
     columns: names.map((name, at) => [name, (row) => row.remember(cellsIn)[at] ?? '']),
     pairs: { about: '', read: extras },
     decimalMark: decimalMarksOf(names, () => headLines.map(read), separator),
+    dateOrder: dateOrdersOf(names, () => headLines.map(read)),
   });
 }
 

@@ -3,13 +3,13 @@ import { InstantReader } from '../../engine/blocks/instant-reader';
 import { fieldKey } from '../../engine/blocks/kind';
 import { UserError } from '../../engine/errors';
 import { counted } from '../../engine/values/numbers';
-import type { Time } from '../../engine/values/time';
+import { DAY, isoTime, type Time, timeAt } from '../../engine/values/time';
 import { type LogStart, zoneNotes } from '../merge/log-start';
 import type { Run } from '../runtime/run';
 import type { Query } from '../select/query';
 import { select } from '../select/select';
 import type { Tally } from './count';
-import { DAY, HOUR, parseInterval } from './interval';
+import { HOUR, parseInterval } from './interval';
 
 const STRETCH_LIMIT = 1_000_000;
 /** Every zone's offset is a multiple of this. */
@@ -96,11 +96,8 @@ class Histogram {
   }
 
   private label(instant: number, zoneMinutes: number | undefined): string {
-    const wall = new Date(instant + (zoneMinutes ?? 0) * 60_000).toISOString();
-    const shown = wall.slice(this.hasDates ? 0 : 11).replace(/(?:\.000)?Z$/, '');
-    if (!zoneMinutes) return zoneMinutes === 0 ? `${shown}Z` : shown;
-    const offset = new Date(Math.abs(zoneMinutes) * 60_000).toISOString().slice(11, 16);
-    return `${shown}${zoneMinutes < 0 ? '-' : '+'}${offset}`;
+    const time = timeAt(instant, zoneMinutes);
+    return isoTime(this.hasDates ? time : { milliseconds: time.milliseconds, zoneMinutes });
   }
 }
 

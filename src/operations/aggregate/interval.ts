@@ -1,7 +1,7 @@
 import { UserError } from '../../engine/errors';
+import { DAY } from '../../engine/values/time';
 
 export const HOUR = 3_600_000;
-export const DAY = 24 * HOUR;
 
 /** Each unit's spellings, with its length in milliseconds. */
 const UNITS: readonly (readonly [RegExp, number])[] = [

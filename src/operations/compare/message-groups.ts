@@ -1,4 +1,3 @@
-import { detach } from '../../engine/lines/bytes';
 import { learnTemplates } from './learning';
 import type { Members } from './members';
 import { Template } from './template';
@@ -31,7 +30,7 @@ export class MessageGroups {
     if (this.recentCount >= Math.max(BATCH, this.size)) this.learn();
     const members = this.newMembers();
     const patterns = this.recent.get(kind) ?? new Map<string, Members>();
-    this.recent.set(kind, patterns.set(detach(pattern), members));
+    this.recent.set(kind, patterns.set(pattern, members));
     this.recentCount++;
     return members;
   }

@@ -1,4 +1,5 @@
 import type { Block } from '../../engine/blocks/block';
+import { timeOfValue } from '../../engine/blocks/block-time';
 import { type DecimalMark, isClockField, type Scalar } from '../../engine/blocks/kind';
 import { UserError } from '../../engine/errors';
 import { Pattern } from '../../engine/lines/pattern';
@@ -66,8 +67,9 @@ function timeOrdering(key: string, text: string): Ordering | undefined {
         const { clock } = block.kind.declaration;
         const order = clock && isClockField(key) ? clock.compare(block, text) : NaN;
         if (!Number.isNaN(order)) return order;
-        const found = parseTime(String(value));
-        return found && compareTimes(found, wanted);
+        const found = timeOfValue(block, key, String(value));
+        const dateOrder = block.kind.declaration.dateOrder?.(key);
+        return found && compareTimes(found, (dateOrder && parseTime(text, dateOrder)) ?? wanted);
       },
     }
   );

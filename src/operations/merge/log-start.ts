@@ -1,5 +1,6 @@
 import type { Block } from '../../engine/blocks/block';
 import { instantIn, timeIn } from '../../engine/blocks/block-time';
+import { DAY } from '../../engine/values/time';
 
 /** What the first time in a log says of how its times stand to those of others. */
 export interface LogStart {
@@ -10,7 +11,6 @@ export interface LogStart {
   readonly hasZone: boolean;
 }
 
-const DAY = 86_400_000;
 const YEAR = 365.25 * DAY;
 
 export function logStartAt(block: Block): LogStart | undefined {

@@ -1,12 +1,11 @@
 import type { Block } from '../../engine/blocks/block';
-import { instantOfTime } from '../../engine/blocks/block-time';
+import { instantOfTime, timeOfValue } from '../../engine/blocks/block-time';
 import { scalarsOf } from '../../engine/blocks/fields';
 import { InstantReader } from '../../engine/blocks/instant-reader';
 import { fieldKey, isClockField, type Scalar } from '../../engine/blocks/kind';
 import { detach } from '../../engine/lines/bytes';
 import { levelNamed, LEVELS } from '../../engine/values/levels';
 import { counted, type Numeric, numericValue } from '../../engine/values/numbers';
-import { parseTime } from '../../engine/values/time';
 
 /** A quantity, text in its sorting form, or nothing. They come in this order, reversed or not. */
 export type SortKey = Numeric | string | undefined;
@@ -69,18 +68,19 @@ export class SortOrder {
     return [`Sorted as text, after the numbers, levels and times: ${which}.`];
   }
 
-  private keyOfValue(value: Scalar, { kind }: Block): SortKey {
+  private keyOfValue(value: Scalar, block: Block): SortKey {
     const text = String(value);
-    const quantity = numericValue(value, kind.decimalMarkOf(this.key)) ?? this.levelOrTime(text);
+    const quantity =
+      numericValue(value, block.kind.decimalMarkOf(this.key)) ?? this.levelOrTime(text, block);
     if (quantity !== undefined) this.quantities++;
     else if (this.texts++ === 0) this.example = detach(text.slice(0, 40));
     return quantity ?? sortingForm(text);
   }
 
-  private levelOrTime(text: string): number | undefined {
+  private levelOrTime(text: string, block: Block): number | undefined {
     const level = /level|severity/.test(this.key) ? levelNamed(text) : undefined;
     if (level) return LEVELS.indexOf(level);
-    const time = SURELY_TIME.test(text) ? parseTime(text) : undefined;
+    const time = SURELY_TIME.test(text) ? timeOfValue(block, this.key, text) : undefined;
     return time && instantOfTime(time);
   }
 }

@@ -238,6 +238,21 @@ describe('numbers in a file', () => {
   });
 });
 
+describe('dates in a table', () => {
+  it('have the order of day and month that their column shows', async () => {
+    const run = table('item,due', 'a,04/06/2024', 'b,17/05/2024', 'c,02/07/2024');
+    assert.deepEqual(await chosen(run, { where: 'due>=2024-06-01 due<01/07/2024' }), ['a']);
+    assert.deepEqual(await chosen(run, { sort: 'due' }), ['b', 'a', 'c']);
+    assert.deepEqual(run.notes, []);
+  });
+
+  it('get a note where nothing shows it', async () => {
+    const run = table('item,due', 'a,04/06/2024', 'b,02/07/2024');
+    await count(run, { where: 'due>=2024-06-01' });
+    assert.match(run.notes[0], /^input:2: This date does not show the order/);
+  });
+});
+
 describe('a sequence', () => {
   const WRAPPED = lines('>a first', 'ttGAT', 'TACAT', '>b', 'TACATG', '>c', 'GG-G');
 

@@ -139,6 +139,19 @@ describe('sorting', () => {
     );
   });
 
+  it('keeps a field that is read from the block before', async () => {
+    const run = streamed(
+      { log: [0, 1, 31, 36].map((at) => `${stamp(at)} INFO m${at}\n`).join('') },
+      20,
+    );
+    const options = { template: '{message} {gap}' };
+    assert.equal(
+      await tabled(run, options, { sort: 'gap', reverse: true, limit: 2 }),
+      'm31 30\nm36 5\n',
+    );
+    assert.equal(await tabled(run, options, { where: 'm36', before: 1 }), 'm31 30\nm36 5\n');
+  });
+
   it('names the file of each run of blocks in an outline', async () => {
     const seen = [];
     const run = runOf({ x: '>a\nAAA\n>b\nA\n', y: '>c\nAA\n' });
@@ -262,6 +275,23 @@ describe('merging', () => {
     });
     assert.deepEqual(await messages(run, { merge: true }), ['e1', 'b1', 'e2', 'b2']);
     assert.match(run.notes.join(), /times in bare state no zone.*--zone/);
+  });
+
+  it('gives stamps with no year the year that puts them nearest', async () => {
+    const syslog = (...stamps) =>
+      lines(...stamps.map((at) => `${at} web1 cron[41]: ${at.slice(0, 6)}`));
+    const rotated = {
+      syslog: syslog('Jan  2 10:00:00'),
+      'syslog.1': syslog('Dec 30 10:00:00', 'Dec 31 10:00:00'),
+    };
+    assert.deepEqual(await messages(runOf(rotated), { merge: true }), [
+      'Dec 30',
+      'Dec 31',
+      'Jan  2',
+    ]);
+    const run = runOf({ ...rotated, app: lines('2019-01-01 10:00:00 INFO dated') });
+    assert.deepEqual(await messages(run, { merge: true }), ['Dec 30', 'Dec 31', 'dated', 'Jan  2']);
+    assert.deepEqual(run.notes, []);
   });
 
   it('names a file with no times and leaves it out', async () => {
