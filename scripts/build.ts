@@ -53,6 +53,7 @@ const BUNDLES: readonly BuildOptions[] = [
       cli: 'src/cli/launch.ts',
       program: 'src/cli/main.ts',
       library: 'src/io/library.ts',
+      helper: 'src/io/helper.ts',
       worker: 'src/io/worker/main.ts',
       extension: 'src/editor/node/main.ts',
       features: 'src/editor/node/features.ts',

@@ -1,6 +1,7 @@
 import type { Tree } from '../engine/blocks/tree';
 import type { Source } from '../engine/lines/source';
 import type { ScopedRule } from '../formats/rules/rule';
+import type { Threads } from '../operations/parallel/job';
 import type { Targets } from '../operations/runtime/output';
 import type { Input, Observer, Run } from '../operations/runtime/run';
 import type { FormatOverride } from './format-override';
@@ -11,6 +12,7 @@ export interface InputSet {
   /** A tree stands for an input that has already been parsed. */
   readonly inputs: readonly (Input | Tree)[];
   readonly targets: Targets;
+  readonly threads?: Threads | undefined;
   readonly newSpool?: Run['newSpool'];
   /** Nearest first. */
   rulesFor(input: Input): Promise<readonly ScopedRule[]>;

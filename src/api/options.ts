@@ -66,6 +66,11 @@ export const FORMAT_OPTIONS = {
     value: 'name',
     about: 'the zone of stamps that state none, such as Europe/Paris',
   },
+  threads: {
+    type: 'number',
+    least: 1,
+    about: 'use at most n threads (default: the cores, up to 8)',
+  },
 } as const satisfies OptionSpecs;
 
 export type FormatOptions = OptionValues<typeof FORMAT_OPTIONS>;

@@ -4,13 +4,7 @@ import { UserError } from '../engine/errors';
 import { decode, detach } from '../engine/lines/bytes';
 import { isBinary } from '../engine/lines/encoding';
 import type { Source } from '../engine/lines/source';
-import {
-  count,
-  countBy,
-  countKinds,
-  type KindCount,
-  type Tally,
-} from '../operations/aggregate/count';
+import { countKinds, type KindCount, type Tally } from '../operations/aggregate/count';
 import type { Stretches } from '../operations/aggregate/count-every';
 import { type Stats, stats } from '../operations/aggregate/stats';
 import { type BlockData, dataOf } from '../operations/browse/block-data';
@@ -20,10 +14,12 @@ import { type OutlineWriter, walkOutline } from '../operations/browse/outline-wa
 import { type Preview, preview } from '../operations/browse/preview';
 import type { Differences } from '../operations/compare/diff';
 import type { Group } from '../operations/compare/group';
-import { exportBlocks, type ExportOptions } from '../operations/export/export';
+import type { ExportOptions } from '../operations/export/export';
 import { planSplit, split, type SplitOptions } from '../operations/export/split';
 import type { BlockSymbol } from '../operations/folder/file-symbols';
 import type { FileMatches } from '../operations/folder/find-by-file';
+import type { Answer, Job } from '../operations/parallel/job';
+import { share } from '../operations/parallel/share';
 import { MemoryOutput, type Output, writeWhole } from '../operations/runtime/output';
 import { type Input, type Live, type Observer, quietly, type Run } from '../operations/runtime/run';
 import { refuseBinary, reportFault } from '../operations/runtime/open-input';
@@ -172,7 +168,7 @@ export class Service {
   }
 
   async count(query: Query): Promise<number> {
-    return count(await this.run(), query);
+    return (await this.share({ operation: 'count', query })).count;
   }
 
   async countKinds(query: Query): Promise<KindCount> {
@@ -181,7 +177,7 @@ export class Service {
 
   /** The largest tallies, and how many different values there are. */
   async countBy(query: Query, field: string, most = Infinity): Promise<[Tally[], number]> {
-    const tallies = await countBy(await this.run(), query, field);
+    const { tallies = [] } = await this.share({ operation: 'countBy', query, field });
     return [tallies.slice(0, most), tallies.length];
   }
 
@@ -198,9 +194,12 @@ export class Service {
   /** Streams a product to `out`, and gives the number of blocks. */
   async print(query: Query, product: Product, out: Output): Promise<number> {
     const resumesBlocks = 'blocks' in product && canResume(query, product.blocks);
-    const run = await this.run(out.flush && { flush: () => out.flush?.(), resumesBlocks });
-    if ('blocks' in product) return exportBlocks(run, query, product.blocks, out);
-    return (await import('../operations/table/table')).writeTable(run, query, product.table, out);
+    const live = out.flush && { flush: () => out.flush?.(), resumesBlocks };
+    const job: Job =
+      'blocks' in product
+        ? { operation: 'export', query, options: product.blocks }
+        : { operation: 'table', query, options: product.table };
+    return (await this.share(job, out, live)).count;
   }
 
   async text(
@@ -285,6 +284,15 @@ export class Service {
   /** The columns that a table would have. */
   async columns(query: Query): Promise<string[]> {
     return (await import('../operations/table/table')).columnsOf(await this.run(), sampled(query));
+  }
+
+  /** For the operations that several threads can work on. */
+  private async share(
+    job: Job,
+    out: Output = { write: () => undefined },
+    live?: Live,
+  ): Promise<Answer> {
+    return share(await this.run(live), job, out, (await this.inputSet()).threads);
   }
 
   private inputSet(): Promise<InputSet> {

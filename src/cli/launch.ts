@@ -12,7 +12,7 @@ const BYTECODE = join(__dirname, 'program.bytecode');
 const nodeRequire = createRequire(PROGRAM);
 
 /** Parts of Node that few runs use, and that take long to load. */
-const LAZY = /^node:(?:child_process|os|stream|tty|zlib)$/;
+const LAZY = /^node:(?:child_process|os|stream|tty|worker_threads|zlib)$/;
 
 function load(name: string): unknown {
   const now = (): object => nodeRequire(name) as object;
@@ -29,9 +29,9 @@ function keptBytecode(): Buffer | undefined {
   }
 }
 
-const source = `(function (require) {${readFileSync(PROGRAM, 'ascii')}\n})`;
+const source = `(function (require, __dirname) {${readFileSync(PROGRAM, 'ascii')}\n})`;
 const script = new Script(source, { filename: PROGRAM, cachedData: keptBytecode() });
 if (process.env.BLOCKWISE_KEEP_BYTECODE) {
   process.on('exit', () => writeFileSync(BYTECODE, script.createCachedData()));
 }
-(script.runInThisContext() as (require: typeof load) => void)(load);
+(script.runInThisContext() as (require: typeof load, folder: string) => void)(load, __dirname);

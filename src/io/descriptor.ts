@@ -36,6 +36,22 @@ export class RangeReader {
   }
 }
 
+/** Fills a buffer from a position in a file. */
+export function readAll(
+  descriptor: number,
+  name: string,
+  into: Uint8Array,
+  position: number,
+): void {
+  for (let have = 0; have < into.length;) {
+    const count = attempt('read', name, () =>
+      readSync(descriptor, into, have, into.length - have, position + have),
+    );
+    if (count === 0) throw shrank(name);
+    have += count;
+  }
+}
+
 export function shrank(name: string): UserError {
   return new UserError(`${name} got shorter while it was being read. Try again.`);
 }

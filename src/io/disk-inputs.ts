@@ -3,7 +3,8 @@ import { fileURLToPath } from 'node:url';
 import { overrideIn } from '../api/format-override';
 import type { InputLoader } from '../api/inputs';
 import type { InputSource } from '../api/library';
-import type { FormatOptions } from '../api/options';
+import { valuesOf } from '../api/option-spec';
+import { FORMAT_OPTIONS, type FormatOptions } from '../api/options';
 import { isTextInput, textInput } from '../api/text-inputs';
 import type { Input } from '../api/types';
 import { UserError } from '../engine/errors';
@@ -13,6 +14,7 @@ import { identitiesOf, standardInputIdentity } from './identity';
 import { InputFinder } from './inputs';
 import { Spool } from './spool';
 import { pipeInput } from './pipe-input';
+import { diskThreads } from './threads';
 import { expandWildcards } from './wildcards';
 
 /** Stands for standard input, which is not touched unless it is read. */
@@ -63,6 +65,7 @@ export function diskInputs(
       newSpool: () => new Spool(),
       rulesFor: ({ path }) => rulesFor(path),
       overrideFor: () => override,
+      threads: options.threads === 1 ? undefined : diskThreads(valuesOf(FORMAT_OPTIONS, options)),
     };
   };
 }

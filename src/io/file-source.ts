@@ -1,6 +1,7 @@
+import { fstatSync } from 'node:fs';
 import type { FileHandle } from 'node:fs/promises';
-import type { Source } from '../engine/lines/source';
-import { RangeReader, shrank } from './descriptor';
+import { CHUNK_SIZE, type RandomAccess, type Source } from '../engine/lines/source';
+import { RangeReader, readAll, shrank } from './descriptor';
 import { fault } from './faults';
 
 /** Each read is a round trip to another thread, which smaller ones pay for too often. */
@@ -32,11 +33,18 @@ export class FileSource implements Source {
     this.chunkStart = 0;
     yield this.chunk;
     yield* this.rest();
-    const now = await this.file.stat();
-    if (now.nlink === 0) this.note(`${this.name} was deleted while it was being read, in full.`);
-    else if (now.size > this.size) {
-      this.note(`${this.name} grew while it was being read. What was added is left out.`);
-    }
+    this.noteChanges();
+  }
+
+  get randomAccess(): RandomAccess {
+    let buffer = new Uint8Array(0);
+    const chunkAt = (start: number, end: number): Uint8Array => {
+      if (buffer.length < end - start) buffer = new Uint8Array(Math.max(end - start, CHUNK_SIZE));
+      [this.chunk, this.chunkStart] = [buffer.subarray(0, end - start), start];
+      readAll(this.file.fd, this.name, this.chunk, start);
+      return this.chunk;
+    };
+    return { size: this.size, chunkAt, finish: () => this.noteChanges() };
   }
 
   /** The chunks from `offset` on, for a reader that follows a file which has grown to `size`. */
@@ -63,6 +71,14 @@ export class FileSource implements Source {
 
   close(): Promise<void> {
     return this.file.close();
+  }
+
+  private noteChanges(): void {
+    const now = fstatSync(this.file.fd);
+    if (now.nlink === 0) this.note(`${this.name} was deleted while it was being read, in full.`);
+    else if (now.size > this.size) {
+      this.note(`${this.name} grew while it was being read. What was added is left out.`);
+    }
   }
 
   /** Two buffers take turns: the next chunk is read on another thread while this one is parsed. */

@@ -40,7 +40,13 @@ export class InputFinder {
     if (optional && this.identities.has(identity)) return;
     this.identities.add(identity);
     const open = stats.size <= HEAD_BYTES ? openSmallFile : openFile;
-    this.inputs.push({ name, path, optional, open: () => open(path, this.options, name) });
+    this.inputs.push({
+      name,
+      path,
+      optional,
+      size: Number(stats.size),
+      open: () => open(path, this.options, name),
+    });
   }
 
   private addUnreadable(name: string, error: unknown, optional: boolean): void {

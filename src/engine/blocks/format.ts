@@ -79,6 +79,14 @@ export interface CommentSyntax {
   readonly block?: readonly [open: string, close: string];
 }
 
+export interface Cutting {
+  /** The keys of the fields whose values depend on the text above a record. */
+  readonly fieldsFromAbove: readonly string[];
+}
+
+/** The `cutting` of a format whose records each stand alone. */
+export const atAnyRecord = (): Cutting => ({ fieldsFromAbove: [] });
+
 export interface Format {
   readonly id: string;
   /** The id of the config dialect that it reads. Several dialects may be read under one format id. */
@@ -106,6 +114,11 @@ export interface Format {
   readonly stamped?: boolean;
   /** Whether a block's fields may come from text far below it, which a pipe must then be read for. */
   readonly readsAhead?: (source: Source) => boolean;
+  /**
+   * Says that a parser which starts at a record finds the same blocks from there on as one that has
+   * read all before it, so that threads can share a file. Gives nothing for a text where that fails.
+   */
+  readonly cutting?: ((head: Head) => Cutting | undefined) | undefined;
   /** Its records have times. */
   readonly timed?: boolean;
   /** Lines for `detect --explain` about how this text will be read, such as a log's layout. */

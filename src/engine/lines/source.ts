@@ -6,6 +6,15 @@ export interface Encoding {
   encoder(): (chunk: Uint8Array) => Uint8Array;
 }
 
+/** For reading a file in parts, in place of `chunks`. */
+export interface RandomAccess {
+  readonly size: number;
+  /** The result is valid until the next call. */
+  readonly chunkAt: (start: number, end: number) => Uint8Array;
+  /** Call it once every part has been read, here or elsewhere. */
+  readonly finish: () => void;
+}
+
 /**
  * The bytes of a document, a file or a pipe, as UTF-8 or Windows-1252. They are read once from
  * start to end, and those that have gone by can be read again until they are released.
@@ -27,6 +36,7 @@ export interface Source {
   read(start: number, end: number): Uint8Array;
   /** Any bytes, read yet or not, as far as there are any. A stream lacks it. */
   peek?(start: number, end: number): Uint8Array;
+  readonly randomAccess?: RandomAccess;
   /** Promises that nothing before `offset` will be read again. */
   release(offset: number): void;
   close(): Promise<void> | void;
@@ -44,6 +54,10 @@ export class MemorySource implements Source {
     readonly head: Uint8Array,
     readonly encoding?: Encoding,
   ) {}
+
+  get randomAccess(): RandomAccess {
+    return { size: this.head.length, chunkAt: this.read.bind(this), finish: () => undefined };
+  }
 
   *chunks(): Iterable<Uint8Array> {
     for (let at = 0; at < this.head.length; at += CHUNK_SIZE) {

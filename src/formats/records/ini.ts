@@ -1,7 +1,7 @@
 import type { Block } from '../../engine/blocks/block';
 import { byteOf } from '../../engine/lines/bytes';
 import { fieldLines, nameFrom } from '../../engine/blocks/fields';
-import type { Format } from '../../engine/blocks/format';
+import { atAnyRecord, type Format } from '../../engine/blocks/format';
 import type { Head } from '../../engine/detect/head';
 import {
   against,
@@ -181,6 +181,7 @@ export const ini: Format = {
   extension: '.ini',
   kinds: [sectionKind, statementKind],
   records: 'sections',
+  cutting: atAnyRecord,
   signs: SIGNS,
   printedBy: /^(?:systemctl cat|testparm)\b/,
   structure: () => checked(structure, () => damagedHeader),

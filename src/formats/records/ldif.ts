@@ -1,7 +1,7 @@
 import type { Block } from '../../engine/blocks/block';
 import { byteOf, isDigit, isLetter, latin1, SPACE } from '../../engine/lines/bytes';
 import { fieldLines } from '../../engine/blocks/fields';
-import type { Format, Structure } from '../../engine/blocks/format';
+import { atAnyRecord, type Format, type Structure } from '../../engine/blocks/format';
 import { measure, required, Score, sign } from '../../engine/detect/signs';
 import { Kind, type Pair } from '../../engine/blocks/kind';
 import type { Line } from '../../engine/lines/line';
@@ -182,6 +182,7 @@ export const ldif: Format = {
   extension: '.ldif',
   kinds: [entryKind],
   records: 'entries',
+  cutting: atAnyRecord,
   signs: SIGNS,
   printedBy: /\b(?:ldapsearch|slapcat|ldbsearch)\b/,
   separator: { line: '' },

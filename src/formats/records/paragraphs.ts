@@ -1,6 +1,6 @@
 import type { Block } from '../../engine/blocks/block';
 import { fieldLines } from '../../engine/blocks/fields';
-import type { Format } from '../../engine/blocks/format';
+import { atAnyRecord, type Format } from '../../engine/blocks/format';
 import { against, fileNamed, measure, required, Score, sign } from '../../engine/detect/signs';
 import { Kind, type Pair } from '../../engine/blocks/kind';
 import { blankSeparated } from '../../engine/structures/separated';
@@ -103,6 +103,7 @@ export const paragraphs: Format = {
   extension: '.txt',
   kinds: [paragraphKind],
   records: 'paragraphs',
+  cutting: atAnyRecord,
   signs: SIGNS,
   printedBy:
     /^(?:apt(?:-cache)? show|dpkg (?:-s|--status)|(?:dnf|yum) info|lspci -v?mm)|\b(?:format-list|fl)\b/i,

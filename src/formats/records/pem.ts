@@ -1,6 +1,6 @@
 import { byteOf } from '../../engine/lines/bytes';
 import { nameFrom } from '../../engine/blocks/fields';
-import type { Format } from '../../engine/blocks/format';
+import { atAnyRecord, type Format } from '../../engine/blocks/format';
 import {
   against,
   isCommandOutput,
@@ -116,6 +116,7 @@ export const pem: Format = {
   extension: '.pem',
   kinds: [pemKind],
   records: 'certificates, keys and the like',
+  cutting: atAnyRecord,
   signs: SIGNS,
   printedBy: /\bopenssl\b|^keytool\b.* -rfc|^gpg\b.* (?:-a|--armor)\b/,
   structure: () => (out) =>

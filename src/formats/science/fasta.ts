@@ -1,5 +1,5 @@
 import { byteOf, occursMidLine } from '../../engine/lines/bytes';
-import type { Format } from '../../engine/blocks/format';
+import { atAnyRecord, type Format } from '../../engine/blocks/format';
 import {
   against,
   allOf,
@@ -119,6 +119,7 @@ export const fasta: Format = {
   extension: '.fasta',
   kinds: [sequenceKind],
   records: 'sequences',
+  cutting: atAnyRecord,
   signs: SIGNS,
   printedBy: /^(?:seqkit|seqtk|samtools faidx|efetch)\b/,
   readsWholeLine: (line) => line.first !== GREATER_THAN,

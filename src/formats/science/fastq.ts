@@ -1,6 +1,6 @@
 import type { Block } from '../../engine/blocks/block';
 import { byteOf, latin1 } from '../../engine/lines/bytes';
-import type { Format } from '../../engine/blocks/format';
+import { atAnyRecord, type Format } from '../../engine/blocks/format';
 import { measure, Score, sign, type HeadTest } from '../../engine/detect/signs';
 import { Kind, type Letters } from '../../engine/blocks/kind';
 import { FastqReader } from './fastq-reader';
@@ -111,6 +111,7 @@ export const fastq: Format = {
   extension: '.fastq',
   kinds: [readKind],
   records: 'reads',
+  cutting: atAnyRecord,
   signs: SIGNS,
   printedBy: /^(?:seqkit|seqtk|samtools (?:fastq|bam2fq)|fast(?:er)?q-dump|g(?:un)?zip -\w*c)\b/,
   readsWholeLine: () => true,

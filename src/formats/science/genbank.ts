@@ -1,6 +1,6 @@
 import { SPACE } from '../../engine/lines/bytes';
 import { nameFrom } from '../../engine/blocks/fields';
-import type { Format } from '../../engine/blocks/format';
+import { atAnyRecord, type Format } from '../../engine/blocks/format';
 import { measure, required, Score, sign } from '../../engine/detect/signs';
 import { Kind } from '../../engine/blocks/kind';
 import type { Line } from '../../engine/lines/line';
@@ -172,6 +172,7 @@ export const genbank: Format = {
   extension: '.gb',
   kinds: [entryKind, sectionKind, featureKind],
   records: 'entries',
+  cutting: atAnyRecord,
   signs: SIGNS,
   printedBy: /^(?:efetch|seqret|entret)\b/,
   structure: () => structure,

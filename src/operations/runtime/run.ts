@@ -2,6 +2,7 @@ import type { ParsePlan } from '../../engine/detect/detection';
 import { Cancelled, type UserError } from '../../engine/errors';
 import type { Source } from '../../engine/lines/source';
 import type { Tree } from '../../engine/blocks/tree';
+import type { Division } from './division';
 
 /** A file, a pipe or a text that has yet to be read. */
 export interface Input {
@@ -10,6 +11,8 @@ export interface Input {
   readonly path?: string;
   /** If it cannot be read as blocks, it is skipped and reported, as a folder's files are. */
   readonly optional?: boolean;
+  /** In bytes, for a file on a disk. */
+  readonly size?: number | undefined;
   /** It can be read only once, unless that is said beforehand. */
   readonly isPipe?: boolean;
   /** `again` says that it will be opened once more, and `isLive` that its run is. */
@@ -56,6 +59,7 @@ export interface Run {
   readonly live?: Live | undefined;
   /** Absent where there is no disk. */
   readonly newSpool?: (() => Spool) | undefined;
+  readonly division?: Division | undefined;
   /** How to read a source, or nothing if its format is not known. */
   planFor(source: Source, input: Input): Promise<ParsePlan | undefined> | ParsePlan | undefined;
 }
@@ -91,7 +95,12 @@ export class TimeSlicer {
 /** For a first pass, whose notes the second would repeat. */
 export function quietly(run: Run): Run {
   const failed = run.observer.failed && ((): void => undefined);
-  return { ...run, live: undefined, observer: { ...run.observer, ...SILENT, failed } };
+  return {
+    ...run,
+    live: undefined,
+    division: undefined,
+    observer: { ...run.observer, ...SILENT, failed },
+  };
 }
 
 /** A run on trees that are already parsed. */

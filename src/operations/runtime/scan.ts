@@ -1,6 +1,7 @@
 import { Parser } from '../../engine/blocks/parser';
 import { Tree } from '../../engine/blocks/tree';
 import { NothingRead, type OpenInput, openInput, reportFault } from './open-input';
+import { InputFault, type Parsing } from './division';
 import { OpenMessage } from './open-message';
 import { type Input, type Run, TimeSlicer } from './run';
 
@@ -80,17 +81,46 @@ class Scan {
     return enough;
   }
 
-  async visitSource({ source, plan }: OpenInput, input: Input): Promise<boolean> {
+  async visitSource(
+    { source, plan: whole }: OpenInput,
+    input: Input,
+    place: number,
+  ): Promise<boolean> {
     const { visitor } = this;
-    const parser = new Parser(source, visitor.shallow ? { ...plan, innerFormats: [] } : plan);
+    const plan = visitor.shallow ? { ...whole, innerFormats: [] } : whole;
+    const parser = new Parser(source, plan);
     const { tree } = parser;
     // A field that is read from below its block can peek into a file, but must wait for a stream.
     const waits = !visitor.textless && !source.peek && tree.format.readsAhead?.(source) === true;
     if (waits || visitor.keeps?.(tree)) {
       return (await this.parse(parser, input, () => false)) && this.visitTree(tree, input);
     }
-    let [visited, enough] = [0, false];
     visitor.begin?.(tree, input);
+    const parsing: Parsing = {
+      tree,
+      head: plan.head,
+      parserAt: (from) => (from.offset === 0 ? parser : new Parser(source, plan, { tree, from })),
+      visit(from, to) {
+        visitor.blocks(tree, from, to);
+        release(visitor, tree, to);
+      },
+      step: () => this.slicer.step(source.name, source.progress),
+    };
+    const isDivided = await this.run.division?.read(place, parsing).catch((error: unknown) => {
+      if (!(error instanceof InputFault)) throw error;
+      reportFault(this.run, input, error.cause);
+      return true;
+    });
+    const enough = !isDivided && (await this.stream(parser, input));
+    await this.end(tree);
+    return enough;
+  }
+
+  private async stream(parser: Parser, input: Input): Promise<boolean> {
+    const { visitor } = this;
+    const { tree } = parser;
+    const { source } = tree;
+    let [visited, enough] = [0, false];
     const { live } = this.run;
     const last = new OpenMessage(this.run, tree, (id) => visitor.blocks(tree, id, id + 1));
     const visitClosed = (): boolean => {
@@ -109,7 +139,6 @@ class Scan {
       if (input.isPipe) live?.flush();
       return enough;
     });
-    await this.end(tree);
     return enough;
   }
 
@@ -152,16 +181,17 @@ class Scan {
 export async function scan(run: Run, visitor: Visitor): Promise<void> {
   const pass = new Scan(run, visitor);
   let unread = 0;
-  for (const input of run.inputs) {
+  for (const [place, input] of run.inputs.entries()) {
     if (input instanceof Tree) {
       if (await pass.visitTree(input, input)) return;
       continue;
     }
+    if (await run.division?.isDone(place)) continue;
     const opened = await openInput(run, input, visitor.again ?? false);
     if (opened === 'unread') unread++;
     if (typeof opened === 'string') continue;
     try {
-      if (await pass.visitSource(opened, input)) return;
+      if (await pass.visitSource(opened, input, place)) return;
     } finally {
       await opened.source.close();
     }

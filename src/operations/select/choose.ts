@@ -40,6 +40,7 @@ export async function choose(
       : sink;
   const selector: Selector = new Selector(query, filter, window, matches);
   const doubts = new Doubts(run, query, filter, selector);
+  run.division?.begin(selector.fields, () => selector.findings());
   await (merges ? (await import('../merge/merge')).scanMerged : scan)(run, {
     ...sink,
     ids: query.ids,

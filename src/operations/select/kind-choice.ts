@@ -22,6 +22,10 @@ export class KindChoice {
     this.unmet = new Set(words);
   }
 
+  get met(): string[] {
+    return [...this.wanted].filter((kind) => this.isMet && !this.unmet.has(kind));
+  }
+
   takes(kind: Kind): boolean {
     let isWanted = false;
     for (const id of this.wanted) {

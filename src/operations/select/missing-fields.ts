@@ -25,8 +25,12 @@ export class MissingFields {
   private readonly known = new Set(BUILT_IN_FIELDS);
   private seen = 0;
 
-  constructor(fields: readonly string[]) {
+  constructor(readonly fields: readonly string[]) {
     this.missing = new Map(fields.map((field) => [fieldKey(field), field]));
+  }
+
+  get met(): string[] {
+    return this.fields.filter((field) => !this.missing.has(fieldKey(field)));
   }
 
   get missingKeys(): string[] {

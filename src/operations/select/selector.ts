@@ -2,6 +2,7 @@ import type { Block } from '../../engine/blocks/block';
 import { isRecord, type Batch, type Origin } from '../../engine/blocks/block-index';
 import { fieldKey, type Kind } from '../../engine/blocks/kind';
 import type { Tree } from '../../engine/blocks/tree';
+import { COUNTED, type Findings } from '../runtime/division';
 import type { Query } from './query';
 import type { Sink } from './sink';
 import { KindChoice } from './kind-choice';
@@ -81,6 +82,21 @@ export class Selector {
       return this.window.done;
     });
     for (const { first, unvisited } of batches) if (first) this.sink.addAlike?.(first, unvisited);
+  }
+
+  /** The fields that the query and the sink name. */
+  get fields(): readonly string[] {
+    return this.watch.fields;
+  }
+
+  findings(): Findings {
+    return [
+      ...(this.hasMatched ? ['a match'] : []),
+      ...(this.hasPassedOver ? ['a block that was passed over'] : []),
+      ...(this.filter?.incomparables.failures ? [COUNTED] : []),
+      ...(this.kinds?.met ?? []).map((kind) => `the kind ${kind}`),
+      ...this.watch.met.map((field) => `the field ${field}`),
+    ];
   }
 
   /** A test for what was asked and no block gave: a match, or else a field. */
