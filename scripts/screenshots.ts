@@ -5,10 +5,12 @@ import { logText } from './bench/log-texts';
 import { writeRepeated } from './bench/inputs';
 import { Driver } from './host/driver';
 import { openWorkbench } from './host/workbench';
+import { writeIncident } from './incident';
 import { cachedVsix } from './package';
 import { EXAMPLES, ROOT } from './paths';
 
 // Makes the icon, and the pictures of the README and the walkthrough, in a real VS Code.
+// Arguments name the pictures to make; without any, all are made.
 
 const MEDIA = join(ROOT, 'media');
 
@@ -50,6 +52,20 @@ const SCENES: Readonly<Record<string, (driver: Driver) => Promise<void>>> = {
     await driver.webview.locator('.timeline button').nth(21).click();
     await driver.webview.locator('.rows').press('PageDown');
   },
+  async merged(driver) {
+    const view = driver.webview;
+    await driver.fromExplorer('incident', 'Open Merged in Block Viewer');
+    await view.getByText('3 files').waitFor();
+    await driver.run('View: Toggle Primary Side Bar Visibility');
+    await driver.dragOverTimeline('2025-03-01 09:26', '2025-03-01 09:43');
+    await view.getByLabel('Find text').fill('503');
+    await view.getByLabel('Keep the text highlighted').click();
+    await view.locator('.timeline button[aria-label^="2025-03-01 09:32:00"]').click();
+    await view.getByLabel("Show the block's fields").click();
+    await view.locator('.rows .row[data-level="error"] .s-level').first().click();
+    await view.locator('.timeline button[aria-label^="2025-03-01 09:40:00"]').hover();
+    await view.locator('.field', { hasText: 'logger' }).hover();
+  },
 };
 
 async function main(): Promise<void> {
@@ -57,6 +73,7 @@ async function main(): Promise<void> {
   const folder = join(scratch, 'examples');
   cpSync(EXAMPLES, folder, { recursive: true });
   writeRepeated(join(folder, 'server.log'), logText, 1 << 30);
+  writeIncident(join(folder, 'incident'));
   const settings = { 'workbench.colorTheme': 'Default Dark Modern', 'window.title': '${rootName}' };
   const workbench = await openWorkbench({
     edition: 'newest',
@@ -69,6 +86,7 @@ async function main(): Promise<void> {
     const driver = new Driver(page);
     await driver.ready();
     for (const [name, stage] of Object.entries(SCENES)) {
+      if (process.argv.length > 2 && !process.argv.includes(name)) continue;
       await stage(driver);
       await page.waitForTimeout(1500);
       await page.screenshot({ path: join(MEDIA, 'screenshots', `${name}.png`) });

@@ -71,12 +71,25 @@ export class Driver {
     await this.page.locator('.tab.active', { hasText: name }).first().waitFor();
   }
 
-  /** Chooses from the Blockwise menu of a file in the Explorer. */
-  async fromExplorer(name: string, title: string): Promise<void> {
+  /** Chooses from the Blockwise menu of a file in the Explorer, with any others selected too. */
+  async fromExplorer(name: string, title: string, others: readonly string[] = []): Promise<void> {
+    for (const [i, each] of (others.length > 0 ? [name, ...others] : []).entries()) {
+      await (await this.explorerRow(each)).click({ modifiers: i > 0 ? ['ControlOrMeta'] : [] });
+    }
     await (await this.explorerRow(name)).click({ button: 'right' });
     await this.page.getByRole('menuitem', { name: 'Blockwise' }).hover();
     // A menu ignores a click that comes just as it opens.
     await this.page.getByRole('menuitem', { name: title }).click({ delay: 200 });
+  }
+
+  /** Drags over the viewer's timeline, from the bar whose label starts so to another. */
+  async dragOverTimeline(from: string, to: string): Promise<void> {
+    const bar = (start: string): Locator =>
+      this.webview.locator(`.timeline button[aria-label^="${start}"]`);
+    await bar(from).hover();
+    await this.page.mouse.down();
+    await bar(to).hover({ force: true });
+    await this.page.mouse.up();
   }
 
   async goToLine(line: number): Promise<void> {

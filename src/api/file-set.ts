@@ -8,6 +8,8 @@ export interface FileSet {
   readonly listed?: FileSet['files'] | undefined;
   /** What the user has said of some files, by path. */
   readonly overrides: Readonly<Record<string, FormatOverride>>;
+  /** For a viewer that shows them as one log: what it is called, and the zone of times that state none. */
+  readonly merged?: { readonly name: string; readonly zone?: string | undefined } | undefined;
   readonly userRules: readonly Rule[];
   /** The text of the files that have unsaved edits, by path. */
   readonly unsaved: Readonly<Record<string, string>>;

@@ -26,11 +26,18 @@ export type { SequenceSummary } from '../operations/sequences/summary';
 export type { SequenceWindow } from '../operations/sequences/windows';
 export type { Suggestion } from '../operations/suggest/suggest';
 export type { TableForm, TableOptions } from '../operations/table/options';
+export type { BlockFields, FieldValue } from '../operations/viewer/block-fields';
+export type { SourceLink, Span } from '../operations/viewer/styling/styled-text';
 export type {
+  BookmarksByPath,
+  Display,
+  FileStatus,
+  FilterRemark,
   Gesture,
+  Piece,
   Row,
   Screen,
   ViewerControls,
   ViewerStatus,
 } from '../operations/viewer/screen';
-export type { TimelineBar } from '../operations/viewer/timeline';
+export type { Timeline, TimelineBar } from '../operations/viewer/timeline';

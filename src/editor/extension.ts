@@ -14,6 +14,7 @@ import { registerSelectionRanges } from './features/selection-ranges';
 import { registerStatus } from './features/status';
 import { ResultsView } from './folder/results-view';
 import { WorkspaceSymbols } from './folder/workspace-symbols';
+import { ViewerMemory } from './pages/viewer-memory';
 import { registerViewerOffer } from './pages/viewer-offer';
 import { registerViewer } from './pages/viewer-provider';
 import { Files } from './resources/files';
@@ -56,7 +57,14 @@ export function start(
     registerLanguageSwitch(documents, overrides, folding),
     registerStatus(focus, overrides),
     registerBlocksView(blocksView, focus, overrides),
-    registerViewer({ files, focus, rules, overrides, extensionUri }),
+    registerViewer({
+      files,
+      focus,
+      rules,
+      overrides,
+      extensionUri,
+      memory: new ViewerMemory(globalState),
+    }),
     registerViewerOffer(files, documents, globalState),
     registerCommands({
       extension,

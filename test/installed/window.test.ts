@@ -251,10 +251,7 @@ describe('the package, installed in the newest VS Code', () => {
     await view().getByLabel('Find text').press('Enter');
     await view().locator('.cursor mark').waitFor();
 
-    await view().getByLabel('Filter blocks').click();
-    await driver.item('All').waitFor();
-    await driver.type('level=fatal');
-    await driver.pick('1 match');
+    await view().getByLabel('Filter blocks').fill('level=fatal');
     await view().getByText('1 match of').waitFor();
     assert.equal(await view().locator('.rows .row').count(), 2);
     await view().locator('.rows').press('Enter');

@@ -3,6 +3,7 @@ import {
   type Memento,
   TabInputCustom,
   TabInputText,
+  TabInputWebview,
   type TextDocument,
   Uri,
   window,
@@ -40,7 +41,9 @@ function hasViewerTab(): boolean {
   return window.tabGroups.all
     .flatMap(({ tabs }) => tabs)
     .some(
-      ({ input }) => input instanceof TabInputCustom && input.viewType.startsWith('blockwise.'),
+      ({ input }) =>
+        (input instanceof TabInputCustom || input instanceof TabInputWebview) &&
+        input.viewType.includes('blockwise.'),
     );
 }
 

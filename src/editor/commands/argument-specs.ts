@@ -23,5 +23,7 @@ export const ARGUMENTS = {
   format: FORMAT_OPTIONS.format,
   start: FORMAT_OPTIONS.start,
   end: FORMAT_OPTIONS.end,
+  zone: FORMAT_OPTIONS.zone,
+  time: { type: 'text', about: 'the time to go to' },
   accept: { type: 'flag', about: 'take what is proposed, without asking' },
 } as const satisfies OptionSpecs;

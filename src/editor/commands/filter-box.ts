@@ -1,19 +1,19 @@
 import { type QuickPickItem, window } from 'vscode';
 import { messageOf } from '../../engine/errors';
 import { allOf, completionsOf, queryOfFilter, quoteWord } from '../../api/queries';
+import { MATCHES } from '../../api/browse';
 import { SILENT } from '../../api/runtime';
-import type { FieldSample, Observer, Query } from '../../api/types';
+import type { Entry, FieldSample, Observer, Query } from '../../api/types';
 import { counted } from '../../engine/values/numbers';
 import type { Needs } from './context';
 import { debounced } from '../debounce';
+import { ViewerMemory } from '../pages/viewer-memory';
 import { isOpen, type Resource } from '../resources/resource';
 import { inEditorWords, Latest, task } from '../task';
 import { withoutIcons } from '../text';
 import { describeNarrowing, type Narrowing, NARROWINGS } from './narrowing';
 import { answerOf, separator } from './pickers';
 
-const RECENT_KEY = 'recentFilters.v1';
-const MOST_RECENT = 8;
 const TYPING_PAUSE = 120;
 
 interface Item extends QuickPickItem {
@@ -136,7 +136,7 @@ class FilterBox {
         detail: warning ?? (count === 0 ? 'No block matches.' : undefined),
       });
       if (count === 0 || warning || observer.isCancelled()) return;
-      const { entries } = await resource.service(observer).preview(query, Math.min(count, 6));
+      const entries = await this.firstMatches(query, Math.min(count, 6), observer);
       show({
         summary,
         detail:
@@ -148,6 +148,18 @@ class FilterBox {
     } finally {
       if (!observer.isCancelled()) pick.busy = false;
     }
+  }
+
+  /** Where counting has set the filter, its matches are listed already and are not sought again. */
+  private async firstMatches(
+    query: Query,
+    to: number,
+    observer: Observer,
+  ): Promise<readonly Entry[]> {
+    const { resource } = this;
+    if (this.options.count && isOpen(resource) && Object.keys(query).length > 0)
+      return resource.lists.page({ key: MATCHES, from: 0, to });
+    return (await resource.service(observer).preview(query, to)).entries;
   }
 
   private render(): void {
@@ -190,8 +202,14 @@ class FilterBox {
   }
 }
 
-/** The kinds to start from, and the recent filters. */
-async function offersFor(resource: Resource, recent: readonly string[]): Promise<Item[]> {
+/** The kinds to start from, and the named and recent filters. */
+async function offersFor(resource: Resource, memory: ViewerMemory): Promise<Item[]> {
+  const recent = memory.recentFilters;
+  const named = memory.namedFilters.map(({ name, filter }) => ({
+    label: withoutIcons(name),
+    description: withoutIcons(filter),
+    text: filter,
+  }));
   const kinds = isOpen(resource)
     ? (await resource.lists.overview()).kinds
         .toSorted((a, b) => b.count - a.count)
@@ -207,6 +225,7 @@ async function offersFor(resource: Resource, recent: readonly string[]): Promise
     return { label: withoutIcons(text), description, text: `${text} ` };
   });
   return [
+    ...(named.length > 0 ? [separator('named'), ...named] : []),
     ...(recent.length > 0
       ? [separator('recent'), ...recent.map((text) => ({ label: withoutIcons(text), text }))]
       : []),
@@ -220,8 +239,8 @@ export async function askForBlocks(
   resource: Resource,
   options: BoxOptions = {},
 ): Promise<Query | undefined> {
-  const recent = extension.globalState.get<string[]>(RECENT_KEY, []);
-  const offers = await offersFor(resource, recent);
+  const memory = new ViewerMemory(extension.globalState);
+  const offers = await offersFor(resource, memory);
   let [text, narrowed]: [string, Query] = [options.text ?? '', {}];
   for (;;) {
     const answer = await new FilterBox(resource, narrowed, offers, options).show(text);
@@ -234,11 +253,6 @@ export async function askForBlocks(
     };
   }
   const query = { ...narrowed, ...queryOfFilter(text) };
-  if (query.where) {
-    await extension.globalState.update(
-      RECENT_KEY,
-      [...new Set([query.where, ...recent])].slice(0, MOST_RECENT),
-    );
-  }
+  if (query.where) await memory.keepRecentFilter(query.where);
   return query;
 }

@@ -121,7 +121,7 @@ export async function filterBlocks(
   if (!query) return undefined;
   if (Object.keys(query).length === 0) return clearFilter(context, invocation);
   const retry = (kind: string): Promise<unknown> =>
-    filterBlocks(context, { args: { ...query, kind, files: [resource.uri] } }).catch(report);
+    filterBlocks(context, { args: { ...query, kind, files: resource.uris } }).catch(report);
   const count = await task('Filtering', (it) => setMatches(context, resource, query, it), retry);
   if (given || !resource.analysis) await showMatches(context, resource);
   else await chooseAction(context, { resource, query }, count);

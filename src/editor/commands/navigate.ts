@@ -92,7 +92,7 @@ export async function goToBlock(
 export async function goToLine(context: ResourceFinder, invocation: Invocation): Promise<void> {
   const resource = opened(await resourceOf(context, invocation));
   const line = invocation.args.line ?? (await askNumber('Go to line'));
-  if (line !== undefined) await resource.reveal(Math.max(1, line));
+  if (line !== undefined) await (resource.goToLine?.(line) ?? resource.reveal(Math.max(1, line)));
 }
 
 export function stepper(

@@ -17,6 +17,7 @@ import { openExample, openInViewer } from './open';
 import { report } from '../report';
 import { foldKind } from './select';
 import { showCommands } from './show-commands';
+import { bookmarkStepper, exportBookmarks, goToTime, openMerged, toggleBookmark } from './viewer';
 
 type Command = (context: CommandContext, invocation: Invocation) => Promise<unknown>;
 
@@ -54,6 +55,12 @@ const COMMANDS: Readonly<Record<string, Command>> = {
   suggestBlocks,
   saveRule,
   openInViewer,
+  openMerged,
+  goToTime,
+  toggleBookmark,
+  nextBookmark: bookmarkStepper(1),
+  previousBookmark: bookmarkStepper(-1),
+  exportBookmarks,
   openExample,
   showCommands,
 };

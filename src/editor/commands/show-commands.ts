@@ -4,6 +4,7 @@ import type { Needs } from './context';
 import { titleOf } from './actions';
 import { separator } from './pickers';
 
+const IN_VIEWER = ['goToLine', 'goToTime', 'toggleBookmark', 'nextBookmark', 'exportBookmarks'];
 const FOR_UNKNOWN = { format: ['suggestBlocks', 'startLikeLine', 'chooseFormat'] };
 
 /** The menu of the status item: the commands that apply here. */
@@ -18,6 +19,7 @@ export async function showCommands(
       'filterBlocks',
       (overview?.matches ?? overview?.groups) && 'clearFilter',
       'goToBlock',
+      ...(resource && !inEditor ? IN_VIEWER : []),
       inEditor && 'foldKind',
       workspace.workspaceFolders && 'findInFolder',
     ],

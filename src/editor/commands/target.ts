@@ -34,12 +34,13 @@ export type Scope = 'cursor' | 'innermost' | 'ask' | 'kind' | 'all';
 /** The files that were named, or else the active editor's. */
 export async function resourceOf(
   context: ResourceFinder,
-  { args: { files = [] } }: Invocation,
+  { args: { files = [] }, fromExplorer }: Invocation,
 ): Promise<Resource> {
   const [first, ...others] = files;
-  if (first && others.length > 0) return context.files.resource([first, ...others]);
   const focused = await context.focus.resource();
-  if (focused && (!first || isSame(first, focused.uri))) return focused;
+  const isNamed = String(files) === String(focused?.uris) && !(fromExplorer && focused?.isMerged);
+  if (focused && (!first || isNamed)) return focused;
+  if (first && others.length > 0) return context.files.resource([first, ...others]);
 
   const document = first
     ? workspace.textDocuments.find(({ uri }) => isSame(uri, first))

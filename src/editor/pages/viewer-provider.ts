@@ -1,21 +1,63 @@
-import { type CustomReadonlyEditorProvider, type Disposable, window } from 'vscode';
+import {
+  type CustomReadonlyEditorProvider,
+  Disposable,
+  Uri,
+  ViewColumn,
+  type WebviewPanel,
+  window,
+} from 'vscode';
 import { UserError } from '../../engine/errors';
-import { type ViewerHost, ViewerPanel } from './viewer-panel';
+import { nameOf } from '../text';
+import type { MergedState } from './protocol';
+import { type Subject, type ViewerHost, ViewerPanel } from './viewer-panel';
 
 export const VIEWER_TYPE = 'blockwise.viewer';
+const MERGED_TYPE = 'blockwise.merged';
 export const NEEDS_DISK =
   'The Block Viewer reads a saved file from a disk, which this one is not on.';
+/** The page holds one screen, so keeping it costs little, and keeps the text in its boxes. */
+const PANEL_OPTIONS = { retainContextWhenHidden: true };
+
+/** `api.log + db.log`, or `api.log + 11 more`. */
+function mergedSubject(uris: Subject['uris'], zone: string | undefined): Subject {
+  const names = uris.map(nameOf);
+  const name =
+    names.length > 3 ? `${nameOf(uris[0])} + ${names.length - 1} more` : names.join(' + ');
+  return { uris, merged: { name, zone } };
+}
+
+async function show(host: ViewerHost, subject: Subject, panel: () => WebviewPanel): Promise<void> {
+  const { disk } = host.files;
+  if (!disk || subject.uris.some(({ scheme }) => scheme !== 'file'))
+    throw new UserError(NEEDS_DISK);
+  await ViewerPanel.open(host, disk, subject, panel());
+}
+
+export function showMerged(
+  host: ViewerHost,
+  uris: Subject['uris'],
+  zone: string | undefined,
+): Promise<void> {
+  const subject = mergedSubject(uris, zone);
+  const title = `Merged: ${subject.merged?.name ?? ''}`;
+  return show(host, subject, () =>
+    window.createWebviewPanel(MERGED_TYPE, title, ViewColumn.Active, PANEL_OPTIONS),
+  );
+}
 
 export function registerViewer(host: ViewerHost): Disposable {
   const provider: CustomReadonlyEditorProvider = {
     openCustomDocument: (uri) => ({ uri, dispose: () => undefined }),
-    async resolveCustomEditor({ uri }, panel) {
-      const { disk } = host.files;
-      if (!disk || uri.scheme !== 'file') throw new UserError(NEEDS_DISK);
-      await ViewerPanel.open(host, disk, uri, panel);
-    },
+    resolveCustomEditor: ({ uri }, panel) => show(host, { uris: [uri] }, () => panel),
   };
-  // The page holds one screen, so keeping it costs little, and keeps the text in its find box.
-  const webviewOptions = { retainContextWhenHidden: true };
-  return window.registerCustomEditorProvider(VIEWER_TYPE, provider, { webviewOptions });
+  return Disposable.from(
+    window.registerCustomEditorProvider(VIEWER_TYPE, provider, { webviewOptions: PANEL_OPTIONS }),
+    window.registerWebviewPanelSerializer(MERGED_TYPE, {
+      async deserializeWebviewPanel(panel, state: MergedState | undefined) {
+        const [first, ...others] = (state?.files ?? []).map((file) => Uri.parse(file));
+        if (first) await show(host, mergedSubject([first, ...others], state?.zone), () => panel);
+        else panel.dispose();
+      },
+    }),
+  );
 }

@@ -28,11 +28,15 @@ export interface OpenResource extends Resource {
   /** Absent in the viewer. */
   readonly analysis?: Analysis;
   readonly lists: Remote<BlockLists>;
+  /** It shows its files as one log, and so stands for none of them alone. */
+  readonly isMerged?: boolean;
   readonly cursorLine: number;
   /** The blocks at the cursors and selections. */
   selected(purpose: Purpose): Query | undefined | Promise<Query | undefined>;
   /** Moves the cursor to a line. With `preview`, the keyboard stays where it is. */
   reveal(line: number, preview?: boolean): Promise<void>;
+  /** In place of `reveal`, where the lines are not numbered as the user sees them. */
+  goToLine?(line: number): Promise<void>;
   /** Gives a way back to the place where the user is now. */
   bookmark(): () => Promise<void>;
   /** Moves the cursor to the next block or the previous one. */

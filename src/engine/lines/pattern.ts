@@ -71,6 +71,13 @@ export class Pattern {
       : undefined;
   }
 
+  /** Where it matches in a text, leaving out matches of nothing. */
+  *spans(text: string): Generator<[start: number, end: number]> {
+    const matcher = this.compiled.matcher(text);
+    while (matcher.find())
+      if (matcher.end() > matcher.start()) yield [matcher.start(), matcher.end()];
+  }
+
   /** A test that passes over lines by their bytes where the pattern starts with a literal. */
   toLineTest(): LineTest {
     const matches: LineTest = (line) => this.test(line.text);

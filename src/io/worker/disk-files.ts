@@ -25,7 +25,7 @@ export class DiskFiles {
   private readonly unsavedAt: ByPath<string>;
   private readonly encodingAt: ByPath<string>;
 
-  constructor(private readonly fileSet: FileSet) {
+  constructor(readonly fileSet: FileSet) {
     this.overrideAt = byPath(fileSet.overrides);
     this.unsavedAt = byPath(fileSet.unsaved);
     this.encodingAt = byPath(fileSet.encodings ?? {});
@@ -49,7 +49,7 @@ export class DiskFiles {
         ...(await rulesNear(path)),
         ...userRules(this.fileSet.userRules, path.split(sep).join('/')),
       ],
-      overrideFor: ({ path = '' }) => this.overrideAt(path),
+      overrideFor: ({ path = '' }) => this.overrideOf(path),
     };
   }
 
@@ -61,6 +61,11 @@ export class DiskFiles {
     if (source.encoding || encoding === undefined || showsEncoding(source.head)) return source;
     await source.close();
     return openFile(path, { note, encoding }, name);
+  }
+
+  private overrideOf(path: string): FormatOverride | undefined {
+    const [override, zone] = [this.overrideAt(path), this.fileSet.merged?.zone];
+    return zone === undefined ? override : { ...override, log: { ...override?.log, zone } };
   }
 
   private asInEditor(input: Input, observer: Observer): Input {

@@ -45,9 +45,9 @@ function dispatch(
   return viewer.withIndex(
     observer,
     needsAll ? (args[0] as Query) : undefined,
-    ({ tree, lists }) => {
+    ({ text: { tree, lists }, reading }) => {
       if (isList) return callOn(lists);
-      const targets = uriTargets(identitiesOf(fileSet.files.map(({ path }) => path)));
+      const targets = uriTargets(identitiesOf(reading.files.map(({ path }) => path)));
       return callOn(new Service(parsedInput(tree, targets), observer));
     },
   );

@@ -1,65 +1,40 @@
-import { NO_FORMAT } from '../../api/format-override';
-import { formatOf } from '../../api/inputs';
-import { open, stat } from 'node:fs/promises';
-import type { BigIntStats } from 'node:fs';
 import { setTimeout as pause } from 'node:timers/promises';
-import { planAs, type ParsePlan } from '../../engine/detect/detection';
-import { messageOf, UserError } from '../../engine/errors';
-import type { Format } from '../../engine/blocks/format';
-import type { Source } from '../../engine/lines/source';
-import { refuseBinary, SILENT, TimeSlicer } from '../../api/runtime';
+import { SILENT } from '../../api/runtime';
 import type {
+  BookmarksByPath,
+  FilterRemark,
   Gesture,
   Observer,
   Part,
   Purpose,
   Query,
   Screen,
-  TimelineBar,
+  Timeline,
   ViewerControls,
   ViewerStatus,
 } from '../../api/types';
-import { IndexedFile, View } from '../../api/viewer';
-import { FileSource } from '../file-source';
-import { identityOf } from '../identity';
+import { applyFilter, timelineOf } from '../../api/viewer';
+import { messageOf, UserError } from '../../engine/errors';
 import type { DiskFiles } from './disk-files';
-
-/** A file of no known format can still be scrolled and searched. */
-const PLAIN_TEXT: Format = {
-  id: NO_FORMAT,
-  title: 'Plain text',
-  extension: '.txt',
-  kinds: [],
-  records: 'none',
-  structure: () => () => ({ line: () => undefined, end: () => undefined }),
-  samples: [],
-};
+import { Reading } from './reading';
+import type { ViewedFile } from './viewed-file';
+import { ViewerSession } from './viewer-session';
 
 const FOLLOW_MILLISECONDS = 300;
-const REPORT_MILLISECONDS = 200;
-/** A file that no longer holds its last bytes where they were has been rewritten. */
-const MARK_BYTES = 256;
+const REPORT_MILLISECONDS = 150;
+/** The first lines of a new log may have been too few to tell its format or its stamps by. */
 const SMALL_FILE = 2048;
+const MOST_NOTES = 200;
 
-interface Opened {
-  readonly file: IndexedFile;
-  readonly view: View;
-  readonly identity: string;
-  /** The last bytes read, once all has been. */
-  mark: Uint8Array | undefined;
-  closed: boolean;
-  /** Blocks have been chosen by their ids, which mean nothing in another reading of the file. */
-  hasGivenIds: boolean;
-}
-
-/** One file on a disk, open in the Block Viewer: it is indexed behind the view, and can be followed. */
+/** Files on a disk, open in the Block Viewer: they are indexed behind the view, and can be followed. */
 export class Viewer implements ViewerControls {
-  private opened: Promise<Opened>;
+  private opened: Promise<ViewerSession>;
+  private bookmarks: BookmarksByPath = {};
   private notice: string | undefined = undefined;
+  private hasFailed = false;
   private following = false;
   private isPolling = false;
-  /** How many operations are at work on the index, which must not change under them. */
-  private indexUsers = 0;
+  private reported = 0;
 
   constructor(
     private readonly files: DiskFiles,
@@ -69,35 +44,98 @@ export class Viewer implements ViewerControls {
   }
 
   async act(gesture: Gesture): Promise<Screen> {
-    return (await this.opened).view.act(gesture);
+    return this.using(({ view }) => view.act(gesture));
   }
 
-  async status(): Promise<ViewerStatus> {
-    const { file, mark } = await this.opened;
-    const { source } = file.tree;
-    return {
-      overview: file.lists.overview(),
-      progress: mark ? undefined : (source.progress ?? 0),
-      following: source instanceof FileSource ? this.following : undefined,
-      notice: this.notice,
-    };
+  status(): Promise<ViewerStatus> {
+    return this.using((session) => {
+      const { text, reading, files, view, isDone } = session;
+      const partly = this.following && reading.followsOnlySome;
+      return {
+        overview: text.lists.overview(),
+        progress: isDone ? undefined : reading.progress,
+        hasTimes: text.tree.format.timed === true,
+        isFiltering: text.lists.matches?.isBusy === true,
+        following: files.some(({ canFollow }) => canFollow) ? this.following : undefined,
+        notice: this.notice,
+        notes: [
+          ...(partly ? ['Of so many files, only those that were written last are followed.'] : []),
+          ...session.notes.slice(0, MOST_NOTES),
+        ],
+        files: session.fileStatuses,
+        bookmarkCount: view.bookmarks.lines.length,
+      };
+    });
   }
 
-  async selected(purpose: Purpose): Promise<Query | undefined> {
-    return (await this.givingIds()).view.selected(purpose);
+  selected(purpose: Purpose): Promise<Query | undefined> {
+    return this.using((session) => {
+      const query = session.view.selected(purpose);
+      session.give(query?.ids);
+      return query;
+    });
   }
 
-  async idsIn(parts: readonly Part[]): Promise<Uint32Array> {
-    return (await this.givingIds()).file.lists.idsIn(parts);
+  shown(observer: Observer): Promise<Query> {
+    return this.withIndex(observer, {}, async (session) => {
+      await session.text.lists.matches?.catchUp({ ...observer, ...SILENT });
+      const query = session.view.shown;
+      session.give(query.ids);
+      return query;
+    });
   }
 
-  async find(observer: Observer, text: string, step: 1 | -1): Promise<boolean> {
-    const { view } = await this.opened;
-    return this.withIndex(observer, {}, () => view.find(observer, text, step));
+  idsIn(parts: readonly Part[]): Promise<Uint32Array> {
+    return this.using((session) => {
+      const ids = session.text.lists.idsIn(parts);
+      session.give(ids);
+      return ids;
+    });
   }
 
-  timeline(): Promise<TimelineBar[]> {
-    return this.withIndex(SILENT, {}, ({ timeline }) => timeline.bars(SILENT));
+  filter(observer: Observer, text: string): Promise<FilterRemark | undefined> {
+    this.reported = 0;
+    return this.withIndex(observer, undefined, ({ text: { lists } }) =>
+      applyFilter(lists, { ...observer, progress: this.report }, text),
+    );
+  }
+
+  find(observer: Observer, text: string, step: 1 | -1): Promise<boolean> {
+    return this.withIndex(observer, {}, ({ view }) => view.find(observer, text, step));
+  }
+
+  goToTime(observer: Observer, time: string): Promise<void> {
+    return this.withIndex(observer, {}, ({ view }) => view.goToTime(observer, time));
+  }
+
+  timeline(): Promise<Timeline | undefined> {
+    return this.withIndex(SILENT, {}, ({ text }) => timelineOf(text, SILENT));
+  }
+
+  sort(observer: Observer): Promise<void> {
+    return this.withIndex(observer, {}, ({ view }) => view.sort(observer));
+  }
+
+  async hideFiles(hidden: readonly number[]): Promise<void> {
+    await (await this.opened).hideFiles(hidden);
+  }
+
+  restoreBookmarks(stored: BookmarksByPath): Promise<void> {
+    this.bookmarks = stored;
+    return this.using((session) => session.restoreBookmarks(stored));
+  }
+
+  toggleBookmark(line?: number): Promise<BookmarksByPath> {
+    return this.using(({ view, files }) => {
+      const file = view.bookmarks.toggle(line ?? view.cursor);
+      const changed = { [files[file]?.path ?? '']: view.bookmarks.files[file]?.stored ?? [] };
+      this.bookmarks = { ...this.bookmarks, ...changed };
+      return changed;
+    });
+  }
+
+  bookmarkedText(observer: Observer): Promise<string> {
+    return this.withIndex(observer, {}, ({ view }) => view.bookmarkedText());
   }
 
   async follow(following: boolean): Promise<void> {
@@ -109,118 +147,77 @@ export class Viewer implements ViewerControls {
 
   async reload(): Promise<void> {
     const before = await this.opened.catch(() => undefined);
-    this.notice = undefined;
+    [this.notice, this.hasFailed] = [undefined, false];
     this.opened = this.open(before);
-    await this.opened;
-    if (!before) return;
-    before.closed = true;
-    await before.file.tree.source.close();
+    await this.opened.finally(() => before?.reading.close());
   }
 
-  /** Runs some work on the index, once every block that a query may select has been read. */
+  /** Runs some work on the index. With a query, its blocks have been read and are still on the disk. */
   async withIndex<T>(
     observer: Observer,
     query: Query | undefined,
-    use: (file: IndexedFile) => T,
+    use: (session: ViewerSession) => T,
   ): Promise<Awaited<T>> {
-    const opened = await this.opened;
-    const { tree } = opened.file;
-    if (query?.ids && !opened.hasGivenIds)
-      throw new UserError(`${tree.source.name} has been read anew. Choose the blocks again.`);
-    const lastId = query?.ids ? (query.ids[query.ids.length - 1] ?? -1) : Infinity;
-    const slicer = new TimeSlicer(observer);
-    while (query && !opened.mark && lastId >= tree.settled) {
-      if (opened.closed) throw new UserError(this.notice ?? 'The file was opened anew.');
-      await pause(20);
-      await slicer.step(tree.source.name, tree.source.progress);
-    }
-    this.indexUsers++;
-    try {
-      if (query) await this.refuseRewritten(opened);
-      return await use(opened.file);
-    } finally {
-      this.indexUsers--;
-    }
+    const session = await this.opened;
+    return session.withIndex(observer, query, async () => {
+      if (query) await this.refuseRewritten(session);
+      return use(session);
+    });
   }
 
-  private async givingIds(): Promise<Opened> {
-    return Object.assign(await this.opened, { hasGivenIds: true });
+  private async using<T>(use: (session: ViewerSession) => T): Promise<T> {
+    const session = await this.opened;
+    while (session.reordering) await session.reordering.catch(() => undefined);
+    return use(session);
   }
+
+  private readonly report = (): void => {
+    if (Date.now() - this.reported < REPORT_MILLISECONDS) return;
+    this.reported = Date.now();
+    this.changed();
+  };
 
   /** A file that was renamed can still be read. One that was written over no longer fits its index. */
-  private async refuseRewritten(opened: Opened): Promise<void> {
-    const { source } = opened.file.tree;
-    const now = await stat(this.files.first.path, { bigint: true }).catch(() => undefined);
-    if (
-      !(source instanceof FileSource) ||
-      !now ||
-      identityOf(this.files.first.path, now) !== opened.identity
-    )
-      return;
-    // Without a mark it is being read, and the reader will tell.
-    if (!opened.mark || (await this.isSameFile(opened, now))) return;
-    this.notice = `${source.name} has been rewritten since it was read. Reload it.`;
-    this.changed();
-    throw new UserError(this.notice);
+  private async refuseRewritten({ files }: ViewerSession): Promise<void> {
+    for (const file of files) {
+      if ((await file.change()) !== 'rewritten') continue;
+      const notice = `${file.source.name} has been rewritten since it was read. Reload it.`;
+      if (notice !== this.notice) this.changed();
+      throw new UserError((this.notice = notice));
+    }
   }
 
-  private async open(before?: Opened): Promise<Opened> {
-    const { path, name } = this.files.first;
-    const source = await this.files.open(path, name, SILENT);
-    // A follower tries again and again, and must not run out of descriptors.
-    const plan = await this.planFor(source).catch(async (error: unknown) => {
-      await source.close();
-      throw error;
-    });
-    const file = new IndexedFile(source, plan);
-    const view = new View(file, before?.view.height);
-    const opened = {
-      file,
-      view,
-      identity: identityOf(path, await stat(path, { bigint: true })),
-      mark: undefined,
-      closed: false,
-      hasGivenIds: false,
-    };
-    await file.lists.filter(SILENT, before?.file.lists.matches?.query);
-    await new Promise<void>((started) => {
-      void this.read(opened, (observer) => file.index(observer), started).then(started);
-    });
-    return opened;
+  private async open(before?: ViewerSession): Promise<ViewerSession> {
+    this.reported = Date.now();
+    const reading = new Reading(this.files, this.report);
+    const session = new ViewerSession(reading, await reading.start());
+    session.restoreBookmarks(this.bookmarks);
+    if (before) {
+      const hidden = before.fileStatuses.filter(({ isHidden }) => isHidden).map(({ name }) => name);
+      const numbers = session.fileStatuses.flatMap(({ name }, i) =>
+        hidden.includes(name) ? i : [],
+      );
+      session.view.inherit(before.view);
+      if (numbers.length > 0) await session.hideFiles(numbers);
+      await session.text.lists.filter(SILENT, before.text.lists.matches?.query);
+    }
+    void this.read(session, true, () => session.finish());
+    return session;
   }
 
-  private async planFor(source: Source): Promise<ParsePlan> {
-    refuseBinary(source);
-    const input = { ...this.files.first, open: () => source };
-    const { plan } = await formatOf(this.files.load(SILENT), source, input);
-    return plan ?? planAs(source, PLAIN_TEXT, []);
-  }
-
-  /** Runs some reading, tells of its progress, and keeps a follower at the end. */
+  /** Runs some reading, keeps a follower at the end, and tells how it went. */
   private async read(
-    opened: Opened,
-    work: (observer: Observer) => Promise<void>,
-    started?: () => void,
+    session: ViewerSession,
+    staysAtEnd: boolean,
+    work: () => Promise<void>,
   ): Promise<void> {
-    const { tree } = opened.file;
-    const staysAtEnd = started !== undefined || opened.view.isAtEnd;
-    let reported = Date.now();
-    const progress = (): void => {
-      started?.();
-      if (Date.now() - reported < REPORT_MILLISECONDS) return;
-      reported = Date.now();
-      this.changed();
-    };
-    opened.mark = undefined;
     try {
-      await work({ ...SILENT, progress, isCancelled: () => opened.closed });
-      opened.mark = tree.source
-        .read(Math.max(0, tree.byteCount - MARK_BYTES), tree.byteCount)
-        .slice();
-      if (this.following && staysAtEnd) opened.view.act({ type: 'drag', position: 1 });
+      await work();
+      if (this.following && staysAtEnd) session.view.act({ type: 'drag', position: 1 });
     } catch (error) {
-      if (!opened.closed) this.notice = messageOf(error);
-      opened.closed = true;
+      if (session.reading.isClosed) return;
+      session.reading.fail(error as Error);
+      [this.notice, this.hasFailed] = [messageOf(error), true];
     }
     this.changed();
   }
@@ -236,43 +233,30 @@ export class Viewer implements ViewerControls {
   }
 
   private async catchUp(): Promise<void> {
-    const opened = await this.opened.catch(() => undefined);
-    const now = await stat(this.files.first.path, { bigint: true });
-    if (this.indexUsers > 0 || (opened && !opened.mark && !opened.closed)) return;
-    const source = opened?.file.tree.source;
-    if (!opened || !(source instanceof FileSource) || !(await this.isSameFile(opened, now))) {
-      await this.reload();
-      this.notice = 'The file was truncated or replaced, and is shown from its new start.';
-      this.changed();
-      return;
+    const session = await this.opened.catch(() => undefined);
+    if (!session || this.hasFailed) return this.startAgain('The file');
+    if (!session.isDone) return;
+    const grown: ViewedFile[] = [];
+    for (const file of session.reading.files) {
+      const change = await file.change();
+      if (change === 'grown') grown.push(file);
+      if (change !== 'rewritten' && change !== 'replaced') continue;
+      return session.isInUse ? undefined : this.startAgain(file.source.name);
     }
-    const { file } = opened;
-    if (Number(now.size) === file.tree.byteCount || this.indexUsers > 0) return;
-    // The first lines of a new log may have been too few to tell its format or its stamps by.
-    if (file.tree.byteCount < SMALL_FILE) return this.reload();
-    await this.read(opened, (observer) =>
-      file.extend((from) => source.chunksFrom(from, Number(now.size)), observer),
-    );
+    if (session.isInUse) return;
+    // One small log among several that are merged is not worth reading them all again.
+    const isAlone = session.reading.files.length === 1;
+    const isNew = (file: ViewedFile): boolean =>
+      file.indexed.tree.byteCount < SMALL_FILE && (isAlone || !session.files.includes(file));
+    if (grown.some(isNew)) return this.reload();
+    const shown = grown.filter((file) => session.files.includes(file));
+    if (shown.length > 0)
+      await this.read(session, session.view.isAtEnd, () => session.extend(shown));
   }
 
-  private async isSameFile(
-    { file, mark, identity: known }: Opened,
-    now: BigIntStats,
-  ): Promise<boolean> {
-    const { byteCount } = file.tree;
-    if (!mark || identityOf(this.files.first.path, now) !== known || now.size < byteCount)
-      return false;
-    const handle = await open(this.files.first.path);
-    try {
-      const { buffer } = await handle.read(
-        Buffer.alloc(mark.length),
-        0,
-        mark.length,
-        byteCount - mark.length,
-      );
-      return buffer.equals(mark);
-    } finally {
-      await handle.close();
-    }
+  private async startAgain(name: string): Promise<void> {
+    await this.reload();
+    this.notice ??= `${name} was truncated or replaced, and is shown from its new start.`;
+    this.changed();
   }
 }

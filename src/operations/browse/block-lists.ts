@@ -148,9 +148,13 @@ export class BlockLists {
 
   /** Replaces the matches. With no query, or one that fails or is cancelled, there are none. */
   async filter(observer: Observer, query: Query | undefined): Promise<void> {
-    this.matches?.abandon();
     this.groups = this.grouped = undefined;
     this.edition = Math.random();
+    if (query && this.matches?.answers(query)) {
+      for (const [message, kind] of this.matches.notes) observer.note(message, kind);
+      return;
+    }
+    this.matches?.abandon();
     const matches = (this.matches = query && new Matches(this.tree, query));
     try {
       await matches?.catchUp(observer);

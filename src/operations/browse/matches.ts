@@ -11,7 +11,10 @@ export class Matches {
   /** The same blocks in the query's own order, if it sorts them. */
   sorted: IdList | undefined = undefined;
   readonly query: Query;
+  /** What was said of the query, for whoever sets it again. */
+  readonly notes: [message: string, kind: string | undefined][] = [];
   private abandoned = false;
+  private pending = 0;
   /** The blocks before this one have been tested. */
   private tested = 0;
   private work: Promise<void> = Promise.resolve();
@@ -23,9 +26,26 @@ export class Matches {
     this.query = repeatable(query);
   }
 
+  get isBusy(): boolean {
+    return this.pending > 0;
+  }
+
+  /** Whether these are all the blocks that a query takes, so that it need not be run. */
+  answers(query: Query): boolean {
+    const keyOf = (it: Query): string =>
+      JSON.stringify(
+        Object.entries({ ...it, seed: it.sample === undefined ? undefined : it.seed })
+          .filter(([, value]) => value !== undefined)
+          .sort(),
+      );
+    const isDone = !this.isBusy && this.tested === this.tree.settled;
+    return isDone && !query.ids && keyOf(query) === keyOf(this.query);
+  }
+
   /** Tests the blocks that have settled since the last call. */
   catchUp(observer: Observer): Promise<void> {
-    const work = this.work.then(() => this.test(observer));
+    this.pending++;
+    const work = this.work.then(() => this.test(observer)).finally(() => this.pending--);
     this.work = work.catch(() => undefined);
     return work;
   }
@@ -51,7 +71,11 @@ export class Matches {
     const found = sort === undefined ? list : new GrowingList();
     list.length = list.countBefore(this.tested);
     const isCancelled = (): boolean => this.abandoned || observer.isCancelled?.() === true;
-    await select(runOn([tree], { ...observer, isCancelled }), query, {
+    const note: Observer['note'] = (message, kind) => {
+      if (!observer.quiet) this.notes.push([message, kind]);
+      observer.note(message, kind);
+    };
+    await select(runOn([tree], { ...observer, note, isCancelled }), query, {
       textless: true,
       from: this.tested,
       add: ({ id }) => found.push(id),

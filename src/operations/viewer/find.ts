@@ -1,6 +1,6 @@
 import { encode, latin1 } from '../../engine/lines/bytes';
 import { type Observer, TimeSlicer } from '../runtime/run';
-import type { IndexedFile } from './indexed-file';
+import type { IndexedText } from './indexed-text';
 
 const WINDOW = 1 << 20;
 const LONGEST = 1000;
@@ -20,7 +20,7 @@ function bytePattern(text: string): RegExp {
 
 /** The nearest line that holds the text and that `accepts`, going one way and then round the end. */
 export async function findLine(
-  { tree, lines }: IndexedFile,
+  { tree, lines }: IndexedText,
   observer: Observer,
   { text, from, step }: { readonly text: string; readonly from: number; readonly step: 1 | -1 },
   accepts: (line: number) => boolean,

@@ -1,231 +1,214 @@
-import type { Block } from '../../engine/blocks/block';
-import { MATCHES } from '../browse/block-lists';
-import { extentOf, idsIn, type LineRange, neighbourOf, type Purpose } from '../browse/cursor';
-import type { Query } from '../select/query';
+import { decode } from '../../engine/lines/bytes';
+import { blockAt, type Purpose } from '../browse/cursor';
+import { Excerpt } from '../export/excerpt';
+import { MemoryOutput } from '../runtime/output';
 import type { Observer } from '../runtime/run';
+import type { Query } from '../select/query';
+import { fieldsOf } from './block-fields';
+import { Bookmarks } from './bookmarks';
 import { findLine } from './find';
-import type { IndexedFile } from './indexed-file';
-import type { Gesture, Row, Screen } from './screen';
-import { Visibility } from './visibility';
+import { lineAtTime } from './go-to-time';
+import type { IndexedText } from './indexed-text';
+import { LineStyler } from './line-styler';
+import { LineSurface } from './line-surface';
+import type { Display, Gesture, Row, Screen } from './screen';
+import type { BareRow, Surface } from './surface';
+import { TableOrder } from './table-order';
+import { TableSurface } from './table-surface';
+import { wallText } from './time-axis';
+import { axisPlaceOf } from './timeline';
 
-/** How much of a line is shown, in bytes. */
-const CLIP = 4000;
-const MOST_STICKY = 3;
 const MOST_ROWS = 500;
+const BOOKMARKED_BYTES = 40 << 20;
 
-type Range = [anchor: number, active: number];
-
-/** A window onto an indexed file, with a cursor and selections. It reads only what it shows. */
+/** All that one viewer shows of a text. It takes gestures, and gives screens. */
 export class View {
-  private readonly shown: Visibility;
-  private top = 1;
-  /** The last one ends at the cursor. */
-  private selections: Range[] = [[1, 1]];
+  readonly bookmarks: Bookmarks;
+  private readonly styler: LineStyler;
+  private readonly lines: LineSurface;
+  private readonly order: TableOrder;
+  private readonly table: TableSurface;
+  private size: Gesture = { type: 'refresh' };
 
   constructor(
-    private readonly file: IndexedFile,
+    private readonly text: IndexedText,
     /** In rows. */
-    public height = 40,
+    height = 40,
   ) {
-    this.shown = new Visibility(file);
+    this.bookmarks = new Bookmarks(text);
+    this.styler = new LineStyler(text);
+    this.lines = new LineSurface(text, this.styler);
+    this.order = new TableOrder(text, () => this.styler.display.sort);
+    this.table = new TableSurface(text, this.styler, this.order);
+    this.apply({ type: 'resize', rows: height });
   }
 
   /** Whether the last line is on the screen. */
   get isAtEnd(): boolean {
-    return this.top >= this.lastTop;
+    return this.surface.isAtEnd && !(this.surface === this.table && this.order.isSorted);
+  }
+
+  get cursor(): number {
+    return this.surface.cursor;
+  }
+
+  /** All that is shown. */
+  get shown(): Query {
+    if (this.surface === this.table) return this.order.query;
+    const { blocks } = this.lines.shown;
+    return blocks?.hasContext ? { ids: blocks.ids } : (blocks?.matches.query ?? {});
+  }
+
+  /** Takes over the size and the display of a view of an earlier reading. */
+  inherit(earlier: View): void {
+    this.apply(earlier.size);
+    this.apply({ type: 'display', display: earlier.styler.display });
+  }
+
+  /** Gives a way back to the place on the screen, for when the lines have been numbered anew. */
+  remember(): () => void {
+    return this.lines.remember();
   }
 
   selected(purpose: Purpose = 'text'): Query | undefined {
-    const { tree, lists } = this.file;
-    const [only, another] = this.selections;
-    if (purpose === 'list' && !another && only?.[0] === only?.[1]) return undefined;
-    const { ranges } = this;
-    const matches = lists.matches?.list;
-    if (!matches) return { ids: idsIn(tree, ranges, purpose) };
-    const parts = ranges.map(([first, last]) => {
-      const around = this.matchAt(first);
-      const from = matches.countBefore(around?.id ?? tree.index.firstAfter(first));
-      return { key: MATCHES, from, to: matches.countBefore(tree.index.firstAfter(last)) };
-    });
-    return { ids: lists.idsIn(parts) };
+    return this.surface.selected(purpose);
   }
 
   act(gesture: Gesture): Screen {
-    // While a filter is still finding its matches, the place that was asked for may not exist yet.
-    if (gesture.type === 'refresh') return this.screen();
-    this.top = this.shownTop;
     this.apply(gesture);
-    this.top = this.shownTop;
     return this.screen();
   }
 
   async find(observer: Observer, text: string, step: 1 | -1): Promise<boolean> {
-    const query = { text, step, from: this.cursor };
-    const line = await findLine(this.file, observer, query, (it) => this.shown.passes(it));
-    if (line !== undefined) this.reveal(line);
-    return line !== undefined;
+    const { lines, cursor } = this;
+    const isTable = this.surface === this.table;
+    // A row stands for all the lines of its block.
+    const from =
+      isTable && step > 0 ? (blockAt(this.text.tree, cursor)?.endLine ?? cursor) : cursor;
+    const query = { text, step, from };
+    const line = await findLine(this.text, observer, query, (it) => lines.shown.passes(it));
+    if (line === undefined) return false;
+    this.surface.move({ type: 'reveal', line });
+    if (!isTable && text === this.styler.display.sought) lines.revealHit();
+    return true;
   }
 
-  private get cursor(): number {
-    return this.shown.nearest(this.selections.at(-1)?.[1] ?? 1);
+  async goToTime(observer: Observer, time: string): Promise<void> {
+    const line = await lineAtTime(this.text, observer, time, this.cursor);
+    this.surface.move({ type: 'reveal', line });
   }
 
-  /** The selections as they are seen: a fold or a filter may hide the lines that they were made on. */
-  private get ranges(): [first: number, last: number][] {
-    const { shown } = this;
-    return this.selections.map(([a, b]) => {
-      const [first, last] = [shown.nearest(Math.min(a, b)), shown.nearest(Math.max(a, b))];
-      return [first, a === b ? last : shown.endOfRow(last)];
+  async sort(observer: Observer): Promise<void> {
+    if (this.surface === this.table) await this.order.sort(observer);
+  }
+
+  /** Each bookmarked block once. A bookmarked line that is in no block stands for itself. */
+  bookmarkedText(): string {
+    const { tree, lines } = this.text;
+    const message = `The bookmarked blocks are larger than ${BOOKMARKED_BYTES >> 20} MB.`;
+    const out = new MemoryOutput({ bytes: BOOKMARKED_BYTES, message });
+    const excerpt = new Excerpt(out, { asText: true });
+    const ranges = this.bookmarks.lines.map((line) => {
+      const block = blockAt(tree, line);
+      return block ?? { start: lines.offsetOf(line), end: lines.offsetOf(line + 1) };
     });
+    for (const { start, end } of ranges.sort((a, b) => a.start - b.start)) {
+      excerpt.range(tree, start, end);
+    }
+    return decode(out.bytes).replace(/^\ufeff/, '');
   }
 
-  private get shownTop(): number {
-    return Math.min(this.shown.nearest(this.top), this.lastTop);
+  private get surface(): Surface {
+    const hasBlocks = this.text.tree.format.kinds.length > 0;
+    return this.styler.display.isTable && hasBlocks ? this.table : this.lines;
   }
 
-  /** The top line of the screen that ends with the last line. */
-  private get lastTop(): number {
-    return this.shown.step(this.shown.nearest(Infinity), 1 - this.height);
-  }
-
-  /** Under a filter, a cursor stands for the match that it is in. */
-  private matchAt(line: number): Block | undefined {
-    return this.file.tree.blocksAt(line).find((block) => this.shown.isMatch(block));
-  }
-
-  private apply(gesture: Exclude<Gesture, { type: 'refresh' }>): void {
-    const { shown } = this;
+  private apply(gesture: Gesture): void {
+    const { lines, surface, text } = this;
     switch (gesture.type) {
-      case 'resize':
-        // A notice that takes some rows must not push a followed log's end out of sight.
-        if (this.top > shown.nearest(0) && this.isAtEnd) this.top = Infinity;
-        this.height = Math.max(1, Math.min(MOST_ROWS, gesture.rows));
+      case 'refresh':
         return;
-      case 'scroll':
-        this.top = shown.step(this.top, gesture.rows);
+      case 'resize': {
+        const rows = Math.max(1, Math.min(MOST_ROWS, gesture.rows));
+        this.size = gesture;
+        lines.resize(rows);
+        this.table.resize(rows);
+        if (gesture.columns !== undefined) this.styler.resize(gesture.columns);
         return;
-      case 'drag':
-        this.top =
-          gesture.position >= 1
-            ? Infinity
-            : shown.lineAt(gesture.position * shown.fractionAt(this.lastTop));
-        return;
-      case 'move':
-        return this.moveTo(shown.step(this.cursor, gesture.rows), gesture.extend);
-      case 'jump':
-        return this.moveTo(shown.nearest(gesture.to === 'end' ? Infinity : 0), gesture.extend);
-      case 'neighbour':
-        return this.toNeighbour(gesture.step, gesture.kind);
-      case 'click':
-        if (gesture.how === 'add') this.selections.push([gesture.line, gesture.line]);
-        return this.moveTo(gesture.line, gesture.how !== 'only');
-      case 'reveal':
-        return this.reveal(gesture.line);
+      }
+      case 'display':
+        return this.setDisplay(gesture.display);
       case 'fold':
-        return this.fold(gesture.line, gesture.folded);
+        return lines.fold(gesture.line, gesture.folded);
       case 'foldAll':
-        return shown.foldAll(gesture.folded);
-      case 'selectAll':
-        this.selections = [[this.file.tree.lineCount, 1]];
+        return lines.foldAll(gesture.folded);
+      case 'context':
+        return lines.addContext(gesture.line, gesture.side);
+      case 'hideContext':
+        return lines.keepingCursor(() => lines.shown.blocks?.dropContext());
+      case 'goToLine': {
+        const { file } = text.placeOf(this.cursor);
+        const last = text.files[file]?.tree.lineCount ?? 1;
+        const line = text.lineOf({ file, line: Math.max(1, Math.min(last, gesture.line)) });
+        return line === undefined ? undefined : surface.move({ type: 'reveal', line });
+      }
+      case 'nextBookmark': {
+        const line = this.bookmarks.beside(this.cursor, gesture.step);
+        if (line === undefined) return;
+        return surface === lines
+          ? lines.revealAnyway(line)
+          : surface.move({ type: 'reveal', line });
+      }
+      default:
+        surface.move(gesture);
     }
   }
 
-  private moveTo(line: number, extend: boolean): void {
-    const last = this.selections.at(-1);
-    if (extend && last) last[1] = line;
-    else this.selections = [[line, line]];
-    this.top = Math.max(Math.min(this.top, line), this.shown.step(line, 1 - this.height));
-  }
-
-  private toNeighbour(step: 1 | -1, kind: string | undefined): void {
-    const { tree, lists } = this.file;
-    const matches = lists.matches?.list;
-    const next = matches?.countBefore(tree.index.firstAfter(this.cursor - Number(step < 0))) ?? 0;
-    const id = matches
-      ? matches.at(step > 0 ? next : next - 1)
-      : neighbourOf(tree, this.cursor, step, kind)?.id;
-    if (id !== undefined) this.reveal(tree.index.startLine(id));
-  }
-
-  /** Unfolds what hides a line, and brings it a third of the way down the screen if it is off it. */
-  private reveal(wanted: number): void {
-    const { shown } = this;
-    for (const block of shown.foldable(wanted))
-      if (block.startLine < wanted) shown.fold(block, false);
-    const line = shown.passes(wanted)
-      ? shown.nearest(wanted)
-      : (shown.after(wanted) ?? shown.nearest(wanted));
-    const isOff = line < this.top || line > shown.step(shown.nearest(this.top), this.height - 1);
-    if (isOff) this.top = shown.step(line, -Math.floor(this.height / 3));
-    this.selections = [[line, line]];
-  }
-
-  /** Folds the innermost open block around a line, or opens those that start on it. */
-  private fold(line: number, folded: boolean): void {
-    const { shown } = this;
-    const around = shown.foldable(line);
-    const here = around.filter(({ startLine }) => startLine === line);
-    if (!folded) return here.forEach((block) => shown.fold(block, false));
-    const open = around
-      .slice(0, around.length - here.length + 1)
-      .findLast((it) => !shown.isFolded(it));
-    if (open) shown.fold(open, true);
+  private setDisplay(display: Display): void {
+    const { surface, cursor: line, lines, styler } = this;
+    const keepsLayout =
+      display.wraps === styler.display.wraps && display.isRaw === styler.display.isRaw;
+    if (keepsLayout) styler.display = display;
+    else lines.keepingCursor(() => (styler.display = display));
+    if (this.surface !== surface) this.surface.move({ type: 'reveal', line });
   }
 
   private screen(): Screen {
-    const { shown, file, lastTop, shownTop: top } = this;
-    const spans = this.ranges.map(([first, last]): LineRange =>
-      file.lists.matches
-        ? [this.matchAt(first)?.startLine ?? first, this.matchAt(last)?.endLine ?? last]
-        : extentOf(file.tree, [first, last]),
+    const { text, cursor } = this;
+    const { rows, sticky, ...rest } = this.surface.screen();
+    const [first = NaN, last = NaN] = [rows[0], rows.at(-1)].map((row) =>
+      axisPlaceOf(text, text.tree.index.firstAfter(row?.line ?? 0) - 1),
     );
-    const rowAt = (line: number): Row =>
-      this.row(
-        line,
-        spans.some(([a, b]) => line >= a && line <= b),
-      );
-
-    const rows: Row[] = [];
-    // One more than fits, for the row that the bottom edge cuts.
-    for (
-      let line = top || undefined;
-      line && rows.length <= this.height;
-      line = shown.after(line)
-    ) {
-      rows.push(rowAt(line));
-    }
-    const above = file.tree.blocksAt(top).map(({ startLine }) => startLine);
-    const end = shown.fractionAt(lastTop);
+    const isInOrder = this.surface === this.lines || !this.order.isSorted;
+    const block = this.styler.display.showsFields
+      ? (this.lines.shown.blockAt(cursor) ?? blockAt(text.tree, cursor))
+      : undefined;
     return {
-      rows,
-      sticky: [...new Set(above)]
-        .filter((line) => line < top)
-        .slice(0, MOST_STICKY)
-        .reverse()
-        .map(rowAt),
-      cursor: this.cursor,
-      position: end > 0 ? Math.max(0, shown.fractionAt(top) / end) : 0,
-      extent: Math.min(1, 1 - end),
-      lineCount: file.tree.lineCount,
+      ...rest,
+      rows: rows.map((row) => this.completed(row)),
+      sticky: sticky.map((row) => this.completed(row)),
+      cursor,
+      cursorPlace: text.placeOf(cursor),
+      lineCount: text.tree.lineCount,
+      reach: isInOrder && first <= last ? [first, last] : undefined,
+      fields: block && fieldsOf(block, text.files.length > 1),
     };
   }
 
-  private row(line: number, selected: boolean): Row {
-    const { tree, lines } = this.file;
-    const [start, end] = [lines.offsetOf(line), lines.offsetOf(line + 1)];
-    const length = end - start - tree.text.finalBreak(start, end).length;
-    const [inner] = tree.blocksAt(line);
-    const foldable = this.shown.foldable(line).filter(({ startLine }) => startLine === line);
-    const folded = foldable.find((block) => this.shown.isFolded(block));
-    const level = inner?.format.timed ? inner.field('level') : undefined;
+  private completed(row: BareRow): Row {
+    const { text } = this;
+    const { line } = row;
+    const [block] = text.tree.blocksAt(line);
+    const level = block?.format.timed ? block.field('level') : undefined;
+    const { model } = text.times;
+    const instant =
+      text.mixesZones && block?.startLine === line ? axisPlaceOf(text, block.id) : NaN;
     return {
-      line,
-      text: tree.text.firstLine(start, start + Math.min(length, CLIP)),
-      clipped: Math.max(0, length - CLIP),
-      header: inner?.startLine === line && !inner.kind.minor,
-      hides: foldable.length > 0 ? (folded?.endLine ?? line) - line : undefined,
+      ...row,
+      place: text.placeOf(line),
       level: typeof level === 'string' ? level : undefined,
-      selected,
+      isBookmarked: this.bookmarks.has(line),
+      clock: model && !Number.isNaN(instant) ? wallText(instant, model).slice(11, 19) : undefined,
     };
   }
 }

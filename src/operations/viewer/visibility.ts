@@ -1,6 +1,6 @@
 import type { Block } from '../../engine/blocks/block';
-import type { GrowingList } from '../browse/id-list';
-import type { IndexedFile } from './indexed-file';
+import type { IndexedText } from './indexed-text';
+import { ShownBlocks } from './shown-blocks';
 
 /**
  * Which lines are shown, under the folds and the filter. It only ever steps from one line to its
@@ -10,8 +10,24 @@ export class Visibility {
   private allFolded = false;
   /** The blocks that are the other way than all. */
   private readonly exceptions = new Set<number>();
+  private latest: ShownBlocks | undefined = undefined;
 
-  constructor(private readonly file: IndexedFile) {}
+  constructor(private readonly text: IndexedText) {
+    text.rewindListeners.add((first) => {
+      // The first of them comes back as it was, but for having grown.
+      const from = first > 0 ? first + 1 : 0;
+      for (const id of this.exceptions) if (id >= from) this.exceptions.delete(id);
+      this.latest?.dropContext(first);
+    });
+  }
+
+  /** Absent when there is no filter. A new filter starts with no context. */
+  get blocks(): ShownBlocks | undefined {
+    const { tree, lists } = this.text;
+    const { matches } = lists;
+    if (this.latest?.matches !== matches) this.latest = matches && new ShownBlocks(tree, matches);
+    return this.latest;
+  }
 
   foldAll(folded: boolean): void {
     this.allFolded = folded;
@@ -29,54 +45,53 @@ export class Visibility {
 
   /** The blocks around a line that can be folded, outermost first. Under a filter, a match is one. */
   foldable(line: number): Block[] {
-    const around = this.file.tree.blocksAt(line).reverse();
-    const inMatch = this.matches
-      ? around.slice(
-          Math.max(
-            0,
-            around.findIndex((it) => this.isMatch(it)),
-          ),
-        )
-      : around;
-    return inMatch.filter(({ startLine, endLine }) => endLine > startLine);
+    const around = this.text.tree.blocksAt(line).reverse();
+    const { blocks } = this;
+    const outermost = blocks ? around.findIndex(({ id }) => blocks.has(id)) : 0;
+    return around
+      .slice(Math.max(0, outermost))
+      .filter(({ startLine, endLine }) => endLine > startLine);
   }
 
-  isMatch({ id }: Block): boolean {
-    return this.matches?.at(this.matches.countBefore(id)) === id;
+  /** Under a filter, the innermost block around a line that is shown for its own sake. */
+  blockAt(line: number): Block | undefined {
+    const { blocks } = this;
+    return blocks && this.text.tree.blocksAt(line).find(({ id }) => blocks.has(id));
   }
 
   /** Whether a line is left in by the filter. */
   passes(line: number): boolean {
-    return !this.matches || this.file.tree.blocksAt(line).some((block) => this.isMatch(block));
+    return !this.blocks || this.blockAt(line) !== undefined;
   }
 
   /** The line itself if it is shown, else the nearest shown line above it. */
   atOrBefore(wanted: number): number | undefined {
-    const { tree } = this.file;
+    const { tree } = this.text;
+    const { blocks } = this;
     let line = Math.min(wanted, tree.lineCount);
     if (line < 1) return undefined;
-    if (this.matches && !this.passes(line)) {
-      const id = this.matches.at(this.matches.countBefore(tree.index.firstAfter(line)) - 1);
+    if (blocks && !this.passes(line)) {
+      const id = blocks.before(tree.index.firstAfter(line));
       if (id === undefined) return undefined;
       // The last match to start may lie inside one that ends later.
       const around = tree.blocksAt(tree.index.startLine(id));
-      line = around.findLast((block) => this.isMatch(block))?.endLine ?? line;
+      line = around.findLast((block) => blocks.has(block.id))?.endLine ?? line;
     }
-    return this.foldable(line).find((block) => this.isFolded(block))?.startLine ?? line;
+    return this.foldAround(line)?.startLine ?? line;
   }
 
   /** The last line that a shown one stands for: itself, unless it heads a fold. */
   endOfRow(line: number): number {
-    return this.foldable(line).find((block) => this.isFolded(block))?.endLine ?? line;
+    return this.foldAround(line)?.endLine ?? line;
   }
 
   /** The first shown line below one that is shown, or below 0. */
   after(line: number): number | undefined {
-    const { tree } = this.file;
+    const { tree } = this.text;
     const next = this.endOfRow(line) + 1;
     if (next > tree.lineCount) return undefined;
-    if (!this.matches || this.passes(next)) return next;
-    const id = this.matches.at(this.matches.countBefore(tree.index.firstAfter(next)));
+    if (this.passes(next)) return next;
+    const id = this.blocks?.from(tree.index.firstAfter(next));
     return id === undefined ? undefined : tree.index.startLine(id);
   }
 
@@ -85,11 +100,11 @@ export class Visibility {
     return this.atOrBefore(line) ?? this.after(0) ?? 0;
   }
 
-  /** The shown line that is this many rows below, or above, or the last there is. */
-  step(from: number, rows: number): number {
+  /** The shown line that is this many lines below, or above, or the last there is. */
+  step(from: number, count: number): number {
     let line = from;
-    for (let left = Math.abs(rows); left > 0; left--) {
-      const next = rows > 0 ? this.after(line) : this.atOrBefore(line - 1);
+    for (let left = Math.abs(count); left > 0; left--) {
+      const next = count > 0 ? this.after(line) : this.atOrBefore(line - 1);
       if (next === undefined) break;
       line = next;
     }
@@ -98,21 +113,23 @@ export class Visibility {
 
   /** How far down a line is, from 0 to 1: among the lines, or under a filter among the matches. */
   fractionAt(line: number): number {
-    const { matches, file } = this;
-    if (!matches) return (line - 1) / Math.max(1, file.tree.lineCount);
-    return (
-      (matches.countBefore(file.tree.index.firstAfter(line)) - 1) / Math.max(1, matches.length)
-    );
+    const { tree, lists } = this.text;
+    const list = lists.matches?.list;
+    if (!list) return Math.max(0, line - 1) / Math.max(1, tree.lineCount);
+    const before = list.countBefore(tree.index.firstAfter(line)) - 1;
+    return Math.max(0, before) / Math.max(1, list.length);
   }
 
   lineAt(fraction: number): number {
-    const { matches, file } = this;
-    if (!matches) return this.nearest(1 + Math.round(fraction * file.tree.lineCount));
-    const id = matches.at(Math.round(fraction * matches.length));
-    return this.nearest(id === undefined ? Infinity : file.tree.index.startLine(id));
+    const { tree, lists } = this.text;
+    const list = lists.matches?.list;
+    if (!list || fraction <= 0) return this.nearest(1 + Math.round(fraction * tree.lineCount));
+    const id = list.at(Math.round(fraction * list.length));
+    return this.nearest(id === undefined ? Infinity : tree.index.startLine(id));
   }
 
-  private get matches(): GrowingList | undefined {
-    return this.file.lists.matches?.list;
+  private foldAround(line: number): Block | undefined {
+    if (!this.allFolded && this.exceptions.size === 0) return undefined;
+    return this.foldable(line).find((block) => this.isFolded(block));
   }
 }

@@ -4,7 +4,7 @@ function merged(a: Gesture | undefined, b: Gesture): Gesture | undefined {
   if (a?.type === 'scroll' && b.type === 'scroll') return { ...b, rows: a.rows + b.rows };
   if (a?.type === 'move' && b.type === 'move' && a.extend === b.extend)
     return { ...b, rows: a.rows + b.rows };
-  return a?.type === b.type && (b.type === 'drag' || b.type === 'resize') ? b : undefined;
+  return a?.type === b.type && ['drag', 'resize', 'display'].includes(b.type) ? b : undefined;
 }
 
 /** Sends one gesture at a time and merges those that wait, so that a slow link never lags behind. */

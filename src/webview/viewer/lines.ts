@@ -1,60 +1,82 @@
-import { counted, sizeText } from '../../engine/values/numbers';
-import type { Gesture, Row, Screen } from '../../api/types';
+import type { FileStatus, Row, Screen, SourceLink } from '../../api/types';
 import { element } from '../dom';
+import type { Controller } from './controller';
+import { drawRow, LINKS } from './draw-row';
 import { ScrollBar } from './scroll-bar';
+import { TableHeader } from './table-header';
 
-function marked(text: string, wanted: string): (Node | string)[] {
-  const lower = text.toLowerCase();
-  // A few letters change their length with their case, which would shift the marks.
-  if (wanted === '' || lower.length !== text.length) return [text];
-  const parts: (Node | string)[] = [];
-  let at = 0;
-  for (let found; (found = lower.indexOf(wanted, at)) >= 0; at = found + wanted.length) {
-    parts.push(
-      text.slice(at, found),
-      element('mark', {}, text.slice(found, found + wanted.length)),
-    );
-  }
-  return [...parts, text.slice(at)];
-}
+/** Its width, over this many, is that of one character. */
+const RULER = '0'.repeat(100);
 
-/** The lines on the screen, under the headers of the blocks that they are in. */
+/** The rows on the screen, under the headers of the blocks that they are in. */
 export class Lines {
   private readonly rows = element('div', {
     class: 'rows',
     role: 'listbox',
     tabindex: '0',
-    'aria-label': 'Lines of the file',
+    'aria-label': 'Lines of the file. Press ? for the keys',
     'aria-multiselectable': 'true',
   });
   private readonly sticky = element('div', { class: 'sticky', 'aria-hidden': 'true' });
-  private readonly bar = new ScrollBar((position) => this.act({ type: 'drag', position }));
-  readonly element = element(
-    'main',
-    { 'data-vscode-context': '{"preventDefaultContextMenuItems":true}' },
-    this.rows,
-    this.sticky,
-    this.bar.element,
+  private readonly ruler = element('span', { class: 'ruler', 'aria-hidden': 'true' }, RULER);
+  private readonly empty = element('p', { class: 'empty' });
+  private readonly bar = new ScrollBar((position) =>
+    this.controller.act({ type: 'drag', position }),
   );
+  private readonly header: TableHeader;
+  readonly element: HTMLElement;
   screen: Screen | undefined = undefined;
   /** How many whole rows fit. */
   height = 1;
-  private drawn = '';
-  private wanted = '';
+  private columns = 0;
+  private files: readonly FileStatus[] = [];
+  /** The rows that are on the screen, by what they show, so that scrolling draws only the new ones. */
+  private drawn = new Map<string, HTMLElement>();
+  private digits = 3;
   private wheel = 0;
 
-  constructor(private readonly act: (gesture: Gesture) => void) {
-    new ResizeObserver(() => {
-      this.height = Math.max(1, Math.floor(this.rows.clientHeight / this.rowHeight));
-      act({ type: 'resize', rows: this.height });
-    }).observe(this.rows);
-    this.element.addEventListener('wheel', (event) => this.turn(event), { passive: false });
-    this.element.addEventListener('click', (event) => this.click(event));
-    this.element.addEventListener('contextmenu', (event) => {
+  constructor(private readonly controller: Controller) {
+    this.header = new TableHeader(controller);
+    const area = element(
+      'div',
+      { class: 'area' },
+      this.rows,
+      this.sticky,
+      this.empty,
+      this.bar.element,
+    );
+    this.element = element(
+      'main',
+      { 'data-vscode-context': '{"preventDefaultContextMenuItems":true}' },
+      this.header.element,
+      area,
+      this.ruler,
+    );
+    new ResizeObserver(() => this.measure()).observe(this.rows);
+    area.addEventListener('wheel', (event) => this.turn(event), { passive: false });
+    area.addEventListener('click', (event) => this.click(event));
+    area.addEventListener('contextmenu', (event) => {
       const row = this.rowAt(event);
-      if (row && !row.selected) act({ type: 'click', line: row.line, how: 'only' });
+      if (row && !row.selected) controller.act({ type: 'click', line: row.line, how: 'only' });
     });
-    this.rows.addEventListener('scroll', () => (this.sticky.scrollLeft = this.rows.scrollLeft));
+    this.rows.addEventListener('scroll', () => {
+      this.sticky.scrollLeft = this.header.element.scrollLeft = this.rows.scrollLeft;
+    });
+    this.header.element.addEventListener('scroll', () => {
+      this.rows.scrollLeft = this.header.element.scrollLeft;
+    });
+    controller.onDisplay(({ wraps }) => this.element.classList.toggle('wraps', wraps));
+  }
+
+  /** The places in source code that the cursor's row names. */
+  get links(): SourceLink[] {
+    const row = this.screen?.rows.find(({ line }) => line === this.screen?.cursor);
+    const all = row?.pieces.flatMap(({ spans }) => spans.flatMap(({ link }) => link ?? [])) ?? [];
+    return [...new Map(all.map((link) => [JSON.stringify(link), link])).values()];
+  }
+
+  hasFocus(): boolean {
+    return document.activeElement === this.rows;
   }
 
   focus(): void {
@@ -62,12 +84,12 @@ export class Lines {
   }
 
   scrollSideways(columns: number): void {
-    this.rows.scrollLeft += columns * this.rowHeight * 0.4;
+    this.rows.scrollLeft += columns * this.characterWidth;
   }
 
   /** Scrolls sideways to the text that was found on the cursor's line, if it is out of sight. */
   revealMark(): void {
-    const [mark, gutter] = ['.cursor mark', '.cursor .gutter'].map((selector) =>
+    const [mark, gutter] = ['.cursor .s-found', '.cursor .gutter'].map((selector) =>
       this.rows.querySelector(selector)?.getBoundingClientRect(),
     );
     const { right } = this.rows.getBoundingClientRect();
@@ -75,69 +97,86 @@ export class Lines {
       this.rows.scrollLeft += mark.left - (gutter.right + right) / 2;
   }
 
-  highlight(text: string): void {
-    this.wanted = text.toLowerCase();
-    if (this.screen) this.show(this.screen);
+  showFiles(files: readonly FileStatus[]): void {
+    this.files = files;
+    const longest = files.reduce((most, { shortName }) => Math.max(most, shortName.length), 0);
+    this.element.style.setProperty('--name-length', String(longest));
+  }
+
+  /** Makes room in the gutter for the controls that show context. */
+  showFiltered(isFiltered: boolean): void {
+    this.element.classList.toggle('filtered', isFiltered);
+  }
+
+  /** What to say while there are no rows. */
+  explainEmpty(text: string): void {
+    this.empty.textContent = text;
   }
 
   show(screen: Screen): void {
+    const { rows, sticky, cursor, columns, lineCount } = screen;
+    const { style, classList } = this.element;
     this.screen = screen;
-    this.bar.show(screen.position, screen.extent);
-    // Drawing the same rows again would undo a selection of their text.
-    const drawn = JSON.stringify([screen.rows, screen.sticky, screen.cursor, this.wanted]);
-    if (drawn === this.drawn) return;
-    this.drawn = drawn;
-    this.element.style.setProperty(
-      '--digits',
-      String(Math.max(4, String(screen.lineCount).length)),
-    );
-    this.rows.replaceChildren(...screen.rows.map((row) => this.draw(row, `line-${row.line}`)));
+    this.empty.hidden = rows.length > 0;
+    const widest =
+      this.files.length > 0 ? Math.max(...rows.map(({ place }) => place.line)) : lineCount;
+    this.digits = Math.max(this.digits, rows.length > 0 ? String(widest).length : 0);
+    style.setProperty('--digits', String(this.digits));
+    style.setProperty('--columns', this.header.show(screen));
+    classList.toggle('table', columns !== undefined);
+    if (rows.some(({ clock }) => clock !== undefined)) classList.add('has-clock');
+    const before = this.drawn;
+    this.drawn = new Map();
+    const made = rows.map((row) => this.elementFor(row, before, columns !== undefined));
+    // Putting the same rows back would undo a selection of their text.
+    const { children } = this.rows;
+    if (made.length !== children.length || made.some((row, i) => row !== children[i])) {
+      this.rows.replaceChildren(...made);
+    }
     // Headers give way to the cursor, which they would cover.
-    const room = screen.rows.findIndex(({ line }) => line === screen.cursor);
+    const room = rows.findIndex(({ line }) => line === cursor);
     this.sticky.replaceChildren(
-      ...screen.sticky.slice(0, room < 0 ? undefined : room).map((row) => this.draw(row)),
+      ...sticky
+        .slice(0, room < 0 ? undefined : room)
+        .map((row) => drawRow(row, this.files[row.place.file], false)),
     );
-    this.rows.setAttribute('aria-activedescendant', `line-${screen.cursor}`);
+    if (room < 0) this.rows.removeAttribute('aria-activedescendant');
+    else this.rows.setAttribute('aria-activedescendant', `line-${cursor}`);
+    this.bar.show(screen.position, screen.extent);
+    this.measure();
   }
 
   private get rowHeight(): number {
     return parseFloat(getComputedStyle(this.rows).lineHeight) || 19;
   }
 
-  private draw(
-    { line, text, clipped, header, hides, level, selected }: Row,
-    id?: string,
-  ): HTMLElement {
-    const notes = [
-      hides ? `${counted(hides, 'line')} folded` : '',
-      clipped > 0 ? `${sizeText(clipped)} more on this line` : '',
-    ].filter(Boolean);
-    const classes = [
-      'row',
-      header && 'header',
-      hides && 'folded',
-      line === this.screen?.cursor && 'cursor',
-    ];
-    return element(
-      'div',
-      {
-        id,
-        class: classes.filter(Boolean).join(' '),
-        role: 'option',
-        'aria-selected': String(selected),
-        'aria-label': [`Line ${line}`, text.slice(0, 500), ...notes].join(', '),
-        'data-line': String(line),
-        'data-level': level,
-      },
-      element(
-        'span',
-        { class: 'gutter' },
-        element('span', { class: 'number' }, String(line)),
-        element('span', { class: hides === undefined ? 'spacer' : 'twisty' }),
-      ),
-      element('span', { class: 'text' }, ...marked(text, this.wanted)),
-      ...notes.map((note) => element('span', { class: 'note' }, note)),
-    );
+  private get characterWidth(): number {
+    return this.ruler.getBoundingClientRect().width / RULER.length || 8;
+  }
+
+  private elementFor(row: Row, before: Map<string, HTMLElement>, isTable: boolean): HTMLElement {
+    const file = this.files[row.place.file];
+    const key = JSON.stringify([{ ...row, selected: false }, file?.shortName, isTable]);
+    const made = (!this.drawn.has(key) && before.get(key)) || drawRow(row, file, isTable);
+    this.drawn.set(key, made);
+    made.id = `line-${row.line}`;
+    made.ariaSelected = String(row.selected);
+    made.classList.toggle('cursor', row.line === this.screen?.cursor);
+    return made;
+  }
+
+  /** Tells the worker how many rows and characters fit, if that has changed. */
+  private measure(): void {
+    const { clientHeight, clientWidth } = this.rows;
+    if (clientHeight === 0) return;
+    const gutter = this.rows.querySelector('.gutter')?.getBoundingClientRect().width ?? 0;
+    const rows = Math.max(1, Math.floor(clientHeight / this.rowHeight));
+    const columns = Math.floor((clientWidth - gutter) / this.characterWidth) - 1;
+    this.element.style.setProperty('--gutter', `${gutter}px`);
+    if (rows === this.height && columns === this.columns) return;
+    [this.height, this.columns] = [rows, columns];
+    this.element.style.setProperty('--text-length', String(columns));
+    this.controller.act({ type: 'resize', rows, columns });
   }
 
   private rowAt({ target }: Event): Row | undefined {
@@ -148,19 +187,22 @@ export class Lines {
   }
 
   private click(event: MouseEvent): void {
-    const row = this.rowAt(event);
+    const { controller } = this;
+    const [row, target] = [this.rowAt(event), event.target as Element];
     if (!row) return;
-    const { line, hides } = row;
-    if ((event.target as Element).matches('.twisty, .folded .note'))
-      return this.act({ type: 'fold', line, folded: !hides });
+    const { line, isFolded } = row;
+    const side = target.closest<HTMLElement>('.gap')?.dataset.side as 'above' | 'below' | undefined;
+    if (side) return controller.act({ type: 'context', line, side });
+    if (target.closest('.margin')) return controller.send({ type: 'bookmark', line });
+    if (target.matches('.twisty, .folded .note'))
+      return controller.act({ type: 'fold', line, folded: !isFolded });
     if (!event.shiftKey && getSelection()?.isCollapsed === false) return;
     getSelection()?.removeAllRanges();
     this.focus();
-    this.act({
-      type: 'click',
-      line,
-      how: event.shiftKey ? 'extend' : event.ctrlKey || event.metaKey ? 'add' : 'only',
-    });
+    const how = event.shiftKey ? 'extend' : event.ctrlKey || event.metaKey ? 'add' : 'only';
+    const link = LINKS.get(target);
+    if (link && how !== 'extend') controller.send({ type: 'openSource', links: [link] });
+    controller.act({ type: 'click', line, how: link ? 'only' : how });
   }
 
   private turn(event: WheelEvent): void {
@@ -170,6 +212,6 @@ export class Lines {
       event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? event.deltaY / this.rowHeight : event.deltaY;
     const rows = Math.trunc(this.wheel);
     this.wheel -= rows;
-    if (rows !== 0) this.act({ type: 'scroll', rows });
+    if (rows !== 0) this.controller.act({ type: 'scroll', rows });
   }
 }

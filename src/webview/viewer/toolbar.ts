@@ -1,121 +1,134 @@
-import type { FromViewer, ViewerCommand } from '../../editor/pages/protocol';
-import { counted } from '../../engine/values/numbers';
-import type { Gesture, Screen, ViewerStatus } from '../../api/types';
-import { button, element, grouped } from '../dom';
+import type { Display, ViewerStatus } from '../../api/types';
+import { element } from '../dom';
+import type { Controller } from './controller';
+import type { FilterBox } from './filter-box';
+import { type Icon, icon, iconButton } from './icons';
 import type { Lines } from './lines';
 
-/** The controls above the lines, and the figures below them. */
+type Option = Parameters<Controller['toggle']>[0];
+
+/** The controls above the lines. */
 export class Toolbar {
-  readonly parts: readonly HTMLElement[];
-  readonly footer: HTMLElement;
+  readonly element: HTMLElement;
   private readonly search = element('input', {
     type: 'text',
-    placeholder: 'Find text',
+    placeholder: 'Find',
     'aria-label': 'Find text',
     spellcheck: 'false',
   });
-  private readonly found = element('span', { class: 'found', role: 'status' });
-  private readonly filter = this.command('Filter', 'Filter blocks', 'filterBlocks');
-  private readonly clear = this.command('✕', 'Clear the filter', 'clearFilter');
-  private readonly follow = button('Follow', 'Follow the file as it grows', () =>
-    this.send({ type: 'follow', following: this.follow.ariaPressed !== 'true' }),
+  private readonly found = element('span', { class: 'tally', role: 'status' });
+  private readonly follow = iconButton(
+    'follow',
+    'Follow the file as it grows (F)',
+    () => this.toggleFollow(),
+    'Follow',
   );
-  private readonly progress = element('progress', { max: '1', 'aria-label': 'Indexing' });
-  private readonly notice = element('div', { class: 'notice', role: 'alert', hidden: '' });
-  private readonly reload = button('Reload', 'Read the file again', () =>
-    this.send({ type: 'reload' }),
-  );
-  private readonly summary = element('span');
-  private readonly place = element('span');
+  /** These mean nothing for a file that has no blocks, or no times. */
+  private readonly forBlocks: readonly HTMLButtonElement[];
+  private readonly forLogs: readonly HTMLButtonElement[];
 
   constructor(
-    private readonly send: (message: FromViewer) => void,
-    act: (gesture: Gesture) => void,
-    private readonly lines: Lines,
+    private readonly controller: Controller,
+    filter: FilterBox,
+    lines: Lines,
   ) {
+    const { search } = this;
+    const foldAll = (folded: boolean) => (): void => controller.act({ type: 'foldAll', folded });
+    const forLines = [
+      this.toggle('wraps', 'wrap', 'Wrap long lines (Alt+Z)'),
+      this.toggle('isRaw', 'raw', 'Show JSON and logfmt lines as they are written (R)'),
+      iconButton('collapse', 'Fold all blocks ([)', foldAll(true)),
+      iconButton('expand', 'Unfold all blocks (])', foldAll(false)),
+    ] as const;
+    const time = iconButton('clock', 'Go to time (G)', () => controller.run('goToTime'));
+    const table = this.toggle('isTable', 'table', 'Show the blocks as a table (T)', 'Table');
+    const fields = this.toggle('showsFields', 'fields', "Show the block's fields (I)", 'Fields');
+    const exported = iconButton('exportFile', 'Export all that is shown (E)', () =>
+      controller.send({ type: 'export', columns: lines.screen?.columns }),
+    );
+    this.forLogs = [forLines[1], time];
+    this.forBlocks = [forLines[2], forLines[3], table, fields, exported];
+    const findBox = element(
+      'div',
+      { class: 'box find' },
+      icon('search'),
+      element('div', { class: 'entry' }, search),
+      this.found,
+      iconButton('up', 'Previous match (Shift+F3)', () => this.find(-1)),
+      iconButton('down', 'Next match (F3)', () => this.find(1)),
+      iconButton('highlight', 'Keep the text highlighted (Alt+Enter)', () => this.highlight()),
+    );
+    const more = iconButton('more', 'More commands', () => controller.run('showCommands'));
     const group = (...items: HTMLElement[]): HTMLElement =>
       element('span', { class: 'group' }, ...items);
-    const controls = element(
+    this.element = element(
       'header',
-      { role: 'toolbar', 'aria-label': 'Block Viewer' },
-      group(this.filter, this.clear),
-      group(
-        this.search,
-        button('↑', 'Previous match', () => this.find(-1)),
-        button('↓', 'Next match', () => this.find(1)),
-        this.found,
+      { 'aria-label': 'Block Viewer' },
+      filter.element,
+      findBox,
+      element(
+        'div',
+        { class: 'tools', role: 'group', 'aria-label': 'View' },
+        group(...forLines),
+        group(table, fields, this.follow),
+        group(time, exported, more),
       ),
-      group(
-        this.command('Block…', 'Go to block', 'goToBlock'),
-        this.command('Line…', 'Go to line', 'goToLine'),
-      ),
-      group(
-        button('Fold All', 'Fold all blocks', () => act({ type: 'foldAll', folded: true })),
-        button('Unfold All', 'Unfold all blocks', () => act({ type: 'foldAll', folded: false })),
-      ),
-      group(this.follow, this.command('More…', 'Export, split, count and more', 'showCommands')),
     );
-    this.filter.className = 'filter';
-    this.clear.hidden = true;
-    this.parts = [controls, this.progress, this.notice];
-    this.footer = element('footer', {}, this.summary, this.place);
-    this.search.addEventListener('input', () => lines.highlight(this.search.value));
-    this.search.addEventListener('keydown', ({ key, shiftKey }) => {
-      if (key === 'Enter') this.find(shiftKey ? -1 : 1);
+    controller.onDisplay(({ isTable }) => forLines.forEach((it) => (it.disabled = isTable)));
+    search.addEventListener('input', () => {
+      this.showFound('');
+      controller.change({ sought: search.value });
+    });
+    search.addEventListener('keydown', ({ key, shiftKey, altKey }) => {
+      if (key === 'Enter' && altKey) this.highlight();
+      else if (key === 'Enter') this.find(shiftKey ? -1 : 1);
       if (key !== 'Escape') return;
-      send({ type: 'find', text: '', step: 1 });
+      controller.send({ type: 'find', text: '', step: 1 });
       lines.focus();
     });
   }
 
-  focusSearch(): void {
+  /** Starts from the text that is selected with the mouse, if there is any. */
+  focusSearch(selected: string): void {
+    if (selected !== '') this.seek(selected);
     this.search.select();
     this.search.focus();
   }
 
   find(step: 1 | -1): void {
-    this.lines.highlight(this.search.value);
-    this.send({ type: 'find', text: this.search.value, step });
+    this.controller.send({ type: 'find', text: this.search.value, step });
   }
 
-  show({
-    overview: { headline, format, matches },
-    progress,
-    following,
-    notice,
-  }: ViewerStatus): void {
-    this.filter.textContent = matches ? `Filter: ${matches.label}` : 'Filter…';
-    this.filter.classList.toggle('on', matches !== undefined);
-    this.clear.hidden = !matches;
+  /** Moves the text of the find box to the highlights. */
+  highlight(): void {
+    this.controller.toggleHighlight(this.search.value);
+    this.seek('');
+  }
+
+  toggleFollow(): void {
+    if (this.follow.disabled) return;
+    this.controller.send({ type: 'follow', following: this.follow.ariaPressed !== 'true' });
+  }
+
+  show({ following, hasTimes, overview }: ViewerStatus): void {
     this.follow.disabled = following === undefined;
     this.follow.ariaPressed = String(following === true);
-    this.progress.classList.toggle('done', progress === undefined);
-    this.progress.value = progress ?? 1;
-    this.summary.textContent = [
-      format === 'none'
-        ? 'No known format'
-        : `${matches ? `${counted(matches.count, 'match')} of ` : ''}${headline} · ${format}`,
-      progress !== undefined && `indexing, ${Math.floor(progress * 100)}%`,
-    ]
-      .filter(Boolean)
-      .join(' · ');
-    this.showNotice(notice);
-  }
-
-  showPlace({ cursor, lineCount }: Screen): void {
-    this.place.textContent = `Line ${grouped(cursor)} of ${grouped(lineCount)}`;
+    for (const button of this.forLogs) button.hidden = !hasTimes;
+    for (const button of this.forBlocks) button.hidden = overview.format === 'none';
   }
 
   showFound(text: string): void {
     this.found.textContent = text;
   }
 
-  showNotice(text: string | undefined): void {
-    this.notice.hidden = text === undefined;
-    this.notice.replaceChildren(text ?? '', this.reload);
+  private seek(text: string): void {
+    this.search.value = text;
+    this.controller.change({ sought: text });
   }
 
-  private command(label: string, title: string, name: ViewerCommand): HTMLButtonElement {
-    return button(label, title, () => this.send({ type: 'command', name }));
+  private toggle(option: Option, name: Icon, title: string, caption?: string): HTMLButtonElement {
+    const made = iconButton(name, title, () => this.controller.toggle(option), caption);
+    this.controller.onDisplay((display: Display) => (made.ariaPressed = String(display[option])));
+    return made;
   }
 }

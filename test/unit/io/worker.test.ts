@@ -3,6 +3,7 @@ import { appendFileSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
+import { gzipSync } from 'node:zlib';
 import { DIST } from '../../../scripts/paths';
 import { WorkerClient } from '../../../src/io/worker/client';
 import { SILENT } from '../../../src/operations/runtime/run';
@@ -90,6 +91,60 @@ describe('a worker', () => {
       (await statusOnce(({ overview, notice }) => notice && overview.matches.count === 200)).notice,
       /truncated/,
     );
+  });
+
+  function startMerged(texts) {
+    for (const [name, text] of Object.entries(texts)) scratch.write(`logs/${name}`, text);
+    const files = [{ path: scratch.path('logs'), name: 'logs' }];
+    const merged = { name: 'logs' };
+    client = new WorkerClient(WORKER, { files, merged, overrides: {}, unsaved: {}, userRules: [] });
+    return client.remote('viewer');
+  }
+
+  const at = (second, text) =>
+    `${new Date(Date.UTC(2025, 2, 1, 0, 0, second)).toISOString()} INFO ${text}\n`;
+  const exportAll = async (query = {}) =>
+    (await client.remote('service').text(query, { blocks: {} })).text;
+
+  it('merges more rotated files than it keeps open, packed or not', async () => {
+    const texts = Array.from(
+      { length: 150 },
+      (_, i) => at(2 * i, `a${i}`) + at(2 * i + 1, `b${i}`),
+    );
+    const named = texts.map((text, i) =>
+      i % 3 === 0 ? [`app.log.${150 - i}.gz`, gzipSync(text)] : [`app.log.${150 - i}`, text],
+    );
+    startMerged({ ...Object.fromEntries(named), 'notes.txt': 'Nothing to see.\n' });
+    const { notes } = await statusOnce(() => true);
+    assert.equal(await exportAll(), texts.join(''));
+    assert.match(notes.join(), /notes\.txt has no times/);
+  });
+
+  it('follows merged logs, and refuses a choice that a late message has moved', async () => {
+    const viewer = startMerged({
+      'a.log': at(1, 'a') + at(2, 'a'),
+      'b.log': at(5, 'b') + at(6, 'b'),
+    });
+    await statusOnce(() => true);
+    await viewer.follow(true);
+    const chosen = await viewer.selected('text');
+    assert.equal(await exportAll(chosen), at(6, 'b'));
+    appendFileSync(scratch.path('logs/a.log'), at(3, 'late'));
+    await statusOnce(({ overview }) => overview.headline === '5 messages');
+    assert.equal(await exportAll({ skip: 2, limit: 2 }), at(3, 'late') + at(5, 'b'));
+    await assert.rejects(exportAll(chosen), /Choose the blocks again/);
+    await viewer.hideFiles([1]);
+    assert.equal(await client.remote('service').count({}), 3);
+  });
+
+  it('gives an error, not a smaller merge, for an archive that is cut short', async () => {
+    const long = Array.from({ length: 60_000 }, (_, i) => at(i, 'a')).join('');
+    const viewer = startMerged({
+      'a.log.gz': gzipSync(long).subarray(0, -100),
+      'b.log': at(5, 'b') + at(6, 'b'),
+    });
+    await viewer.status();
+    await assert.rejects(exportAll(), /a\.log\.gz/);
   });
 
   it('says so when a viewed file has shrunk', async () => {

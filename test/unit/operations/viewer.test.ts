@@ -1,41 +1,12 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { encode } from '../../../src/engine/lines/bytes';
-import { detect } from '../../../src/engine/detect/detection';
-import { FORMATS } from '../../../src/formats';
 import { idsIn } from '../../../src/operations/browse/cursor';
 import { SILENT } from '../../../src/operations/runtime/run';
-import { IndexedFile } from '../../../src/operations/viewer/indexed-file';
+import { timelineOf } from '../../../src/operations/viewer/timeline';
 import { View } from '../../../src/operations/viewer/view';
-import { describeTree, sourceOf, treeOf } from '../support/parse';
-
-function* inChunks(bytes, size) {
-  for (let at = 0; at < bytes.length; at += size) yield bytes.subarray(at, at + size);
-}
-
-/** Indexes the first `length` bytes of a text, in small chunks. */
-async function indexed(text, size = 50, length = Infinity) {
-  const source = Object.assign(sourceOf(text), {
-    chunks: () => inChunks(encode(text).subarray(0, length), size),
-  });
-  const file = new IndexedFile(source, detect(source, FORMATS).plan!);
-  await file.index(SILENT);
-  return file;
-}
-
-function log(count, lineBreak = '\n') {
-  const message = (i) => {
-    const time = new Date(Date.UTC(2025, 2, 1, 10, 0, i)).toISOString();
-    return i % 10 === 3
-      ? `${time} ERROR step ${i}\n\tat A.b(A.java:1)\n\tat A.c(A.java:2)\n`
-      : `${time} INFO stép ${i}\n`;
-  };
-  return Array.from({ length: count }, (_, i) => message(i))
-    .join('')
-    .replaceAll('\n', lineBreak);
-}
-
-const linesOn = ({ rows }) => rows.map(({ line }) => line);
+import { describeTree, treeOf } from '../support/parse';
+import { inChunks, indexed, linesOn, log } from '../support/viewer';
 
 describe('the viewer', () => {
   it('finds any line by its number, with any line ends and chunks', () =>
@@ -118,25 +89,17 @@ describe('the viewer', () => {
         const [file, whole] = [await indexed(text, 5000, length), await indexed(text, 5000)];
         for (const each of [file, whole]) await each.lists.filter(SILENT, { where: 'A.c' });
         file.lists.overview();
-        await file.timeline.bars(SILENT);
+        await timelineOf(file, SILENT);
         await file.extend((offset) => inChunks(encode(text).subarray(offset), 700), SILENT);
         assert.deepEqual(describeTree(file.tree), describeTree(whole.tree));
         assert.equal(
           JSON.stringify(file.lists.overview(), ['matches', 'kinds', 'count']),
           JSON.stringify(whole.lists.overview(), ['matches', 'kinds', 'count']),
         );
-        assert.deepEqual(await file.timeline.bars(SILENT), await whole.timeline.bars(SILENT));
+        assert.deepEqual(await timelineOf(file, SILENT), await timelineOf(whole, SILENT));
       }),
       { seed: 5, numRuns: 15 },
     ));
-
-  it('counts a log by round times and by level', async () => {
-    const bars = await (await indexed(log(3000), 9000)).timeline.bars(SILENT);
-    assert.deepEqual(
-      [bars.length, bars[1]],
-      [100, { label: '10:00:30', line: 37, counts: [0, 0, 27, 0, 3, 0, 0] }],
-    );
-  });
 });
 
 describe('the lists of blocks', () => {
