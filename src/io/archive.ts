@@ -1,13 +1,13 @@
 export type Chunks = AsyncIterable<Uint8Array>;
 
 /** What is wrong with an archive, as the end of a sentence. */
-export class ArchiveFault extends Error {
-  static cut(): ArchiveFault {
-    return new ArchiveFault('is cut short: it ends in the middle of its data');
+export class ArchiveError extends Error {
+  static cut(): ArchiveError {
+    return new ArchiveError('is cut short: it ends in the middle of its data');
   }
 
-  static damaged(): ArchiveFault {
-    return new ArchiveFault('is damaged');
+  static damaged(): ArchiveError {
+    return new ArchiveError('is damaged');
   }
 }
 

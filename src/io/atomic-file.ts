@@ -4,7 +4,7 @@ import type { PendingFile } from '../api/types';
 import { BufferedOutput } from './buffered-output';
 import { writeAll } from './descriptor';
 import { attempt } from './faults';
-import { checkTarget, moveInto, packedFor, type Permission } from './targets';
+import { checkTarget, moveInto, compressedFor, type OverwritePolicy } from './targets';
 import { removeTemporary, temporaryPath } from './temporary';
 
 /** Written under a temporary name, and renamed when it is whole. */
@@ -18,9 +18,9 @@ export class AtomicFile implements PendingFile {
 
   constructor(
     private readonly path: string,
-    private readonly permission: Permission,
+    private readonly policy: OverwritePolicy,
   ) {
-    const found = checkTarget(path, permission);
+    const found = checkTarget(path, policy);
     this.target = found?.isFile() ? realpathSync(path) : path;
     this.temporary = !found || found.isFile() ? temporaryPath(dirname(this.target)) : undefined;
     this.descriptor = attempt('write', path, () =>
@@ -39,7 +39,7 @@ export class AtomicFile implements PendingFile {
     if (this.empty) this.put(new Uint8Array(0));
     attempt('write', path, () => this.close());
     if (temporary === undefined) return;
-    checkTarget(path, this.permission);
+    checkTarget(path, this.policy);
     attempt('write', path, () => moveInto(temporary, this.target));
     removeTemporary(temporary);
   }
@@ -51,7 +51,9 @@ export class AtomicFile implements PendingFile {
 
   private put(bytes: Uint8Array): void {
     this.empty = false;
-    attempt('write', this.path, () => writeAll(this.descriptor ?? -1, packedFor(this.path, bytes)));
+    attempt('write', this.path, () =>
+      writeAll(this.descriptor ?? -1, compressedFor(this.path, bytes)),
+    );
   }
 
   private close(): void {

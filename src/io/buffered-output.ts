@@ -6,12 +6,12 @@ const SIZE = 1 << 18;
 export class BufferedOutput implements Output {
   private readonly buffer = new Uint8Array(SIZE);
   private length = 0;
-  private readonly holders: (() => void)[] = [];
+  private readonly flushListeners: (() => void)[] = [];
 
   constructor(private readonly drain: (bytes: Uint8Array) => void) {}
 
   write(bytes: Uint8Array): void {
-    if (this.length + bytes.length > SIZE) this.empty();
+    if (this.length + bytes.length > SIZE) this.drainBuffer();
     if (bytes.length > SIZE) {
       this.drain(bytes);
       return;
@@ -21,15 +21,15 @@ export class BufferedOutput implements Output {
   }
 
   onFlush(writeHeld: () => void): void {
-    this.holders.push(writeHeld);
+    this.flushListeners.push(writeHeld);
   }
 
   flush(): void {
-    for (const writeHeld of this.holders) writeHeld();
-    this.empty();
+    for (const writeHeld of this.flushListeners) writeHeld();
+    this.drainBuffer();
   }
 
-  private empty(): void {
+  private drainBuffer(): void {
     const held = this.buffer.subarray(0, this.length);
     this.length = 0;
     if (held.length > 0) this.drain(held);

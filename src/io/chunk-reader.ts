@@ -2,7 +2,10 @@ import { HEAD_BYTES } from '../engine/detect/head';
 import { concat } from '../engine/lines/bytes';
 import type { Chunks } from './archive';
 
-/** A log that was truncated under its writer starts with NULs. Its head reaches past this many. */
+/**
+ * A log that was truncated under its writer starts with NULs. The head grows to skip up to this
+ * many.
+ */
 export const LEADING_NUL_LIMIT = 64 << 20;
 
 export function isAllNuls(bytes: Uint8Array): boolean {
@@ -26,7 +29,9 @@ export class ChunkReader {
     return this.isOver || this.head.length >= this.headLimit;
   }
 
-  /** Reads more of the head: all of it, or what comes within a time of the next chunk. */
+  /**
+   * Reads more of the head: until it is full, or until `milliseconds` after the next chunk arrives.
+   */
   async growHead(milliseconds = Infinity): Promise<void> {
     const parts = [this.head];
     let deadline: number | undefined;

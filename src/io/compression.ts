@@ -1,11 +1,11 @@
 import { pipeline, Readable } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 import { UserError } from '../engine/errors';
-import { ArchiveFault, type Chunks, XZ_MAGIC } from './archive';
+import { ArchiveError, type Chunks, XZ_MAGIC } from './archive';
 import { codeOf } from './faults';
 
 export interface Compression {
-  /** With its article. */
+  /** For messages, with its article: `a gzip`. */
   readonly name: string;
   readonly starts: (head: Uint8Array) => boolean;
   readonly unpack: (chunks: Chunks) => Chunks | Promise<Chunks>;
@@ -24,7 +24,7 @@ async function* gunzip(chunks: Chunks): Chunks {
   } catch (error) {
     const code = codeOf(error);
     if (!code?.startsWith('Z_')) throw error;
-    throw code === 'Z_BUF_ERROR' ? ArchiveFault.cut() : ArchiveFault.damaged();
+    throw code === 'Z_BUF_ERROR' ? ArchiveError.cut() : ArchiveError.damaged();
   }
 }
 
@@ -53,7 +53,7 @@ export async function* unpack(name: string, compression: Compression, chunks: Ch
   try {
     yield* await compression.unpack(chunks);
   } catch (error) {
-    if (!(error instanceof ArchiveFault)) throw error;
+    if (!(error instanceof ArchiveError)) throw error;
     throw new UserError(`${name} is ${compression.name} archive that ${error.message}.`);
   }
 }

@@ -2,7 +2,7 @@ import { readSync, writeSync } from 'node:fs';
 import { UserError } from '../engine/errors';
 import { attempt, codeOf } from './faults';
 
-/** Reads of less are rounded up to this, since the next one is usually close by. */
+/** Smaller reads are rounded up to this, since the next one is usually close by. */
 const WINDOW = 1 << 16;
 
 /** Reads ranges of an open file through one reused buffer. */
@@ -58,7 +58,7 @@ export function shrank(name: string): UserError {
 
 const PAUSE = new Int32Array(new SharedArrayBuffer(4));
 
-/** Holds this thread still. */
+/** Blocks this thread. */
 export function sleep(milliseconds: number): void {
   Atomics.wait(PAUSE, 0, 0, milliseconds);
 }

@@ -4,7 +4,7 @@ import { concat } from '../engine/lines/bytes';
 import { folded } from '../api/runtime';
 import type { PendingFolder } from '../api/types';
 import { attempt } from './faults';
-import { checkTarget, moveInto, packedFor, type Permission } from './targets';
+import { checkTarget, moveInto, compressedFor, type OverwritePolicy } from './targets';
 import { removeTemporary, temporaryPath } from './temporary';
 
 /** Bytes wait in memory up to this much, so that only one file is ever open. */
@@ -20,16 +20,16 @@ interface Staged {
 /** Stages files in a hidden folder inside the target, and moves them out when all are whole. */
 export class DiskFolder implements PendingFolder {
   private readonly files = new Map<string, Staged>();
-  private readonly waiting = new Map<Staged, Uint8Array[]>();
-  private waitingSize = 0;
-  /** What each folder held at the start, by folded name. */
+  private readonly buffered = new Map<Staged, Uint8Array[]>();
+  private bufferedSize = 0;
+  /** What each folder held at the start, by case-folded name. */
   private readonly listings = new Map<string, Map<string, string>>();
   private readonly stage: string;
   private readonly created: boolean;
 
   constructor(
     private readonly folder: string,
-    private readonly permission: Permission,
+    private readonly policy: OverwritePolicy,
   ) {
     this.created = !existsSync(folder);
     this.stage = temporaryPath(folder);
@@ -38,16 +38,16 @@ export class DiskFolder implements PendingFolder {
 
   append(name: string, bytes: Uint8Array): void {
     const file = this.files.get(name) ?? this.add(name);
-    const pieces = this.waiting.get(file) ?? [];
-    if (pieces.push(new Uint8Array(bytes)) === 1) this.waiting.set(file, pieces);
-    this.waitingSize += bytes.length + PIECE_COST;
-    if (this.waitingSize > MEMORY_LIMIT) this.flush();
+    const pieces = this.buffered.get(file) ?? [];
+    if (pieces.push(new Uint8Array(bytes)) === 1) this.buffered.set(file, pieces);
+    this.bufferedSize += bytes.length + PIECE_COST;
+    if (this.bufferedSize > MEMORY_LIMIT) this.flush();
   }
 
   async commit(step: () => Promise<void>): Promise<void> {
     this.flush();
     for (const [name, { target, temporary }] of this.files) {
-      checkTarget(target, this.permission);
+      checkTarget(target, this.policy);
       attempt('write', target, () => {
         if (name.includes('/')) mkdirSync(dirname(target), { recursive: true });
         moveInto(temporary, target);
@@ -69,7 +69,7 @@ export class DiskFolder implements PendingFolder {
     // A file that differs only by case is the same file on Windows and macOS.
     const existing = this.listing(dirname(path)).get(folded(basename(path)));
     const target = existing === undefined ? path : join(dirname(path), existing);
-    if (existing !== undefined) checkTarget(target, this.permission);
+    if (existing !== undefined) checkTarget(target, this.policy);
     const file = { target, temporary: join(this.stage, String(this.files.size)) };
     this.files.set(name, file);
     return file;
@@ -86,10 +86,12 @@ export class DiskFolder implements PendingFolder {
   }
 
   private flush(): void {
-    for (const [{ target, temporary }, pieces] of this.waiting) {
-      attempt('write', target, () => appendFileSync(temporary, packedFor(target, concat(pieces))));
+    for (const [{ target, temporary }, pieces] of this.buffered) {
+      attempt('write', target, () =>
+        appendFileSync(temporary, compressedFor(target, concat(pieces))),
+      );
     }
-    this.waiting.clear();
-    this.waitingSize = 0;
+    this.buffered.clear();
+    this.bufferedSize = 0;
   }
 }

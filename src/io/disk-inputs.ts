@@ -25,7 +25,7 @@ export interface DiskOptions extends FormatOptions {
   readonly alsoRead?: readonly (string | undefined)[];
 }
 
-/** A path, or else the input itself. */
+/** Gives a path for a file or a folder, and an `Input` for a stream or a text. */
 function resolve(
   source: InputSource | typeof STANDARD_INPUT,
   encoding: string | undefined,

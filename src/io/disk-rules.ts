@@ -5,7 +5,7 @@ import { readRules, RuleFinder } from '../api/rules';
 import type { RuleFile, ScopedRule } from '../api/types';
 import { readText } from './text-file';
 
-/** Gives the rules for a file, or for a pipe, which stands in the working folder. */
+/** Gives the rules for a file, or for a pipe, which counts as a file in the working folder. */
 export type RuleLookup = (path: string | undefined) => Promise<ScopedRule[]>;
 
 function slashed(path: string): string {
@@ -18,7 +18,7 @@ function messagesOf(path: string, { problems }: RuleFile): string[] {
 
 /** The rule files that lie beside and above each input. A mistake in one is only a note. */
 export function rulesNearby(note: (message: string) => void): RuleLookup {
-  const book = new RuleFinder({
+  const finder = new RuleFinder({
     async read(location) {
       if (!existsSync(location)) return undefined;
       return readText(location).catch((error: unknown) => {
@@ -28,7 +28,7 @@ export function rulesNearby(note: (message: string) => void): RuleLookup {
     },
     loaded: (location, file) => messagesOf(location, file).forEach((message) => note(message)),
   });
-  return (path) => book.rulesFor(slashed(resolve(path ?? 'stdin')));
+  return (path) => finder.rulesFor(slashed(resolve(path ?? 'stdin')));
 }
 
 /** The rules of one file that the user has named. It is an error if none can be used. */

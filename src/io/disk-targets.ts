@@ -7,7 +7,7 @@ import { AtomicFile } from './atomic-file';
 function pathOf(location: string): string {
   if (location.startsWith('file:')) return fileURLToPath(location);
   throw new UserError(
-    `A file that is streamed from a disk can only be written to one, not to ${location}.`,
+    `Cannot write ${location}: the results for a file on a disk must go to a disk too.`,
   );
 }
 

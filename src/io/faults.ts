@@ -5,7 +5,7 @@ export function codeOf(error: unknown): string | undefined {
   return (error as NodeJS.ErrnoException | undefined)?.code;
 }
 
-/** Turns an error of the system into one line: what was being done, to what, and the cause. */
+/** Turns a system error into one line: what was being done, to what, and the cause. */
 export function fault(doing: 'read' | 'write', name: string, error: unknown): UserError {
   if (error instanceof UserError) return error;
   const { errno = 0 } = error as NodeJS.ErrnoException;

@@ -4,10 +4,13 @@ import { CHUNK_SIZE, type RandomAccess, type Source } from '../engine/lines/sour
 import { RangeReader, readAll, shrank } from './descriptor';
 import { fault } from './faults';
 
-/** Each read is a round trip to another thread, which smaller ones pay for too often. */
+/** Each read costs a round trip to another thread, so reads are large. */
 const READ_SIZE = 2 << 20;
 
-/** A regular file whose bytes are parsed as they lie, and read again from the disk when needed. */
+/**
+ * A regular file that needs no decompression or conversion. Its bytes are parsed directly, and read
+ * again from the disk when needed.
+ */
 export class FileSource implements Source {
   private readonly ranges: RangeReader;
   private chunk: Uint8Array = new Uint8Array(0);
@@ -99,7 +102,7 @@ export class FileSource implements Source {
     }
   }
 
-  /** Gives its error as a value, since nobody may be waiting for a read ahead. */
+  /** Returns its error: a read-ahead may never be awaited, so a rejection would go unhandled. */
   private async fill(buffer: Uint8Array, at: number): Promise<Uint8Array | Error> {
     try {
       const length = Math.min(buffer.length, this.size - at);

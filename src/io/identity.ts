@@ -6,7 +6,7 @@ import { attempt } from './faults';
 const NO_IDS = [0n, 0xffff_ffff_ffff_ffffn, -1n];
 
 /**
- * Tells a file from every other, whatever links lead to it. NTFS ids pass 2^53, so they are read
+ * Identifies a file, whatever links lead to it. NTFS ids pass 2^53, so they are read
  * as big integers. A file system without ids leaves only the path.
  */
 export function identityOf(

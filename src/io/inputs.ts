@@ -23,7 +23,7 @@ export class InputFinder {
     try {
       const stats = statSync(path, { bigint: true });
       if (stats.isDirectory()) this.addFolder(path, name, stats);
-      // What reports no size may be a pipe, a device or a file that is made as it is read.
+      // A path of size 0 may be a pipe, a device or a file that is made as it is read.
       else if (stats.size > 0 && stats.isFile()) this.addFile(path, name, stats, false);
       else {
         this.identities.add(identityOf(path, stats));

@@ -14,7 +14,7 @@ export interface InputOptions {
   readonly note: (message: string) => void;
 }
 
-/** Whether the bytes can be parsed as they lie. */
+/** Whether the bytes can be parsed without decompression or conversion. */
 function isPlain(head: Uint8Array, { encoding }: InputOptions): boolean {
   return !encoding && !compressionOf(head) && !sniffEncoding(head).name;
 }

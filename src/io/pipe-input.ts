@@ -13,7 +13,7 @@ export function pipeInput(
   encoding: string | undefined,
 ): Input {
   let kept: Spool | undefined;
-  let isSpent = false;
+  let isConsumed = false;
   async function* replay(): AsyncIterable<Uint8Array> {
     if (!kept) {
       kept = new Spool();
@@ -27,10 +27,10 @@ export function pipeInput(
     name,
     isPipe: true,
     open(again, isLive) {
-      if (isSpent)
+      if (isConsumed)
         throw new UserError(`${name} has been read, and a stream can be read only once.`);
       const direct = again || kept ? undefined : stream();
-      isSpent = direct !== undefined;
+      isConsumed = direct !== undefined;
       const chunks = direct ?? replay();
       const close = (): void => direct?.destroy();
       return StreamSource.open(

@@ -7,8 +7,8 @@ import { attempt } from './faults';
 const MEMORY_LIMIT = 16 << 20;
 const NAME = 'a temporary file';
 
-/** The file has no name from the start, so nothing is left behind however the process ends. */
-function openNameless(): number {
+/** The file is unlinked at once, so nothing is left behind however the process ends. */
+function openUnlinked(): number {
   const path = join(tmpdir(), `blockwise-${crypto.randomUUID()}`);
   const descriptor = openSync(path, 'wx+', 0o600);
   unlinkSync(path);
@@ -53,7 +53,7 @@ export class Spool {
     const needed = kept.length + extra;
     this.start = this.released;
     if (needed > MEMORY_LIMIT) {
-      const descriptor = attempt('write', NAME, openNameless);
+      const descriptor = attempt('write', NAME, openUnlinked);
       this.disk = { descriptor, ranges: new RangeReader(descriptor, NAME) };
       this.write(descriptor, kept, 0);
       return;

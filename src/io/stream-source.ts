@@ -10,7 +10,7 @@ import { Spool } from './spool';
 const HEAD_MILLISECONDS = 200;
 const PAUSE_MILLISECONDS = 400;
 
-async function* named(name: string, chunks: Chunks): Chunks {
+async function* withReadErrors(name: string, chunks: Chunks): Chunks {
   try {
     yield* chunks;
   } catch (error) {
@@ -21,7 +21,7 @@ async function* named(name: string, chunks: Chunks): Chunks {
 export interface Stream {
   readonly name: string;
   readonly chunks: Chunks;
-  /** Its results are watched as they come, so it does not wait for a whole head. */
+  /** Results are shown as they come, so detection starts before the head is full. */
   readonly isLive?: boolean;
   readonly progress: () => number | undefined;
   readonly close: () => Promise<void> | void;
@@ -49,7 +49,7 @@ export class StreamSource implements Source {
       return reader;
     }
     try {
-      let reader = await readerOf(named(stream.name, stream.chunks));
+      let reader = await readerOf(withReadErrors(stream.name, stream.chunks));
       const compression = compressionOf(reader.head);
       if (compression) reader = await readerOf(unpack(stream.name, compression, reader.all()));
       const conversion = await conversionFor(reader.head, encodingName);

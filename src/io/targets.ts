@@ -6,15 +6,18 @@ import { sleep } from './descriptor';
 import { attempt, codeOf } from './faults';
 import { identityOf } from './identity';
 
-export interface Permission {
+export interface OverwritePolicy {
   /** Files that exist may be replaced. */
   readonly force: boolean;
-  /** The identities of the inputs, which never may. */
+  /** The identities of the inputs, which are never replaced. */
   readonly inputs: ReadonlySet<string>;
 }
 
 /** Throws unless `path` may be written, and gives what is there now. */
-export function checkTarget(path: string, { force, inputs }: Permission): BigIntStats | undefined {
+export function checkTarget(
+  path: string,
+  { force, inputs }: OverwritePolicy,
+): BigIntStats | undefined {
   const found = attempt('write', path, () =>
     statSync(path, { bigint: true, throwIfNoEntry: false }),
   );
@@ -28,7 +31,7 @@ export function checkTarget(path: string, { force, inputs }: Permission): BigInt
 }
 
 /** What Windows says while a virus scanner or an indexer has the file open. */
-const HELD = ['EPERM', 'EACCES', 'EBUSY'];
+const LOCKED_CODES = ['EPERM', 'EACCES', 'EBUSY'];
 /** In milliseconds: two seconds in all. */
 const RETRY_PAUSES = [10, 20, 50, 100, 200, 400, 600, 620];
 
@@ -40,7 +43,7 @@ export function moveInto(temporary: string, target: string, system = SYSTEM): vo
     try {
       return system.rename(temporary, target);
     } catch (error) {
-      if (!HELD.includes(codeOf(error) ?? '')) throw error;
+      if (!LOCKED_CODES.includes(codeOf(error) ?? '')) throw error;
       system.sleep(pause);
     }
   }
@@ -48,6 +51,6 @@ export function moveInto(temporary: string, target: string, system = SYSTEM): vo
 }
 
 /** Bytes as they go into a file of this name. A `.gz` file is written as a run of gzip members. */
-export function packedFor(name: string, bytes: Uint8Array): Uint8Array {
+export function compressedFor(name: string, bytes: Uint8Array): Uint8Array {
   return /\.gz$/i.test(name) ? gzipSync(bytes) : bytes;
 }

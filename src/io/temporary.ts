@@ -4,7 +4,7 @@ import { join } from 'node:path';
 const inUse = new Set<string>();
 let watcher: ((path: string, used: boolean) => void) | undefined;
 
-/** Tells of each temporary path, so that another thread can remove it if this one dies. */
+/** Reports each temporary path, so that another thread can remove it if this one dies. */
 export function watchTemporaries(listener: (path: string, used: boolean) => void): void {
   watcher = listener;
 }
@@ -21,7 +21,7 @@ export function removeTemporary(path: string): void {
   try {
     rmSync(path, { recursive: true, force: true });
   } catch {
-    // The error that led here says more than this one would.
+    // Do not hide the error that caused this clean-up.
   }
   inUse.delete(path);
   watcher?.(path, false);

@@ -5,7 +5,7 @@ import { InputFinder } from './inputs';
 
 const LIMIT = 400 << 20;
 
-/** A small file that steers a command, such as a list of names, however it was saved. */
+/** Reads a small file that an option names, such as a list of names, in any encoding. */
 export async function readText(path: string): Promise<string> {
   const finder = new InputFinder({ note: () => undefined });
   finder.add(path);

@@ -1,6 +1,6 @@
 import { XzReadableStream } from 'xz-decompress';
 import { messageOf } from '../engine/errors';
-import { ArchiveFault, type Chunks, XZ_MAGIC } from './archive';
+import { ArchiveError, type Chunks, XZ_MAGIC } from './archive';
 
 // The library lets only one file be open at a time, though each has a decoder of its own. A diff
 // or a merge of two would wait for ever.
@@ -11,13 +11,13 @@ Object.assign(XzReadableStream, {
 const MAGIC = Buffer.from(XZ_MAGIC);
 
 /** By the error codes of XZ Embedded. */
-function faultOf(code: number): ArchiveFault {
-  if (code === 8) return ArchiveFault.cut();
+function errorFor(code: number): ArchiveError {
+  if (code === 8) return ArchiveError.cut();
   if (code === 2 || code === 6)
-    return new ArchiveFault('has a filter or a check that is not supported; unpack it with xz');
+    return new ArchiveError('has a filter or a check that is not supported; unpack it with xz');
   return code === 3 || code === 4
-    ? new ArchiveFault('needs too much memory')
-    : ArchiveFault.damaged();
+    ? new ArchiveError('needs too much memory')
+    : ArchiveError.damaged();
 }
 
 /** The same bytes, cut so that each stream of a concatenated file starts a piece. */
@@ -42,7 +42,7 @@ export async function* unxz(chunks: Chunks): Chunks {
   while (!next.done) {
     if (!next.value.subarray(0, MAGIC.length).equals(MAGIC)) {
       // Only padding may stand between streams.
-      if (next.value.some((byte) => byte !== 0)) throw ArchiveFault.damaged();
+      if (next.value.some((byte) => byte !== 0)) throw ArchiveError.damaged();
       next = await pieces.next();
       continue;
     }
@@ -65,7 +65,7 @@ export async function* unxz(chunks: Chunks): Chunks {
         if (chunk.length > 0) yield chunk;
     } catch (error) {
       const code = /error code (\d+)/.exec(messageOf(error))?.[1];
-      throw code === undefined ? error : faultOf(Number(code));
+      throw code === undefined ? error : errorFor(Number(code));
     }
   }
 }

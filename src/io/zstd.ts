@@ -1,5 +1,5 @@
 import { ZSTDDecoder } from 'zstddec/stream';
-import { ArchiveFault, type Chunks } from './archive';
+import { ArchiveError, type Chunks } from './archive';
 
 /** The decoder takes a step for each block or frame, so only damage stops it for this many. */
 const MOST_EMPTY_STEPS = 100_000;
@@ -27,11 +27,11 @@ export async function* unzstd(chunks: Chunks): Chunks {
     try {
       step = steps.next();
     } catch {
-      throw ArchiveFault.cut();
+      throw ArchiveError.cut();
     }
     if (step.done) return;
     emptySteps = step.value.length > 0 ? 0 : emptySteps + 1;
     if (emptySteps === 0) yield step.value;
   }
-  throw ArchiveFault.damaged();
+  throw ArchiveError.damaged();
 }

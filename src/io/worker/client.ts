@@ -22,7 +22,7 @@ interface PendingCall {
   readonly fail: (error: Error) => void;
 }
 
-/** An observer only says whether it has been cancelled, so it is asked this often. */
+/** An observer has no event for cancellation, so it is polled this often. */
 const POLL_MILLISECONDS = 50;
 
 function isObserver(value: unknown): value is Observer {
@@ -98,7 +98,7 @@ export class WorkerClient {
               quiet,
               passesObserver,
               passesCallback: callback !== undefined,
-              survivesFailures: !!failed,
+              continuesAfterFailure: !!failed,
             };
             return send({ ...request, a: [context, passesObserver ? rest : args] });
           });

@@ -57,7 +57,7 @@ export class DiskFiles {
   async open(path: string, name: string, { note }: Observer): Promise<Source> {
     const source = await openFile(path, { note }, name);
     const encoding = this.encodingOf(path);
-    // Only an open source shows the first bytes of a packed file.
+    // Only an open source shows the first bytes of a compressed file.
     if (source.encoding || encoding === undefined || showsEncoding(source.head)) return source;
     await source.close();
     return openFile(path, { note, encoding }, name);

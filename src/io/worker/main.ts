@@ -54,12 +54,12 @@ function dispatch(
 }
 
 async function answer(method: string, context: CallContext, args: unknown[]): Promise<unknown> {
-  const { id, quiet, survivesFailures } = context;
+  const { id, quiet, continuesAfterFailure } = context;
   if (context.passesCallback) args.push((...values: unknown[]) => void client.partial(id, values));
   try {
     return await dispatch(context, method, args, {
       note: (message, kind) => void client.note(id, message, kind),
-      failed: survivesFailures ? ({ message }) => void client.failed(id, message) : undefined,
+      failed: continuesAfterFailure ? ({ message }) => void client.failed(id, message) : undefined,
       quiet,
       progress: (name, fraction) => void client.progress(id, name, fraction),
       isCancelled: () => cancelled.has(id),

@@ -20,8 +20,8 @@ export interface CallContext {
   readonly id: number;
   readonly object: keyof WorkerObjects;
   readonly quiet: boolean;
-  /** The observer has `failed`. */
-  readonly survivesFailures: boolean;
+  /** The caller's observer has a `failed` callback. */
+  readonly continuesAfterFailure: boolean;
   /** The method itself takes the observer, as its first argument. */
   readonly passesObserver: boolean;
   /** The method takes a callback as its last argument. What it hands to that comes as `partial`. */
@@ -55,7 +55,7 @@ interface SentError {
   readonly isUserError: boolean;
 }
 
-/** An error that is sent as it is loses its name and its class. */
+/** `postMessage` drops an error's name and class, so they are sent as data. */
 export function packError(message: RpcMessage): RpcMessage {
   if (message.t !== 's' || !(message.e instanceof Error)) return message;
   const { name, message: text } = message.e;

@@ -37,7 +37,7 @@ export async function conversionFrom(name: string, marked: boolean): Promise<Con
   };
 }
 
-/** The conversion that bytes need, by the user's word or else by their look; often none. */
+/** The conversion that bytes need, by the named encoding or else the detected one; often none. */
 export async function conversionFor(
   head: Uint8Array,
   named?: string,

@@ -30,7 +30,7 @@ export function refuseBinary(source: Source): void {
   if (isBinary(source.head)) throw new Unrecognised(`${source.name} is a binary file, not text.`);
 }
 
-/** Reports a fault of one input where the others can still be read, and otherwise throws it. */
+/** Reports an error in one input if the others can still be read, and otherwise throws it. */
 export function reportFault(run: Run, input: Input, error: unknown): void {
   const { note, failed } = run.observer;
   // A damaged archive in a folder is not merely skipped: it must not become a smaller count.
@@ -62,7 +62,7 @@ export async function openInput(
     }
     if (!source.encoding && hasOtherCodePage(source.head)) {
       run.observer.note(
-        `${source.name} is not UTF-8, and does not look like Windows-1252, as which it is read. Name its encoding with --encoding, such as cp1251, gbk or shift_jis.`,
+        `${source.name} is not UTF-8, and does not look like Windows-1252, but is read as that. Name its encoding with --encoding, such as cp1251, gbk or shift_jis.`,
       );
     }
     plan = await run.planFor(source, input);

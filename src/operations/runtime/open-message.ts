@@ -12,7 +12,7 @@ export class OpenMessage {
   constructor(
     private readonly run: Run,
     private readonly tree: Tree,
-    /** Hands one block to the visitor, and says whether that has had enough. */
+    /** Hands one block to the visitor, and says whether it wants to stop. */
     private readonly visit: (id: number) => boolean,
   ) {}
 

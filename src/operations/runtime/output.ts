@@ -4,10 +4,13 @@ import { UserError } from '../../engine/errors';
 /** In bytes: a little less than the longest string that JavaScript can hold. */
 export const STRING_LIMIT = 500 << 20;
 
-/** Takes a result. The bytes are only lent: an output copies what it keeps. */
+/** Takes a result. The caller reuses the bytes, so an output must copy what it keeps. */
 export interface Output {
   write(bytes: Uint8Array): void;
-  /** Only an output that someone watches has these. Whoever holds bytes back must use `onFlush`. */
+  /**
+   * Only a live output has these two. A writer with a buffer of its own must register with
+   * `onFlush`.
+   */
   flush?(): void;
   onFlush?(writeHeld: () => void): void;
 }

@@ -7,7 +7,7 @@ import type { Division } from './division';
 /** A file, a pipe or a text that has yet to be read. */
 export interface Input {
   readonly name: string;
-  /** Where it lies, for finding the rule files that serve it. */
+  /** Its location, for finding the rule files that apply to it. */
   readonly path?: string;
   /** If it cannot be read as blocks, it is skipped and reported, as a folder's files are. */
   readonly optional?: boolean;
@@ -15,15 +15,18 @@ export interface Input {
   readonly size?: number | undefined;
   /** It can be read only once, unless that is said beforehand. */
   readonly isPipe?: boolean;
-  /** `again` says that it will be opened once more, and `isLive` that its run is. */
+  /** `again`: it will be opened once more. `isLive`: its results are shown as they come. */
   open(again: boolean, isLive?: boolean): Promise<Source> | Source;
 }
 
-/** Whoever is waiting for an operation. */
+/** Receives an operation's notes and progress, and may cancel it. */
 export interface Observer {
-  /** Something worth knowing that is not the result. With `kind`, choosing that kind would help. */
+  /** A warning beside the result. `kind` names a kind that the user may have meant to select. */
   readonly note: (message: string, kind?: string) => void;
-  /** One of several inputs could not be read, and the others still are. Without it, that is thrown. */
+  /**
+   * Called when one of several inputs cannot be read; the run goes on. Without it, the error is
+   * thrown.
+   */
   readonly failed?: ((error: UserError) => void) | undefined;
   /** Nobody reads its notes, so no work is spent on them. */
   readonly quiet?: boolean;
@@ -51,7 +54,7 @@ export interface Spool {
   close(): void;
 }
 
-/** What an operation runs on, and for whom. */
+/** An operation's inputs and its observer. */
 export interface Run {
   /** A tree stands for an input that has already been parsed. */
   readonly inputs: readonly (Input | Tree)[];
@@ -64,7 +67,7 @@ export interface Run {
   planFor(source: Source, input: Input): Promise<ParsePlan | undefined> | ParsePlan | undefined;
 }
 
-/** Work gives way this often, so that the editor stays alive and a cancellation gets through. */
+/** Work yields this often, so that the editor stays responsive and a cancellation gets through. */
 const SLICE_MILLISECONDS = 10;
 const PROGRESS_MILLISECONDS = 40;
 

@@ -20,11 +20,11 @@ export interface Visitor {
   /** In a tree that is already parsed, it has seen the blocks before this one. */
   readonly from?: number;
   begin?(tree: Tree, input: Input | Tree): void;
-  /** Takes the blocks `from..to`, and says whether it has had enough. */
+  /** Takes the blocks `from..to`, and says whether to stop. */
   blocks(tree: Tree, from: number, to: number): boolean;
-  /** A block that it has been given and still needs, with all after it. */
+  /** The first block that it still needs. That block and all after it are kept. */
   oldestNeeded?: ((tree: Tree) => number | undefined) | undefined;
-  /** The text before `offset` is about to be let go. */
+  /** The text before `offset` is about to be freed. */
   advance?(tree: Tree, offset: number): void;
   end?(tree: Tree): Promise<void> | void;
 }
@@ -47,7 +47,7 @@ export function release(visitor: Visitor, tree: Tree, ready: number): void {
   index.dropBefore(kept);
 }
 
-/** One pass over a run's inputs. Each `visit` method says whether the visitor has had enough. */
+/** One pass over a run's inputs. Each `visit` method says whether the visitor wants to stop. */
 class Scan {
   private readonly slicer: TimeSlicer;
 
@@ -199,7 +199,7 @@ export async function scan(run: Run, visitor: Visitor): Promise<void> {
   if (unread > 0 && unread === run.inputs.length) throw new NothingRead();
 }
 
-/** Parses one input whole, and lends its tree to `use`. */
+/** Parses one input whole, and passes its tree to `use`, after which the input is closed. */
 export async function withTree<T>(
   run: Run,
   input: Input | Tree,
