@@ -44,6 +44,7 @@ describe('folding and the outline', () => {
       const id = /formats\/(.*)\./.exec(file)?.[1] ?? 'boxtable';
       const editor = await open(file);
       covered.push(id);
+      if (id === 'indented') await run('chooseFormat', { format: id });
       if (id === 'rows' || id === 'columns') {
         await run('chooseFormat', { format: id });
         assert.ok((await run('countBlocks')).count > 10, file);

@@ -1,10 +1,13 @@
+import { describeMove, withMovesOnce } from '../../api/differences';
 import type { Difference } from '../../api/types';
 import { defineCommand, JSON_OPTION } from '../command';
 import { oneLine, print, printJson, setExitCode } from '../terminal';
 
-function printDifference(how: string, { path, kind, name, lines = [] }: Difference): void {
-  const label = name.split(' ', 1)[0] === kind ? name : `${kind} ${name}`;
-  print(`${how} ${oneLine([...path, label].join(' > '))}\n`);
+function printDifference(how: string, difference: Difference): void {
+  const { path, kind, name, lines = [] } = difference;
+  const label = name.split(' ', 1)[0] === kind || kind === 'statement' ? name : `${kind} ${name}`;
+  const move = how === 'moved' ? ` (${describeMove(difference)})` : '';
+  print(`${how} ${oneLine([...path, label].join(' > '))}${move}\n`);
   for (const { change, text } of lines)
     print(`  ${change === 'added' ? '+' : '-'} ${oneLine(text)}\n`);
 }
@@ -18,9 +21,13 @@ export const addDiff = defineCommand({
   isForWholeFiles: true,
   async run(service, _, { json }): Promise<void> {
     const found = await service.diff();
-    const ways = ['removed', 'added', 'changed'] as const;
+    const ways = ['removed', 'added', 'changed', 'moved'] as const;
     if (ways.some((how) => found[how].length > 0)) setExitCode(1);
-    if (json) return printJson(found);
-    for (const how of ways) for (const difference of found[how]) printDifference(how, difference);
+    if (json) {
+      printJson(found);
+      return;
+    }
+    const shown = withMovesOnce(found);
+    for (const how of ways) for (const difference of shown[how]) printDifference(how, difference);
   },
 });

@@ -3,6 +3,7 @@ import {
   Disposable,
   EventEmitter,
   languages,
+  Range,
   ThemeColor,
   ThemeIcon,
   TreeItem,
@@ -13,6 +14,7 @@ import {
   workspace,
 } from 'vscode';
 import { captionOf, shortened } from '../../api/browse';
+import { describeMove, withMovesOnce } from '../../api/differences';
 import type { Difference, Differences } from '../../api/types';
 import { COMPRESSED_SUFFIX } from '../../engine/lines/encoding';
 import { counted } from '../../engine/values/numbers';
@@ -39,9 +41,12 @@ type Node = How | { readonly how: How; readonly difference: Difference };
 
 const SCHEME = 'blockwise-block';
 const OPEN = 'blockwise.openDifference';
+/** As a side's kind. */
+const ALL_RECORDS = '';
 const MOST_LISTED = 5000;
 const LOOKS: Readonly<Record<How, readonly [label: string, icon: string, colour: string]>> = {
   changed: ['Changed', 'diff-modified', 'charts.blue'],
+  moved: ['Moved', 'arrow-swap', 'charts.purple'],
   added: ['Added', 'diff-added', 'charts.green'],
   removed: ['Removed', 'diff-removed', 'charts.red'],
 };
@@ -53,7 +58,8 @@ function labelOf({ kind, name }: Difference): string {
 async function textOf({ resource, kind, startLine }: Side): Promise<string> {
   const outside = kind === 'outside';
   if (startLine === undefined && !outside) return '';
-  const query = outside ? {} : { kind, where: `@line=${startLine ?? 0}`, limit: 1 };
+  const query =
+    outside || kind === ALL_RECORDS ? {} : { kind, where: `@line=${startLine ?? 0}`, limit: 1 };
   return (
     await task('Comparing', (observer) =>
       resource.service(observer).text(query, { blocks: { outside, plain: true } }),
@@ -88,15 +94,15 @@ export class DifferencesView {
       workspace.onDidCloseTextDocument(
         ({ isClosed, uri }) => isClosed && uri.scheme === SCHEME && this.texts.delete(uri.query),
       ),
-      commands.registerCommand(OPEN, (difference: Difference) =>
-        this.open(difference).catch(report),
+      commands.registerCommand(OPEN, (difference: Difference, how?: How) =>
+        this.open(difference, how).catch(report),
       ),
       commands.registerCommand('blockwise.closeDifferences', () => this.show(undefined)),
     );
   }
 
   async show(comparison: Comparison | undefined): Promise<void> {
-    this.comparison = comparison;
+    this.comparison = comparison && { ...comparison, found: withMovesOnce(comparison.found) };
     this.view.description = comparison && `${comparison.before.name} → ${comparison.after.name}`;
     this.changed.fire(undefined);
     const hasAny = this.childrenOf(undefined).length > 0;
@@ -124,15 +130,32 @@ export class DifferencesView {
     this.subscriptions.dispose();
   }
 
-  private async open(difference: Difference): Promise<void> {
+  private async open(difference: Difference, how?: How): Promise<void> {
     if (!this.comparison) return;
     const { before, after } = this.comparison;
     const { kind } = difference;
+    const title = `${labelOf(difference)} (${before.name} ↔ ${after.name})`;
+    if (how === 'moved') return this.openMove(difference, this.comparison, title);
     await this.openDiff(
       { resource: before, kind, startLine: difference.before?.startLine },
       { resource: after, kind, startLine: difference.after?.startLine },
-      `${labelOf(difference)} (${before.name} ↔ ${after.name})`,
+      title,
     );
+  }
+
+  /** A moved block's own text is the same, so the whole files are shown, at its new place. */
+  private async openMove(
+    moved: Difference,
+    { before, after }: Comparison,
+    title: string,
+  ): Promise<void> {
+    if ([before, after].some(({ name }) => COMPRESSED_SUFFIX.test(name))) {
+      const whole = (resource: Resource): Side => ({ resource, kind: ALL_RECORDS, startLine: 1 });
+      return this.openDiff(whole(before), whole(after), title);
+    }
+    const line = (moved.after?.startLine ?? 1) - 1;
+    const options = { preview: true, selection: new Range(line, 0, line, 0) };
+    await commands.executeCommand('vscode.diff', before.uri, after.uri, title, options);
   }
 
   private childrenOf(node: Node | undefined): Node[] {
@@ -146,7 +169,8 @@ export class DifferencesView {
     if (typeof node === 'string') {
       const count = this.comparison?.found[node].length ?? 0;
       const description =
-        counted(count, 'block') + (count > MOST_LISTED ? `, the first ${MOST_LISTED} listed` : '');
+        counted(count, node === 'moved' ? 'move' : 'block') +
+        (count > MOST_LISTED ? `, the first ${MOST_LISTED} listed` : '');
       return Object.assign(new TreeItem(LOOKS[node][0], TreeItemCollapsibleState.Expanded), {
         description,
       });
@@ -157,10 +181,14 @@ export class DifferencesView {
       ?.slice(0, 30)
       .map(({ change, text }) => `${change === 'added' ? '+' : '-'} ${shortened(text)}`);
     const item = new TreeItem(labelOf(difference));
-    item.description = shortened(difference.path.join(' > '));
+    const place = [
+      shortened(difference.path.join(' > ')),
+      how === 'moved' && describeMove(difference),
+    ];
+    item.description = place.filter(Boolean).join(', ');
     item.iconPath = new ThemeIcon(icon, new ThemeColor(colour));
     item.tooltip = lines && codeBlock(lines.join('\n'), 'diff');
-    item.command = { command: OPEN, title: 'Open Diff', arguments: [difference] };
+    item.command = { command: OPEN, title: 'Open Diff', arguments: [difference, how] };
     return item;
   }
 }

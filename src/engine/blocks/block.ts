@@ -144,7 +144,11 @@ export class Block {
       const inherited = holder.handDown(key);
       if (inherited !== undefined) return inherited;
     }
-    return this.kind.declaration.onRequest?.(this, key) ?? this.letterCount(key);
+    return (
+      this.kind.declaration.onRequest?.(this, key) ??
+      this.format.onRequest?.(this, key) ??
+      this.letterCount(key)
+    );
   }
 
   /** The fields from its own text, by key. */

@@ -1,6 +1,6 @@
 import type { Block } from './block';
 import type { Builder } from './builder';
-import type { Kind } from './kind';
+import type { Kind, Value } from './kind';
 import type { Line } from '../lines/line';
 import type { ReferenceSyntax } from './reference-syntax';
 import type { LineReader } from '../lines/line-reader';
@@ -11,17 +11,20 @@ import type { Sign } from '../detect/signs';
 /** A way to cut lines into blocks. It is called once for each text, and holds that text's state. */
 export type Structure = (out: Builder) => LineReader;
 
+/** The list of a statement that nothing in its block may move past. See `Comparison.listOf`. */
+export const BARRIER = '\0barrier';
+
 /** What counts when blocks are compared or grouped. */
 export interface Comparison {
   /**
-   * When set, lines are compared as statements, ignoring indentation and order. Order still counts
-   * inside a block whose header matches, and among lines on which it matches the same text.
+   * Set for records of attributes, which are compared ignoring indentation and order. Order still
+   * counts inside a block whose header matches, and among lines on which it matches the same text.
    */
   readonly ordered?: RegExp;
   /**
    * Set for a config. It names the list that a line or a block is in, given its whole statement:
-   * the path of the blocks around it, and then its own text. The members of one list keep their
-   * order within a block. One that is in no list may stand anywhere in its block.
+   * the headers of the blocks around it, each ending in a line break, and its own text. The
+   * members of one list keep their order within a block. One that is in no list may stand anywhere in its block.
    */
   readonly listOf?: (path: string, text: string) => string | undefined;
   /** Whether the blocks with this header add up to one, where there are several. */
@@ -31,7 +34,7 @@ export interface Comparison {
   /** Joins a statement and the next line, if the statement goes on there. */
   readonly unwrap?: (statement: string, next: string) => string | undefined;
   /** The kind of the blocks in a run that are compared by themselves. Others are only its lines. */
-  readonly runEntry?: string;
+  readonly runEntry?: string | undefined;
   /** Indentation means nothing, although order does. */
   readonly freelyIndented?: boolean;
   /** Matches the first line of a run of self-contained statements. Runs with one name are compared as one. */
@@ -119,6 +122,8 @@ export interface Format {
    * read all before it, so that threads can share a file. Gives nothing for a text where that fails.
    */
   readonly cutting?: ((head: Head) => Cutting | undefined) | undefined;
+  /** Reads a field, by its key, that all its blocks have only when it is named, such as `device`. */
+  readonly onRequest?: (block: Block, key: string) => Value | undefined;
   /** Its records have times. */
   readonly timed?: boolean;
   /** Lines for `detect --explain` about how this text will be read, such as a log's layout. */

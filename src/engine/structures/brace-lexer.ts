@@ -31,8 +31,14 @@ export interface BraceLine {
   unfinished: boolean;
 }
 
+/** Reads a text's lines in order, and shows what the latest did. */
+export interface Lexer extends Readonly<BraceLine> {
+  read(line: Line): void;
+  end(): void;
+}
+
 /** Finds the braces that count: those outside quotes and comments, and not escaped. */
-export class BraceLexer implements BraceLine {
+export class BraceLexer implements Lexer {
   closes = 0;
   opens = 0;
   paired = false;
@@ -46,6 +52,8 @@ export class BraceLexer implements BraceLine {
   private insideIndent = 0;
   /** How many `{` the quoted text has left open at line ends, as quoted JSON does. */
   private quotedBraces = 0;
+  /** The open quote is known to close further down. */
+  private isTrusted = false;
 
   constructor(private readonly problem: (line: number, message: string) => void) {}
 
@@ -106,6 +114,27 @@ export class BraceLexer implements BraceLine {
     if (this.inside !== 0) this.reportUnclosed();
   }
 
+  /**
+   * Whether a line suggests that the open quote has lost its end: it is a lone `}`, further left
+   * than the quote's own line. Unless `trustQuote` is called, reading that line gives the quote up.
+   */
+  doubtsQuote(line: Line): boolean {
+    if (this.inside === 0 || this.inside === SLASH || this.isTrusted) return false;
+    if (line.first !== CLOSE || this.quotedBraces > 0 || line.indent >= this.insideIndent)
+      return false;
+    return /^\s*\};?\s*$/.test(line.text);
+  }
+
+  /** Whether a later line's first quote mark closes the open quote, or opens another. Nothing if it has none. */
+  closesQuote({ text }: Line): boolean | undefined {
+    const [, after, ...more] = text.replace(/\\./g, '').split(String.fromCharCode(this.inside));
+    return after === undefined ? undefined : more.length % 2 === 0 && /^(?:[\s;]|$)/.test(after);
+  }
+
+  trustQuote(): void {
+    this.isTrusted = true;
+  }
+
   private closeOne(): void {
     if (this.opens === 0) {
       this.closes++;
@@ -120,6 +149,7 @@ export class BraceLexer implements BraceLine {
     this.insideLine = line.number;
     this.insideIndent = line.indent;
     this.quotedBraces = 0;
+    this.isTrusted = false;
   }
 
   /** The offset after the end of the open quote or comment, or `end`. */
@@ -136,13 +166,10 @@ export class BraceLexer implements BraceLine {
     return end;
   }
 
-  /** A lone `}` further left than the quote's own line ends the block, which shows that the closing quote is missing. */
   private checkQuote(line: Line): void {
     if (this.inside === SLASH) return;
-    if (line.first === CLOSE && this.quotedBraces > 0) this.quotedBraces--;
-    else if (line.first === CLOSE && line.indent < this.insideIndent) {
-      if (/^\s*\};?\s*$/.test(line.text)) this.reportUnclosed();
-    }
+    if (this.doubtsQuote(line)) this.reportUnclosed();
+    else if (line.first === CLOSE && this.quotedBraces > 0) this.quotedBraces--;
     if (line.bytes[line.end - 1] === OPEN) this.quotedBraces++;
   }
 

@@ -4,7 +4,8 @@ import type { Structure } from '../blocks/format';
 import type { Kind } from '../blocks/kind';
 import type { Line, Span } from '../lines/line';
 import type { LineReader } from '../lines/line-reader';
-import { BraceLexer, type BraceLine } from './brace-lexer';
+import { BraceLexer, type BraceLine, type Lexer } from './brace-lexer';
+import { WordBraceLexer } from './word-brace-lexer';
 
 export interface BraceSyntax {
   /**
@@ -12,6 +13,8 @@ export interface BraceSyntax {
    * header, and of every unfinished statement, since a `{` may follow on the next line.
    */
   readonly kindOf: (line: Line, depth: number) => Kind;
+  /** A brace counts only as a word of its own. */
+  readonly hasPlaceholders?: boolean;
 }
 
 /** One line can open several braces but only one block, since blocks are whole lines. */
@@ -45,7 +48,6 @@ interface Lookahead {
 }
 
 class BraceReader implements LineReader {
-  private readonly lexer: BraceLexer;
   /** The first `out.depth` are in use. */
   private readonly open: OpenBlock[] = [];
   private level = 0;
@@ -55,9 +57,8 @@ class BraceReader implements LineReader {
   constructor(
     private readonly out: Builder,
     private readonly rules: BraceSyntax,
-  ) {
-    this.lexer = new BraceLexer((line, message) => out.problem(line, message));
-  }
+    private readonly lexer: Lexer,
+  ) {}
 
   line(line: Line): void {
     if (line.blank) return;
@@ -80,10 +81,7 @@ class BraceReader implements LineReader {
   }
 
   /** Whether the indentation puts this line outside the block that the braces put it in. */
-  private leavesBlock(
-    line: Line,
-    { opens, closes, startsWithBrace: startsWithBrace }: BraceLine,
-  ): boolean {
+  private leavesBlock(line: Line, { opens, closes, startsWithBrace }: BraceLine): boolean {
     const block = opens + closes > 0 ? this.innermost : undefined;
     if (!block || block.bodyIndent <= block.indent) return false;
     const { indent } = startsWithBrace && this.above.kind ? this.above : line;
@@ -91,18 +89,11 @@ class BraceReader implements LineReader {
   }
 
   private hold(line: Line): void {
-    const {
-      closes,
-      opens,
-      paired,
-      startsWithBrace: startsWithBrace,
-      content,
-      unfinished,
-    } = this.lexer;
+    const { closes, opens, paired, startsWithBrace, content, unfinished } = this.lexer;
     const lookahead = (this.lookahead ??= { held: [], level: this.level, size: 0 });
     lookahead.held.push([
       line.copy(),
-      { closes, opens, paired, startsWithBrace: startsWithBrace, content, unfinished },
+      { closes, opens, paired, startsWithBrace, content, unfinished },
     ]);
     lookahead.size += line.end - line.start;
     const balanced = lookahead.level <= closes;
@@ -162,7 +153,7 @@ class BraceReader implements LineReader {
     }
   }
 
-  private start(line: Line, { opens, startsWithBrace: startsWithBrace }: BraceLine): void {
+  private start(line: Line, { opens, startsWithBrace }: BraceLine): void {
     const { out, above } = this;
     const { depth } = out;
     out.checkDepth(this.level + opens - 1, line);
@@ -185,7 +176,48 @@ class BraceReader implements LineReader {
   }
 }
 
+/** How far below a doubted quote its end is looked for. */
+const QUOTE_ALLOWANCE = 1000;
+
+/** Holds lines back while it is in doubt whether a quote has lost its end, or has a `}` in its text. */
+class QuoteLookahead implements LineReader {
+  private held: Line[] = [];
+
+  constructor(
+    private readonly reader: LineReader,
+    private readonly lexer: BraceLexer,
+  ) {}
+
+  line(line: Line): void {
+    const { held, lexer } = this;
+    if (held.length === 0 && !lexer.doubtsQuote(line)) {
+      this.reader.line(line);
+      return;
+    }
+    held.push(line.copy());
+    const closes = lexer.closesQuote(line);
+    if (closes) lexer.trustQuote();
+    if (closes !== undefined || held.length >= QUOTE_ALLOWANCE) this.release();
+  }
+
+  end(): void {
+    this.release();
+    this.reader.end();
+  }
+
+  private release(): void {
+    for (const line of this.held) this.reader.line(line);
+    this.held = [];
+  }
+}
+
 /** Blocks from a header's `{` to its `}`. `declare` runs once for each text. */
 export function braces(declare: () => BraceSyntax): Structure {
-  return (out) => new BraceReader(out, declare());
+  return (out) => {
+    const rules = declare();
+    const problem = out.problem.bind(out);
+    if (rules.hasPlaceholders) return new BraceReader(out, rules, new WordBraceLexer(problem));
+    const lexer = new BraceLexer(problem);
+    return new QuoteLookahead(new BraceReader(out, rules, lexer), lexer);
+  };
 }

@@ -17,7 +17,7 @@ import { skimmable } from '../lines/terminal-noise';
 import { type Opaque, OpaqueRegion } from './opaque';
 
 /** What an outermost statement can open. */
-export interface Statement {
+export interface Opener {
   readonly kind: Kind;
   /** It is a block even with no body. */
   readonly alone?: boolean;
@@ -25,6 +25,8 @@ export interface Statement {
   readonly runKey?: (line: Line) => string | undefined;
   /** It may open text that is never parsed. */
   readonly opaque?: (line: Line) => Opaque | undefined;
+  /** What some lines with the same first word open instead. */
+  readonly instead?: (line: Line) => Opener | undefined;
 }
 
 /**
@@ -36,17 +38,19 @@ export type End = 'block' | 'statement' | 'innermost' | 'all';
 
 export interface IndentationSyntax {
   /** Nothing for a line, such as a title, that holds no statements whatever is indented below it. */
-  readonly statementOf: (line: Line) => Statement | undefined;
+  readonly openerOf: (line: Line) => Opener | undefined;
   /** A shortcut: the start of most statements in a large file, each of which is a block even with no body. */
   readonly commonest?: { readonly prefix: Uint8Array; readonly kind: Kind };
   /** The kind of a block inside another. */
-  readonly nested: Kind | ((line: Line) => Kind);
+  readonly nested: Kind | ((line: Line, depth: number, outermost: Kind) => Kind);
   /** Lines that are neither statements nor content. */
   readonly comment: Matcher;
   /** Comments that end every open block, unless they are indented inside the outermost. */
   readonly separator?: Matcher;
   /** Which blocks a line such as `exit` ends. Only lines that start with an initial are asked. */
   readonly ends: { readonly initials: string; readonly of: (line: Line) => End | undefined };
+  /** The first words, in lower case, of an inner header whose body may be level with it, and of its end. */
+  readonly unindented?: { readonly header: string; readonly end: string } | undefined;
   /** Reported for a block with no end marker. Set it if every block should have one. */
   readonly unendedMessage?: string;
   /** Supplies the indentation, for a text that has lost it. It sees every line but blank ones. */
@@ -65,15 +69,17 @@ class Level implements Span {
 /** What a line may be, going by its first byte. */
 const MAY_COMMENT = 1;
 const MAY_END = 2;
+const MAY_OPEN = 4;
 
 /** What a line surely is, going by its first byte: a statement, or a comment that ends no block. */
 const PLAIN = 1;
 const IGNORED = 2;
 
-function rolesOfInitials(comments: string | undefined, ends: string): Uint8Array {
+function rolesOfInitials(comments: string | undefined, ends: string, header = ''): Uint8Array {
   const roles = new Uint8Array(256).fill(comments === undefined ? MAY_COMMENT : 0);
   for (const initial of comments ?? '') roles[byteOf(initial)] = MAY_COMMENT;
   for (const byte of Array.from(ends, byteOf)) roles[byte] = (roles[byte] as number) | MAY_END;
+  if (header) roles[byteOf(header)] = (roles[byteOf(header)] as number) | MAY_OPEN;
   return roles;
 }
 
@@ -87,6 +93,9 @@ class IndentationReader implements LineReader {
   private region: OpaqueRegion | undefined = undefined;
   /** Lines are being read again after a region that was never closed. */
   private replaying = false;
+  /** The latest header whose body may be level with it, and how many blocks there were after it. */
+  private unindented: { readonly header: Level; readonly blockCount: number } | undefined =
+    undefined;
 
   private readonly roles: Uint8Array;
   /** By a line's first byte: `PLAIN`, `IGNORED` or 0. */
@@ -101,7 +110,11 @@ class IndentationReader implements LineReader {
   ) {
     this.isComment = toTest(rules.comment);
     this.isSeparator = rules.separator && toTest(rules.separator);
-    this.roles = rolesOfInitials(firstCharactersOf(this.isComment), rules.ends.initials);
+    this.roles = rolesOfInitials(
+      firstCharactersOf(this.isComment),
+      rules.ends.initials,
+      rules.unindented?.header,
+    );
     this.skimmed = skimmable(this.roles);
     const ignored = rules.separator ? '' : decidingCharactersOf(this.isComment);
     for (const initial of ignored) this.skimmed[byteOf(initial)] = IGNORED;
@@ -120,9 +133,22 @@ class IndentationReader implements LineReader {
 
     const depth = this.depthOf(indent);
     if (role & MAY_END && this.takeEnd(line, depth, indent)) return;
-    const { nested } = this.rules;
-    if (depth === 0) this.outermost(line, indent);
-    else this.inner(depth, line, indent, typeof nested === 'function' ? nested(line) : nested);
+    if (depth === 0) {
+      this.outermost(line, indent);
+      return;
+    }
+    const { nested, unindented } = this.rules;
+    const outermost = this.levels[0]?.kind as Kind;
+    this.inner(
+      depth,
+      line,
+      indent,
+      typeof nested === 'function' ? nested(line, depth, outermost) : nested,
+    );
+    if (role & MAY_OPEN && unindented && line.startsWithWord(unindented.header)) {
+      const header = Object.assign(new Level(), this.levels[depth]);
+      this.unindented = { header, blockCount: this.out.tree.index.size };
+    }
   }
 
   /** Of plain lines in a row that are indented alike, only the last can get a body. */
@@ -184,7 +210,10 @@ class IndentationReader implements LineReader {
     }
     if (!end || depth >= this.depth || this.levels[depth]?.indent !== indent) return false;
     this.leave(depth + 1);
-    if (out.depth === depth && end === 'statement') this.openLevel(depth);
+    if (out.depth === depth && end === 'statement') {
+      const header = this.headerEndedBy(marker, indent) ?? this.levels[depth];
+      out.openAt(header.kind as Kind, header);
+    }
     if (out.depth > depth) out.closeWith(marker);
     else {
       this.endStatement();
@@ -192,6 +221,16 @@ class IndentationReader implements LineReader {
     }
     this.setDepth(depth);
     return true;
+  }
+
+  /** Only the end marker shows that the lines level with such a header were its body. */
+  private headerEndedBy(marker: Line, indent: number): Level | undefined {
+    const { unindented, rules, out } = this;
+    const isOpen =
+      unindented?.blockCount === out.tree.index.size && unindented.header.indent === indent;
+    return isOpen && marker.startsWithWord(rules.unindented?.end ?? '')
+      ? unindented.header
+      : undefined;
   }
 
   /** Closes blocks that have met no end marker, until `depth` are open. */
@@ -206,8 +245,8 @@ class IndentationReader implements LineReader {
 
   private outermost(line: Line, indent: number): void {
     const { out } = this;
-    const statement = this.rules.statementOf(line);
-    const run = statement?.runKey?.(line);
+    const opener = this.rules.openerOf(line);
+    const run = opener?.runKey?.(line);
     if (run !== undefined && run === this.run && out.depth > 0) {
       out.closeTo(1);
       out.content(line);
@@ -215,15 +254,15 @@ class IndentationReader implements LineReader {
       return;
     }
     this.closeAll();
-    if (!statement) {
+    if (!opener) {
       out.statement(line);
       return;
     }
-    const opaque = statement.opaque?.(line);
+    const opaque = opener.opaque?.(line);
     this.run = run;
-    if (run !== undefined) out.open(statement.kind, line, opaque ? undefined : RUN_FLAGS);
-    else if (opaque ?? statement.alone) out.open(statement.kind, line);
-    this.setLevel(0, line, indent, statement.kind);
+    if (run !== undefined) out.open(opener.kind, line, opaque ? undefined : RUN_FLAGS);
+    else if (opaque ?? opener.alone) out.open(opener.kind, line);
+    this.setLevel(0, line, indent, opener.kind);
     if (opaque && !this.replaying) this.region = new OpaqueRegion(opaque, line.number);
     else if (!this.indentOf) this.skimIndent = indent + 1;
   }

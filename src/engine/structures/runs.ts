@@ -17,6 +17,11 @@ export interface RunSyntax {
   readonly continuation?: Matcher;
   /** A first line that is only a header. Without one, every line is body. */
   readonly header?: Matcher;
+  /** Statements that are blocks inside their run: the kind that a line starts, and the lines that wrap one. */
+  readonly entries?: {
+    readonly kindOf: (line: Line) => Kind | undefined;
+    readonly continues: LineTest;
+  };
 }
 
 class RunReader implements LineReader {
@@ -39,6 +44,7 @@ class RunReader implements LineReader {
     const { out, rules } = this;
     const key = this.isContinuation(line) ? this.key : rules.keyOf(line);
     if (key === this.key) {
+      if (key !== undefined && rules.entries?.continues(line) === false) this.startEntry(line);
       if (!line.blank || key !== undefined) out.plain(line);
       return;
     }
@@ -50,6 +56,13 @@ class RunReader implements LineReader {
     this.key = detach(key);
     const kind = rules.kind instanceof Kind ? rules.kind : rules.kind(line);
     out.open(kind, line, this.isHeader(line) ? Flag.Record | Flag.StartMarker : Flag.Record);
+    this.startEntry(line);
+  }
+
+  private startEntry(line: Line): void {
+    const kind = this.rules.entries?.kindOf(line);
+    this.out.closeTo(1);
+    if (kind) this.out.open(kind, line, 0);
   }
 
   end(): void {

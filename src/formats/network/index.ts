@@ -1,22 +1,6 @@
 import type { Format } from '../../engine/blocks/format';
-import { braces } from './braces';
-import { fortios } from './fortios';
-import { ios } from './ios';
-import { junos } from './junos';
-import { junosSet } from './junos-set';
-import { routeros } from './routeros';
+import { formatsOf } from './compile';
+import { DIALECTS } from './dialects';
 import { show } from './show';
-import { sros } from './sros';
-import { vrp } from './vrp';
 
-export const NETWORK_FORMATS: readonly Format[] = [
-  ios,
-  vrp,
-  junos,
-  junosSet,
-  braces,
-  fortios,
-  routeros,
-  sros,
-  show,
-];
+export const NETWORK_FORMATS: readonly Format[] = [...formatsOf(DIALECTS), show];

@@ -1,6 +1,6 @@
 import { byteOf, endsWord, SPACE } from '../../engine/lines/bytes';
 import { nameFrom } from '../../engine/blocks/fields';
-import type { Format, Structure } from '../../engine/blocks/format';
+import type { Comparison, Format, Structure } from '../../engine/blocks/format';
 import type { Head } from '../../engine/detect/head';
 import {
   against,
@@ -14,9 +14,8 @@ import { Kind } from '../../engine/blocks/kind';
 import type { Line } from '../../engine/lines/line';
 import type { LineTest } from '../../engine/lines/matcher';
 import { type Section, sections } from '../../engine/structures/sections';
-import { SHOW_COMPARISON } from './comparison';
 import { SHOW_FIELDS } from './show-fields';
-import { QUOTED_CONFIG } from './quotation';
+import { QUOTED_CONFIG } from './signs';
 
 const interfaceKind = new Kind({
   id: 'interface',
@@ -139,6 +138,14 @@ const SIGNS = [
   ),
   QUOTED_CONFIG,
 ];
+
+/** Two ports are alike by their state and settings, whatever their counters say. */
+const SHOW_COMPARISON: Comparison = {
+  identity:
+    /^(?:\d|Description|Last |Interface index|Logical interface|reliability|(?:In|Out)put\b(?! flow)|Received \d|Load-Interval)/i,
+  setting:
+    /(?<=\s)(?:is (?:admin\w* )?(?:up|down)|(?:Enabled|Administratively down),|current state).*/i,
+};
 
 export const show: Format = {
   id: 'show',

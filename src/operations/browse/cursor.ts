@@ -119,7 +119,7 @@ export function neighbourOf(
   const { index } = tree;
   const start = step > 0 ? index.firstAfter(line) : index.firstAfter(line - 1) - 1;
   for (let id = start; id >= 0 && id < index.size; id += step) {
-    const wanted = kind ? index.origin(id).kind.id === kind : index.flags(id) & Flag.Record;
+    const wanted = kind ? index.origin(id).kind.is(kind) : index.flags(id) & Flag.Record;
     if (wanted) return tree.block(id);
   }
   return undefined;

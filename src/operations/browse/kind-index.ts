@@ -45,7 +45,7 @@ export class KindList implements IdList {
   }
 
   private holds(id: number): boolean {
-    return this.tree.index.origin(id).kind.id === this.kind;
+    return this.tree.index.origin(id).kind.is(this.kind);
   }
 }
 
@@ -64,6 +64,7 @@ export class KindIndex {
       const { kind } = index.origin(this.counted);
       if (kind.id !== latest?.kind.id) latest = { kind, list: this.listFor(kind) };
       latest.list.add(this.counted);
+      this.roleListAt(this.counted)?.add(this.counted);
     }
     return this.lists;
   }
@@ -72,7 +73,8 @@ export class KindIndex {
   get headline(): string {
     const lists = [...this.kinds.values()];
     const [main, ...others] = lists.filter(({ records }) => records > 0);
-    const isConfig = this.tree.format.comparison?.ordered !== undefined;
+    const isConfig =
+      this.tree.format.dialect !== undefined || this.tree.format.comparison?.ordered !== undefined;
     const interfaces = isConfig ? this.lists.get('interface') : undefined;
     if (interfaces) return counted(interfaces.length, 'interface');
     const records = lists.reduce((sum, list) => sum + list.records, 0);
@@ -82,13 +84,24 @@ export class KindIndex {
   /** Forgets the blocks from `id` on, before the tree does. */
   rewind(id: number): void {
     while (this.counted > id) {
-      const list = this.listFor(this.tree.index.origin(--this.counted).kind);
-      list.removeLast(this.counted);
-      if (list.length === 0) this.lists.delete(list.kind);
+      const own = this.listFor(this.tree.index.origin(--this.counted).kind);
+      for (const list of [own, this.roleListAt(this.counted)]) {
+        list?.removeLast(this.counted);
+        if (list?.length === 0) this.lists.delete(list.kind);
+      }
     }
   }
 
-  private listFor({ id, icon }: Kind): KindList {
+  /** A vendor's own form of an interface is listed with the interfaces too. A record is easy to find as it is. */
+  private roleListAt(id: number): KindList | undefined {
+    const { kind } = this.tree.index.origin(id);
+    const { role = kind.id } = kind.declaration;
+    return role === kind.id || this.tree.isRecord(id)
+      ? undefined
+      : this.listFor({ id: role, icon: kind.icon });
+  }
+
+  private listFor({ id, icon }: Pick<Kind, 'id' | 'icon'>): KindList {
     const list = this.lists.get(id) ?? new KindList(this.tree, id, icon);
     this.lists.set(id, list);
     return list;

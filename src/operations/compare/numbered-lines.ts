@@ -6,6 +6,8 @@ export interface NumberedLine {
   readonly text: string;
   /** The form in which it is compared, where that is not its text. */
   readonly normal?: string | undefined;
+  /** It opens or closes its block, and so has no place among the block's statements. */
+  readonly isMarker?: boolean;
 }
 
 export function comparedText({ text, normal }: NumberedLine): string {

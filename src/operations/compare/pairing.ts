@@ -1,9 +1,10 @@
 import type { Block } from '../../engine/blocks/block';
 import { groupBy } from '../../engine/values/group-by';
 import type { NumberedLine } from './numbered-lines';
-import { type Content, isRun } from './statements';
+import type { Content } from './statements';
+import { Digest } from '../select/fingerprints';
 
-/** One block, or the runs of one name. */
+/** One block, or the parts in which it is given. */
 export type Unit = [Block, ...Block[]];
 
 /** A block and what stands for it in the other file. A header with no body is only a line there. */
@@ -24,20 +25,29 @@ export interface Pairings {
 /** What blocks share if they are the same. `name` stands in for the block's own. */
 type KeyOf = (block: Block, name?: string) => string;
 
+export interface PairingRules {
+  readonly keyOf: KeyOf;
+  /** Whether a block adds to an earlier one with its key. */
+  readonly isPart: (block: Block) => boolean;
+  /** Among blocks with one key, such as nginx's servers, those with the same text pair first. */
+  readonly prefersSameText: boolean;
+}
+
 /** How many commands with the same initials are tried as another's spelling. */
 const SPELLING_LIMIT = 100;
 
-function unitsOf({ children }: Content, keyOf: KeyOf): Unit[] {
+function unitsOf({ children }: Content, { keyOf, isPart }: PairingRules): Unit[] {
   const units: Unit[] = [];
-  const runs = new Map<string, Unit>();
+  const wholes = new Map<string, Unit>();
   for (const block of children) {
-    const unit: Unit = [block];
-    if (isRun(block)) {
-      const earlier = runs.get(keyOf(block));
-      if (earlier?.push(block)) continue;
-      runs.set(keyOf(block), unit);
+    const key = keyOf(block);
+    const earlier = wholes.get(key);
+    if (earlier && isPart(block)) earlier.push(block);
+    else {
+      const unit: Unit = [block];
+      if (!earlier) wholes.set(key, unit);
+      units.push(unit);
     }
-    units.push(unit);
   }
   return units;
 }
@@ -111,16 +121,43 @@ function takeSpellings(
   return [...left];
 }
 
-/** Matches the blocks of two contents by key. Repeated keys pair in order. */
-export function pairUp(a: Content, b: Content, keyOf: KeyOf): Pairings {
-  const earlier = unitsOf(a, keyOf);
+function digestOf(block: Block): string {
+  const digest = new Digest();
+  for (const line of block.lines()) if (line.trim() !== '') digest.addLine(line.trim());
+  return digest.toString();
+}
+
+/** Pairs each later block that is still alone with the first earlier one of its key, and returns the rest. */
+function takeByKey(
+  later: readonly Pairing[],
+  earlier: readonly Unit[],
+  keyOf: (block: Block) => string | undefined,
+): Unit[] {
   const waiting = lastFirst(earlier, keyOf);
-  const after = unitsOf(b, keyOf).map((unit) => ({
-    unit,
-    other: waiting.get(keyOf(unit[0]))?.pop(),
-  }));
-  const paired = new Set(after.map(({ other }) => other));
-  const unpaired = earlier.filter((unit) => !paired.has(unit));
-  const before = takeSpellings(after, unpaired, keyOf).map((unit) => ({ unit }));
+  const taken = new Set<Unit | undefined>();
+  for (const pairing of later) {
+    const key = pairing.other ? undefined : keyOf(pairing.unit[0]);
+    if (key !== undefined) taken.add((pairing.other = waiting.get(key)?.pop()));
+  }
+  return earlier.filter((unit) => !taken.has(unit));
+}
+
+/** Matches the blocks of two contents by key. Repeated keys pair in order. */
+export function pairUp(a: Content, b: Content, rules: PairingRules): Pairings {
+  const keys = new Map<Block, string>();
+  const keyOf = (block: Block): string =>
+    keys.get(block) ?? (keys.set(block, rules.keyOf(block)).get(block) as string);
+  const [earlier, later] = [unitsOf(a, { ...rules, keyOf }), unitsOf(b, { ...rules, keyOf })];
+  const after: Pairing[] = later.map((unit) => ({ unit }));
+  const repeated = new Set<string>();
+  for (const units of rules.prefersSameText ? [earlier, later] : []) {
+    const seen = new Set<string>();
+    for (const [block] of units) (seen.has(keyOf(block)) ? repeated : seen).add(keyOf(block));
+  }
+  const textKeyOf = (block: Block): string | undefined =>
+    repeated.has(keyOf(block)) ? `${keyOf(block)}\n${digestOf(block)}` : undefined;
+  const unlike = repeated.size > 0 ? takeByKey(after, earlier, textKeyOf) : earlier;
+  const unpaired = takeByKey(after, unlike, keyOf);
+  const before = takeSpellings(after, unpaired, rules.keyOf).map((unit) => ({ unit }));
   return { after, before, lines: [takeHeaders(after, a), takeHeaders(before, b)] };
 }

@@ -1,5 +1,5 @@
 import type { Block } from '../../engine/blocks/block';
-import { contentOf, isRun } from './statements';
+import { contentOf, pathInside } from './statements';
 
 const IPV4 = String.raw`\d{1,3}(?:\.\d{1,3}){3}`;
 const HEX = '[\\da-f]';
@@ -24,9 +24,23 @@ function settingOf({ format, header }: Block): string[] {
   return format.comparison?.setting?.exec(header.trim())?.slice(0, 1) ?? [];
 }
 
-function maskedLines(block: Block, name: string, prefix: string): string[] {
+/** A line or an inner block, and what is left of it after masking. */
+interface Part {
+  readonly text: string;
+  readonly traits: readonly string[];
+}
+
+function sortedBy(parts: readonly Part[], keyOf: (part: Part) => string): string[] {
+  return parts
+    .map((part) => ({ part, key: keyOf(part) }))
+    .sort((a, b) => Number(a.key > b.key) - Number(a.key < b.key))
+    .flatMap(({ part }) => part.traits);
+}
+
+function maskedLines(block: Block, name: string, prefix: string, outer: string): string[] {
   const { lines, children } = contentOf(block, true);
-  const { identity, ordered } = block.format.comparison ?? {};
+  const { identity, ordered, listOf } = block.format.comparison ?? {};
+  const path = pathInside(block, outer);
   // Columns are padded to the length of the name.
   const masked = (text: string): string =>
     withoutName(text, name)
@@ -34,20 +48,30 @@ function maskedLines(block: Block, name: string, prefix: string): string[] {
       .replace(/\s{2,}/g, ' ');
   const own = lines
     .filter(({ text }) => !identity?.test(text.trimStart()) && !/^\s*};?$/.test(text))
-    .map(({ text }) => prefix + masked(text.trim()));
+    .map(({ number, text }) => ({ number, text, traits: [prefix + masked(text.trim())] }));
   const inner = children.map((child) => {
     const header = prefix + masked([...settingOf(child), child.name].join(' '));
-    return [header, ...maskedLines(child, name, `${header} > `)];
+    const traits = [header, ...maskedLines(child, name, `${header} > `, path)];
+    return { number: child.startLine, text: child.header.trim(), traits };
   });
-  if (!ordered || (!isRun(block) && ordered.test(block.header.trim())))
-    return [...own, ...inner.flat()];
-  // Masking can change which line sorts first. Lines in an order that counts keep it.
-  const isList = (line: string): boolean => ordered.test(line.slice(prefix.length));
-  const free = own.filter((line) => !isList(line)).sort();
-  return [...free, ...own.filter(isList), ...inner.sort().flat()];
+  if (listOf) {
+    const parts = [...own, ...inner].sort((a, b) => a.number - b.number);
+    // Masking can change which line sorts first. Lines in an order that counts keep it.
+    return sortedBy(parts, ({ text, traits }) => {
+      const list = listOf(path, text);
+      return list === undefined ? traits.join('\n') : withoutName(list, name.toLowerCase());
+    });
+  }
+  if (!ordered || ordered.test(block.header.trim()))
+    return [...own, ...inner].flatMap(({ traits }) => traits);
+  return [
+    ...sortedBy(own, ({ text, traits }) => (ordered.test(text) ? '\uffff' : traits.join('\n'))),
+    ...sortedBy(inner, ({ traits }) => traits.join('\n')),
+  ];
 }
 
 /** What is left of a block once its own identity is set aside. Alike blocks give equal lists. */
 export function signatureOf(block: Block): string[] {
-  return [...settingOf(block), ...maskedLines(block, block.name, '')];
+  const outer = block.ancestors().reduce((path, ancestor) => pathInside(ancestor, path), '');
+  return [...settingOf(block), ...maskedLines(block, block.name, '', outer)];
 }

@@ -9,7 +9,7 @@ import { comparedText, linesBetween, type NumberedLine } from './numbered-lines'
 
 /** Text that is compared as one, and the blocks in it that are compared by themselves. */
 export interface Content {
-  /** The lines that count, in an order that is the same wherever it means nothing. */
+  /** The lines that count. A record's attributes are sorted, and all others are as written. */
   readonly lines: readonly NumberedLine[];
   readonly children: readonly Block[];
 }
@@ -35,17 +35,39 @@ class BoundedLines {
   }
 }
 
-function significant(
+/** The lines that count, trimmed where indentation means nothing, and with wrapped ones joined. */
+function* statementsAmong(
   lines: Iterable<NumberedLine>,
-  { ordered, ignored, freelyIndented, normalStatement }: Comparison,
-  inOrder: boolean,
-): NumberedLine[] {
-  const kept = new BoundedLines();
+  { ordered, listOf, ignored, freelyIndented, unwrap }: Comparison,
+): Generator<NumberedLine> {
+  const isTrimmed = ordered ?? listOf ?? freelyIndented;
+  let held: NumberedLine | undefined;
+  let previous = 0;
   for (const { number, text } of lines) {
     const trimmed = text.trim();
-    if (trimmed === '' || ignored?.test(trimmed)) continue;
-    const shown = ordered || freelyIndented ? trimmed : text.trimEnd();
-    kept.add({ number, text: shown, normal: normalStatement?.(shown) });
+    const joined = held && number === previous + 1 ? unwrap?.(held.text, trimmed) : undefined;
+    previous = number;
+    if (held && joined !== undefined) {
+      held = { number: held.number, text: joined };
+      continue;
+    }
+    if (held) yield held;
+    const counts = trimmed !== '' && !ignored?.test(trimmed);
+    held = counts ? { number, text: isTrimmed ? trimmed : text.trimEnd() } : undefined;
+  }
+  if (held) yield held;
+}
+
+function significant(
+  lines: Iterable<NumberedLine>,
+  comparison: Comparison,
+  inOrder: boolean,
+  markers: readonly number[] = [],
+): NumberedLine[] {
+  const { ordered, normalStatement } = comparison;
+  const kept = new BoundedLines();
+  for (const { number, text } of statementsAmong(lines, comparison)) {
+    kept.add({ number, text, normal: normalStatement?.(text), isMarker: markers.includes(number) });
   }
   if (!ordered || inOrder) return kept.all;
   return kept.all
@@ -88,7 +110,8 @@ function majorChildren(block: Block): Block[] {
   const children: Block[] = [];
   const inRun = isRun(block);
   for (const child of block.children()) {
-    if (!child.kind.minor && !(inRun && child.kind.id === 'path')) children.push(child);
+    const isEntry = child.kind.id === block.format.comparison?.runEntry;
+    if (!child.kind.minor && (!inRun || isEntry)) children.push(child);
   }
   return children;
 }
@@ -106,23 +129,27 @@ export function contentOf(block: Block, headless = block.format.comparison?.head
     const all = own.statements(block).map((text) => ({ number: block.startLine, text }));
     return { lines: significant(all, own, false), children: [] };
   }
-  const inOrder = !isRun(block) && (own.ordered?.test(header) ?? false);
+  const inOrder = own.ordered?.test(header) ?? false;
   const children = inOrder ? [] : majorChildren(block);
-  // The lines of a command that printed a config are that config's.
-  const { comparison = {} } = (children[0] ?? block).format;
   const all = linesBetween(block.tree, block, children);
   if (skipsHeader) all.next();
-  const rules = own.verbatim?.test(header) ? { freelyIndented: true } : comparison;
-  return { lines: significant(all, rules, inOrder), children };
+  const rules = own.verbatim?.test(header) ? { freelyIndented: true } : comparisonIn(block);
+  const markers = [
+    ...(block.has(Flag.StartMarker) ? [block.startLine] : []),
+    ...(block.has(Flag.EndMarker) ? [block.endLine] : []),
+  ];
+  return { lines: significant(all, rules, inOrder, markers), children };
 }
 
-/** The content of one block, or of the runs of one name. */
+/** The content of a block that may be given in several parts. Their markers count once. */
 export function contentOfAll(blocks: readonly [Block, ...Block[]]): Content {
   if (blocks.length === 1) return contentOf(blocks[0]);
   const parts = blocks.map((block) => contentOf(block));
-  const lines = parts.flatMap((part) => part.lines);
+  const markers = new Set<string>();
   return {
-    lines: significant(lines, blocks[0].format.comparison ?? {}, false),
+    lines: parts
+      .flatMap((part) => part.lines)
+      .filter(({ text, isMarker }) => !isMarker || markers.size < markers.add(text).size),
     children: parts.flatMap((part) => part.children),
   };
 }
@@ -135,4 +162,17 @@ export function contentOfFile(tree: Tree): Content {
   // Between the commands of a capture stand only prompts and the banner of the login.
   const lines = comparison.headless ? [] : linesBetween(tree, whole, children);
   return { lines: significant(lines, comparison, false), children };
+}
+
+/** The rules for a block's lines. Those of a command that printed a config are that config's. */
+export function comparisonIn(block: Block): Comparison {
+  const [first] = block.format.holdsOtherFormats ? block.children() : [];
+  return (first ?? block).format.comparison ?? {};
+}
+
+/** The path of the statements in a block, as `Comparison.listOf` takes it, given the block's own. */
+export function pathInside(block: Block, path: string): string {
+  const { format } = block;
+  if (!format.path || !block.has(Flag.StartMarker) || format.holdsOtherFormats) return path;
+  return `${path}${format.path.step(block).replace(/\s+/g, ' ')}\n`;
 }

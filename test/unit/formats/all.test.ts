@@ -40,12 +40,15 @@ for (const format of FORMATS) {
     if (format.signs) {
       it('is detected in its samples, and no other format scores as much', () => {
         for (const sample of format.samples) {
-          assert.equal(detected(sample), format.id, sample);
+          // A dialect's file may be read under the id of a more general format.
+          const { id: detectedId, dialect = detectedId } = treeOf(sample).format;
+          assert.equal(dialect, format.id, sample);
+          const winner = FORMATS.find(({ id }) => id === detected(sample));
           const head = Head.of(encode(sample));
-          const rivals = FORMATS.filter((other) => scoreOf(other, head) >= scoreOf(format, head));
+          const rivals = FORMATS.filter((other) => scoreOf(other, head) >= scoreOf(winner, head));
           assert.deepEqual(
             rivals.map(({ id }) => id),
-            [format.id],
+            [detectedId],
             sample,
           );
         }
@@ -61,7 +64,7 @@ for (const format of FORMATS) {
           sample.replace(/(?<=[^\n])\n$/, ''),
         ];
         const chosen = format.signs ? undefined : format;
-        for (const text of saved) assert.deepEqual(outline(text, chosen), outline(sample, format));
+        for (const text of saved) assert.deepEqual(outline(text, chosen), outline(sample, chosen));
       }
     });
 
@@ -89,7 +92,7 @@ for (const format of FORMATS) {
         const errors = records.filter((block) => block.field('level') === 'error');
         const run = runOf(text, { format: id });
         assert.equal(await count(run, {}), records.length);
-        assert.equal(await count(run, { kind }), blocks.filter((it) => it.kind.id === kind).length);
+        assert.equal(await count(run, { kind }), blocks.filter((it) => it.kind.is(kind)).length);
         assert.equal(await count(run, { where: 'level=error' }), errors.length);
         const tally = (await countBy(run, {}, 'level')).find(({ value }) => value === 'error');
         assert.equal(tally?.count ?? 0, errors.length);

@@ -11,15 +11,38 @@ const COMMANDS = {
   fortios: ['fw1 # show full-configuration'],
   routeros: ['[admin@gw1] > /export'],
   sros: ['A:pe1# admin display-config'],
+  aoscx: ['sw1# show running-config'],
+  procurve: ['sw1# show running-config'],
+  icx: ['SSH@sw1#show running-config'],
+  os10: ['sw1# show running-configuration'],
+  vyos: ['vyos@gw1:~$ show configuration'],
+  'vyos-set': ['vyos@gw1:~$ show configuration commands'],
+  panos: ['admin@fw1> show config running'],
+  'panos-set': ['admin@fw1# show'],
+  gaia: ['gw1> show configuration'],
+  'sros-md': ['A:admin@pe1# admin show configuration'],
+  srlinux: ['A:leaf1# info'],
+  'srlinux-set': ['A:leaf1# info flat'],
+  exos: ['sw1#show configuration'],
+  netscaler: ['adc1> show ns runningConfig'],
+  bigip: ['ops@lb1:~$ tmsh list ltm'],
+  haproxy: ['ops@lb1:~$ cat haproxy.cfg'],
+  caddy: ['ops@web:~$ cat Caddyfile'],
+  uci: ['root@ap1:~# uci export'],
+  ifupdown: ['ops@web:~$ cat /etc/network/interfaces'],
+  ssh: ['ops@web:~$ cat .ssh/config'],
   show: ['sw1#show interfaces', '------------------ show interfaces ------------------'],
 };
 
 function namesOf(text, formatId) {
-  const blocks = [...treeOf(text).blocks()].filter(({ format }) => format.id === formatId);
-  return blocks.map(({ kind, name }) => `${kind.id} ${name}`);
+  const blocks = [...treeOf(text).blocks()].filter(
+    ({ format }) => (format.dialect ?? format.id) === formatId,
+  );
+  assert.ok(blocks.length > 0, text);
+  return blocks.map(({ header, startLine, endLine }) => `${header} +${endLine - startLine}`);
 }
 
-for (const { id, samples } of NETWORK_FORMATS) {
+for (const { id, samples } of NETWORK_FORMATS.filter(({ signs }) => signs)) {
   const [sample] = samples;
 
   describe(`${id} inside other text`, () => {

@@ -6,8 +6,8 @@ import { runOf } from '../support/run';
 
 /** Each difference as `how path > name: -line +line`. */
 async function differences(before, after) {
-  const found = await diff(runOf({ before, after }));
-  return Object.entries(found).flatMap(([how, list]) =>
+  const { added, removed, changed } = await diff(runOf({ before, after }));
+  return Object.entries({ added, removed, changed }).flatMap(([how, list]) =>
     list.map(({ path, name, lines: changes = [] }) =>
       [
         `${how} ${[...path, name].join(' > ')}:`,

@@ -11,12 +11,16 @@ import { decode } from '../../../src/engine/lines/bytes';
 import { lines, treeOf } from '../support/parse';
 import { exported, runOf } from '../support/run';
 
+/** Only the first run of an interface's commands is its block, so that depends on what else is exported. */
+const SCATTERED = ['vyos-set', 'panos-set', 'srlinux-set', 'gaia', 'exos', 'netscaler'];
+
 /** Records that are runs of one key. Two with the same key join when nothing is left between them. */
 const RUNS = {
   ios: ['access-list', 'banner'],
   'junos-set': ['path'],
   routeros: ['path'],
   run: ['block'],
+  ...Object.fromEntries(SCATTERED.map((id) => [id, ['path']])),
 };
 
 /** Texts whose records are most easily run together. */
@@ -62,7 +66,9 @@ function recordsOf(tree) {
 function shapeOf(block) {
   const { line = block.tree.separatorLine } = block.format.separator ?? {};
   const own = [...block.lines()].filter((text) => text !== line && text !== '');
-  const children = [...block.children()].map(shapeOf);
+  const children = SCATTERED.includes(block.format.dialect)
+    ? []
+    : [...block.children()].map(shapeOf);
   return { kind: block.kind.id, own, children };
 }
 
