@@ -16,11 +16,12 @@ const IDENTITY =
 function formatOf(dialect: Dialect, host?: Dialect): Format {
   const { id, title, extension, printedBy, separator, samples } = dialect;
   const { syntax, hostname = [], interfaces = {} } = dialect;
-  const { records, language, comments, path, headerLines } = syntax;
+  const { records, language, comments, path, headerLines, isCuttable } = syntax;
   const blocks = lazy(() =>
     syntax.blocks({ asInterface: interfaceRole(interfaces, syntax), host: host?.syntax }),
   );
   const { deviceOf, isNamedInHead } = deviceReader(hostname, syntax);
+  const hasDistantFields = syntax.isScattered === true || readsWholeConfig(interfaces);
   return {
     id: host?.id ?? id,
     dialect: id,
@@ -51,11 +52,13 @@ function formatOf(dialect: Dialect, host?: Dialect): Format {
       const named = hostname.length > 0 ? deviceOf(block) : undefined;
       return named ?? (block.ancestors()[0] ?? block).parent?.field('host');
     },
+    cutting:
+      isCuttable && !hasDistantFields
+        ? (head) => (isCuttable(head) ? { fieldsFromAbove: ['device'] } : undefined)
+        : undefined,
     readsAhead: (source) =>
       isLongerThanHead(source) &&
-      (syntax.isScattered === true ||
-        readsWholeConfig(interfaces) ||
-        (hostname.length > 0 && !isNamedInHead(source))),
+      (hasDistantFields || (hostname.length > 0 && !isNamedInHead(source))),
   };
 }
 

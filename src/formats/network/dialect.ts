@@ -2,6 +2,7 @@ import type { Block } from '../../engine/blocks/block';
 import type { Comparison, Format } from '../../engine/blocks/format';
 import type { Kind } from '../../engine/blocks/kind';
 import type { ReferenceSyntax } from '../../engine/blocks/reference-syntax';
+import type { Head } from '../../engine/detect/head';
 import type { Sign } from '../../engine/detect/signs';
 
 /**
@@ -54,6 +55,8 @@ export interface Syntax extends Pick<
   settings?(block: Block, config: () => Config): readonly string[];
   /** Whether `settings` reads the whole config. */
   readonly isScattered?: boolean | undefined;
+  /** Whether a parser that starts at any record of this text finds the same blocks from there on. */
+  readonly isCuttable?: (head: Head) => boolean;
   /** Its kinds and structure, for one format. */
   blocks(context: BlockContext): Pick<Format, 'kinds' | 'structure'>;
 }

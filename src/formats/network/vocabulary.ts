@@ -112,9 +112,9 @@ export function numberedBy(source: string, reader: Reader): Reader {
 }
 
 export function readsWholeConfig(words: InterfaceWords): boolean {
-  return Object.values(words).some((sources) =>
-    sources.some((source) => typeof source !== 'string' && DISTANT.has(source)),
-  );
+  return Object.values(words)
+    .flat()
+    .some((it) => typeof it !== 'string' && DISTANT.has(it));
 }
 
 /** A `set` line repeats its whole path for each thing under it, so values are taken once. */

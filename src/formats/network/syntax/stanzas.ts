@@ -130,6 +130,7 @@ export function stanzas(syntax: StanzaSyntax): Syntax {
         freeText.find(([word]) => text.startsWith(word))?.[1].opaque?.(line()),
       ),
     settings: (block) => fieldLines(block).map((line) => line.trimStart()),
+    isCuttable: (head) => !lostIndentation(head, words()),
     blocks({ asInterface }) {
       const interfaceKind = asInterface(new Kind({ id: 'interface', name: restOfHeader }));
       const ends = new WordCache((word) => syntax.ends.words.find(([is]) => is.test(word))?.[1]);
