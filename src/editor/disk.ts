@@ -19,7 +19,7 @@ export interface DiskSymbols {
   close(): Promise<void>;
 }
 
-/** What the editor can do only where it runs on Node, beside the files. */
+/** What the editor can do only where it runs on Node, with direct access to the files. */
 export interface Disk {
   /** Good for one call, which streams the files in a worker of its own. */
   service(fileSet: FileSet, observer: Observer): Remote<Service>;

@@ -6,23 +6,23 @@ import { NotOpen } from './resources/resource';
 
 async function offerCommands(
   message: string,
-  ways: Readonly<Record<string, string>>,
+  choices: Readonly<Record<string, string>>,
   args?: object,
 ): Promise<void> {
-  const way = ways[(await offer(message, ...Object.keys(ways))) ?? ''];
-  if (way) await commands.executeCommand(`blockwise.${way}`, args);
+  const command = choices[(await offer(message, ...Object.keys(choices))) ?? ''];
+  if (command) await commands.executeCommand(`blockwise.${command}`, args);
 }
 
-/** Says what went wrong, and where there is a way on, offers it. */
+/** Shows an error, with buttons for the commands that can resolve it. */
 export function report(error: unknown, files?: readonly Uri[]): void {
   if (isNamed(error, 'Cancelled')) {
     if (error.message !== 'Cancelled.') inform(error.message);
   } else if (isNamed(error, 'UnknownFormat')) {
-    const ways = {
+    const choices = {
       'Suggest Blocks': 'suggestBlocks',
       'Blocks Start Like This Line': 'startLikeLine',
     };
-    void offerCommands(`${error.message} It can learn one.`, ways, { files });
+    void offerCommands(`${error.message} You can teach Blockwise a format.`, choices, { files });
   } else if (error instanceof NotOpen) {
     void offerCommands(
       error.message,

@@ -17,7 +17,7 @@ export async function offer(message: string, ...buttons: string[]): Promise<stri
 /** Runs a command again on the blocks of another kind. */
 export type Retry = (kind: string) => unknown;
 
-/** A note that names a kind, in the words of the filter box. */
+/** Rewrites a note's `--kind` flag in the syntax of the filter box. */
 export function inEditorWords(note: string): string {
   return note.replaceAll('--kind ', 'kind=');
 }
@@ -88,7 +88,7 @@ export async function task<T>(
 export class Latest {
   private turn = 0;
 
-  /** Cancels what went before, and gives an observer for the next. */
+  /** Cancels the previous run, and gives the observer for a new one. */
   next(observer: Partial<Observer> = {}): Observer & { readonly isCancelled: () => boolean } {
     const turn = ++this.turn;
     return {

@@ -18,7 +18,10 @@ import { setting } from '../settings';
 /** A tab is announced before its document, so it takes a moment to tell that none is coming. */
 const DOCUMENT_DELAY = 300;
 
-/** The folders whose rule files serve a document. An untitled one stands in the workspace's first. */
+/**
+ * The folders whose rule files apply to a document. An untitled one counts as in the first
+ * workspace folder.
+ */
 function foldersAbove(uri: Uri): Uri[] {
   const folders: Uri[] = [];
   let folder =
@@ -30,7 +33,7 @@ function foldersAbove(uri: Uri): Uri[] {
   return folders;
 }
 
-/** A file that is too large for the editor, or is packed, has a tab and no document. */
+/** A file that is too large for the editor, or is compressed, has a tab and no document. */
 function hasTabWithoutDocument(): boolean {
   const input = window.tabGroups.activeTabGroup.activeTab?.input;
   if (!(input instanceof TabInputText)) return false;
@@ -60,11 +63,11 @@ export function onFileOfOurs(
     workspace.fs.stat(Uri.joinPath(folder, RULE_FILE_NAME)).then(found, () => undefined);
   }
 
-  /** In a language that is not served, only the user's word or a rule makes a document ours. */
+  /** In a language that is not served, only an override or a rule makes a document ours. */
   function checkDocument({ uri, languageId }: TextDocument): void {
     if (isInternal(uri.scheme)) return;
-    const isChosen = uri.toString() in rememberedFormats(state);
-    if (isServed(languageId) || isChosen || setting('rules').length > 0) found();
+    const hasOverride = uri.toString() in rememberedFormats(state);
+    if (isServed(languageId) || hasOverride || setting('rules').length > 0) found();
     else if (uri.path !== '') foldersAbove(uri).forEach(lookForRuleFile);
   }
 

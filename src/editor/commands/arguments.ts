@@ -11,7 +11,7 @@ export interface Arguments extends Omit<OptionValues<typeof ARGUMENTS>, 'files' 
   readonly target?: Uri | undefined;
 }
 
-function wrong(name: string, expected: string): UserError {
+function invalidArgument(name: string, expected: string): UserError {
   return new UserError(`The argument "${name}" must be ${expected}.`);
 }
 
@@ -28,16 +28,16 @@ function read(name: string, value: unknown): unknown {
   if (value === undefined) return value;
   if (name === 'target') {
     const uri = uriOf(value);
-    if (!uri) throw wrong(name, 'a path or a URI');
+    if (!uri) throw invalidArgument(name, 'a path or a URI');
     return uri;
   }
   if (name === 'files') {
     const uris = Array.isArray(value) ? value.map(uriOf) : [undefined];
-    if (uris.includes(undefined)) throw wrong(name, 'a list of paths or URIs');
+    if (uris.includes(undefined)) throw invalidArgument(name, 'a list of paths or URIs');
     return uris;
   }
   const expected = expectedOf(ARGUMENTS[name as keyof typeof ARGUMENTS], value);
-  if (expected) throw wrong(name, expected);
+  if (expected) throw invalidArgument(name, expected);
   return value;
 }
 
@@ -45,7 +45,7 @@ export function readArguments(given: object): Arguments {
   return Object.fromEntries(Object.entries(given).map(([name, it]) => [name, read(name, it)]));
 }
 
-/** The blocks that the arguments select, if they say anything of that. */
+/** The query in the arguments, if any of them selects blocks. */
 export function queryIn(args: Arguments): Query | undefined {
   const query = valuesOf(QUERY_OPTIONS, args);
   return Object.keys(query).length > 0 ? query : undefined;

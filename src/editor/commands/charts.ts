@@ -79,7 +79,7 @@ async function countOverTime(
   target: Target,
   field: string,
   every: string,
-  home: Uri,
+  extensionUri: Uri,
 ): Promise<Tally[]> {
   const { tallies, end } = await perform(target, 'Counting', (service) =>
     service.countEvery(target.query, field, every),
@@ -114,7 +114,7 @@ async function countOverTime(
       },
     ],
   };
-  showReport(home, report, filterTo(target));
+  showReport(extensionUri, report, filterTo(target));
   return tallies;
 }
 

@@ -9,7 +9,7 @@ import type { Arguments } from './arguments';
 
 // How a result reaches the user: in a new editor, or in a file.
 
-/** What the chosen blocks suggest for their result. */
+/** The file name and language for a result, taken from the selected blocks. */
 export interface Proposal {
   readonly fileName: string;
   readonly language?: string | undefined;
@@ -29,7 +29,7 @@ export function folderOf({ uri }: Resource): Uri | undefined {
   return hasFolder ? Uri.joinPath(uri, '..') : workspace.workspaceFolders?.[0]?.uri;
 }
 
-/** A word in the status bar, for work whose result is out of sight. */
+/** Shows a brief message in the status bar, for work whose result is out of sight. */
 export function confirm(message: string): void {
   window.setStatusBarMessage(`$(check) ${withoutIcons(message)}`, 5000);
 }

@@ -22,7 +22,7 @@ interface Item extends QuickPickItem {
   readonly narrowing?: Narrowing;
 }
 
-/** What the text in the box comes to. */
+/** The result of evaluating the text in the box. */
 interface Outcome {
   readonly summary: string;
   readonly detail?: string | undefined;
@@ -51,7 +51,7 @@ function isReadable(filter: string): boolean {
   }
 }
 
-/** One showing of the box: it counts as the user types, and offers ways to go on. */
+/** One showing of the box: it counts as the user types, and offers completions. */
 class FilterBox {
   private readonly pick = window.createQuickPick<Item>();
   private readonly counting = new Latest();
@@ -62,7 +62,7 @@ class FilterBox {
   constructor(
     private readonly resource: Resource,
     private readonly narrowed: Query,
-    private readonly offers: readonly Item[],
+    private readonly suggestions: readonly Item[],
     private readonly options: BoxOptions,
   ) {}
 
@@ -89,7 +89,7 @@ class FilterBox {
     changed();
     const answer = await answerOf(pick, (item) => {
       if (item?.text === undefined) {
-        // Enter may come before the count, and a mistake must not cost the text.
+        // Enter may come before the count, and an invalid filter must keep the box open.
         const isBroken = this.outcome.isBroken === true || !isReadable(pick.value);
         return isBroken ? undefined : { text: pick.value, narrowing: item?.narrowing };
       }
@@ -178,7 +178,7 @@ class FilterBox {
       text: completed,
     }));
     const narrowings = NARROWINGS.map((narrowing) => ({ label: narrowing.label, narrowing }));
-    const more = text === '' ? [...this.offers, separator('fields')] : [];
+    const more = text === '' ? [...this.suggestions, separator('fields')] : [];
     const withKind = [outcome.betterKind]
       .filter((kind) => kind !== undefined)
       .map((kind) => {
@@ -203,7 +203,7 @@ class FilterBox {
 }
 
 /** The kinds to start from, and the named and recent filters. */
-async function offersFor(resource: Resource, memory: ViewerMemory): Promise<Item[]> {
+async function suggestionsFor(resource: Resource, memory: ViewerMemory): Promise<Item[]> {
   const recent = memory.recentFilters;
   const named = memory.namedFilters.map(({ name, filter }) => ({
     label: withoutIcons(name),
@@ -233,17 +233,17 @@ async function offersFor(resource: Resource, memory: ViewerMemory): Promise<Item
   ];
 }
 
-/** Lets the user choose blocks: by a filter, and then by name, place or chance. */
+/** Lets the user select blocks: by a filter, and then by name, by position or at random. */
 export async function askForBlocks(
   { extension }: Needs<'extension'>,
   resource: Resource,
   options: BoxOptions = {},
 ): Promise<Query | undefined> {
   const memory = new ViewerMemory(extension.globalState);
-  const offers = await offersFor(resource, memory);
+  const suggestions = await suggestionsFor(resource, memory);
   let [text, narrowed]: [string, Query] = [options.text ?? '', {}];
   for (;;) {
-    const answer = await new FilterBox(resource, narrowed, offers, options).show(text);
+    const answer = await new FilterBox(resource, narrowed, suggestions, options).show(text);
     if (!answer) return undefined;
     text = answer.text;
     if (!answer.narrowing) break;

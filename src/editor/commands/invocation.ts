@@ -6,9 +6,9 @@ import { type Arguments, readArguments } from './arguments';
 /** How a command was called: from a menu, from a view, or with arguments. */
 export interface Invocation {
   readonly args: Arguments;
-  /** The rows chosen in the Blocks view. */
+  /** The rows selected in the Blocks view. */
   readonly nodes?: readonly ViewNode[];
-  /** The rows chosen in the Found Blocks view. */
+  /** The rows selected in the Found Blocks view. */
   readonly results?: readonly ResultRow[];
   /** The files came from the Explorer, so the cursor in any of them means nothing. */
   readonly fromExplorer?: boolean;

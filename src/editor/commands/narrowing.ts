@@ -6,11 +6,11 @@ import type { Target } from '../resources/resource';
 import { folderOf } from './delivery';
 import { pickField } from './pickers';
 
-// The ways to choose blocks that a filter cannot say.
+// The ways to select blocks that a filter cannot express.
 
 export interface Narrowing {
   readonly label: string;
-  /** `target` is the blocks that are chosen so far. */
+  /** `target` has the query so far. */
   ask(target: Target): Promise<Query | undefined>;
 }
 
@@ -24,12 +24,12 @@ export async function askNumber(prompt: string, value = ''): Promise<number | un
   return text === undefined ? undefined : Number(text);
 }
 
-function byNumber(label: string, prompt: string, choose: (number: number) => Query): Narrowing {
+function byNumber(label: string, prompt: string, queryFor: (number: number) => Query): Narrowing {
   return {
     label,
     async ask() {
       const number = await askNumber(prompt);
-      return number === undefined ? undefined : choose(number);
+      return number === undefined ? undefined : queryFor(number);
     },
   };
 }

@@ -33,7 +33,10 @@ function itemOf(entry: Entry): QuickPickItem & { entry: Entry } {
   };
 }
 
-/** A quick pick of blocks that shows each as it is passed, and goes back if it is dismissed. */
+/**
+ * A quick pick of blocks that reveals the highlighted one, and restores the cursor if it is
+ * dismissed.
+ */
 export async function pickBlock(resource: OpenResource, title: string): Promise<Entry | undefined> {
   const { kinds, matches } = await resource.lists.overview();
   const all: Query = matches?.query ?? { kind: kinds.map(({ label }) => label).join(',') };

@@ -86,8 +86,8 @@ async function askFolder({ resource }: Target): Promise<Uri | undefined> {
   return (await window.showOpenDialog({ ...options, defaultUri: folderOf(resource) }))?.[0];
 }
 
-export async function splitIntoFiles(chosen: Target, args: Arguments): Promise<number | undefined> {
-  const target = { ...chosen, query: repeatable(chosen.query) };
+export async function splitIntoFiles(given: Target, args: Arguments): Promise<number | undefined> {
+  const target = { ...given, query: repeatable(given.query) };
   const names = args.target ? { name: args.name, by: args.by } : await askNames(target);
   const folder = names && (args.target ?? (await askFolder(target)));
   if (!folder) return undefined;

@@ -25,7 +25,7 @@ import type { Invocation } from './invocation';
  * Which blocks a command takes when nothing is selected:
  * - `cursor`: the one at the cursor;
  * - `innermost`: the innermost one there;
- * - `ask`: those that the user then chooses in the filter box;
+ * - `ask`: those that the user then selects in the filter box;
  * - `kind`: as `ask`, but all of them if they are of one kind;
  * - `all`: all.
  */
@@ -55,7 +55,7 @@ export async function resourceOf(
   throw error instanceof Error ? error : new UnknownFormat(nameOf(document.uri));
 }
 
-/** The viewer also shows a file of no known format, in which there is nothing to choose. */
+/** The viewer also shows a file of no known format, which has no blocks to select. */
 export async function withBlocks(resource: Resource): Promise<Resource> {
   if (isOpen(resource) && (await resource.lists.overview()).format === NO_FORMAT)
     throw new UnknownFormat(resource.name);
@@ -68,7 +68,7 @@ export function opened(resource: Resource): OpenResource {
   throw new NotOpen(resource);
 }
 
-/** Past its limits, the editor takes an order to fold and does nothing. */
+/** Past its size limits, VS Code silently ignores a command to fold. */
 export function refuseUnfoldable(resource: Resource, { tree }: Analysis): void {
   const isLimited = workspace
     .getConfiguration('editor')
@@ -98,7 +98,7 @@ async function queryOnScreen(
   return scope === 'kind' && kinds.length < 2 ? {} : undefined;
 }
 
-/** Every command chooses its blocks this way. It gives nothing if the user backs out. */
+/** Every command selects its blocks this way. It gives nothing if the user backs out. */
 export async function targetOf(
   context: ResourceFinder & Needs<'extension'>,
   invocation: Invocation,

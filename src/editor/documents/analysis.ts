@@ -66,7 +66,7 @@ async function parseInSlices(
   return parser.end();
 }
 
-/** With `detects` off, only the user's word or a rule that names the file makes it ours. */
+/** With `detects` off, only an override or a rule that names the file makes it ours. */
 export async function analyse(
   document: TextDocument,
   rules: readonly ScopedRule[],

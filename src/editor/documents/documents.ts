@@ -32,7 +32,7 @@ export class Documents {
   private readonly analysed = new EventEmitter<Analysed>();
   readonly onDidAnalyse = this.analysed.event;
   /** A format, a rule or the set of served languages has changed, though no text has. */
-  private readonly reconsidered = new EventEmitter<void>();
+  private readonly invalidated = new EventEmitter<void>();
   private readonly cache = new WeakMap<TextDocument, Cached>();
   private readonly asked = new WeakSet<TextDocument>();
   private readonly languages = new Set(SERVED);
@@ -46,17 +46,17 @@ export class Documents {
     const analyseVisible = (): void =>
       window.visibleTextEditors.forEach(({ document }) => void this.resultOf(document));
     const afterTyping = debounced(TYPING_PAUSE, analyseVisible);
-    const reconsider = (): void => {
+    const invalidate = (): void => {
       this.generation++;
-      this.reconsidered.fire();
+      this.invalidated.fire();
       analyseVisible();
     };
     this.subscriptions = Disposable.from(
       this.analysed,
-      this.reconsidered,
+      this.invalidated,
       afterTyping,
-      overrides.onDidChange(reconsider),
-      rules.onDidChange(reconsider),
+      overrides.onDidChange(invalidate),
+      rules.onDidChange(invalidate),
       window.onDidChangeVisibleTextEditors(analyseVisible),
       workspace.onDidOpenTextDocument(afterTyping),
       workspace.onDidChangeTextDocument(afterTyping),
@@ -97,7 +97,7 @@ export class Documents {
    */
   provide(register: (selector: DocumentSelector) => Disposable): Disposable {
     let current = register([...this.languages]);
-    const listener = this.reconsidered.event(() => {
+    const listener = this.invalidated.event(() => {
       current.dispose();
       current = register([...this.languages]);
     });
@@ -123,7 +123,7 @@ export class Documents {
     if (!served && !override && !rules.some(({ rule }) => rule.files)) return undefined;
     const analysis = await (await import('./analysis')).analyse(document, rules, override, served);
     if (!analysis) return undefined;
-    if (this.languages.size < this.languages.add(languageId).size) this.reconsidered.fire();
+    if (this.languages.size < this.languages.add(languageId).size) this.invalidated.fire();
     // A filter outlives an edit. Blocks that were picked one by one do not.
     const filter = (await earlier?.result)?.analysis?.lists.matches?.query;
     if (filter && !filter.ids) await analysis.lists.filter(SILENT, filter);

@@ -9,12 +9,18 @@ export function rememberedFormats(memory: Memento): Readonly<Record<string, stri
   return memory.get(KEY, {});
 }
 
-/** What the user has said about files' formats. A format is remembered; a rule lasts until it is saved. */
+/**
+ * The formats and rules that the user has set for files. A format is remembered; a rule lasts until
+ * it is saved.
+ */
 export class FormatOverrides {
   private readonly changed = new EventEmitter<Uri>();
   readonly onDidChange = this.changed.event;
-  /** Rules, and anything said of an untitled document, whose name the next one will take. */
-  private readonly passing = new Map<string, FormatOverride>();
+  /**
+   * Overrides that are not stored: rules, and any for an untitled document, whose name will be
+   * reused.
+   */
+  private readonly transient = new Map<string, FormatOverride>();
 
   constructor(private readonly memory: Memento) {}
 
@@ -22,21 +28,21 @@ export class FormatOverrides {
     const remembered = Object.entries(this.remembered).map(
       ([uri, format]): [string, FormatOverride] => [uri, { format }],
     );
-    return new Map([...remembered, ...this.passing]);
+    return new Map([...remembered, ...this.transient]);
   }
 
   of(uri: Uri): FormatOverride | undefined {
     const format = this.remembered[uri.toString()];
-    return this.passing.get(uri.toString()) ?? (format === undefined ? undefined : { format });
+    return this.transient.get(uri.toString()) ?? (format === undefined ? undefined : { format });
   }
 
   async set(uri: Uri, override: FormatOverride | undefined): Promise<void> {
     const key = uri.toString();
     const kept = Object.entries(this.remembered).filter(([other]) => other !== key);
-    this.passing.delete(key);
+    this.transient.delete(key);
     if (override?.format !== undefined && uri.scheme !== 'untitled')
       kept.push([key, override.format]);
-    else if (override) this.passing.set(key, override);
+    else if (override) this.transient.set(key, override);
     const saved = this.memory.update(KEY, Object.fromEntries(kept.slice(-MOST_REMEMBERED)));
     this.changed.fire(uri);
     await saved;
@@ -44,7 +50,7 @@ export class FormatOverrides {
 
   /** For a document that has been closed for good. */
   forgetUntitled(uri: Uri): void {
-    if (uri.scheme === 'untitled') this.passing.delete(uri.toString());
+    if (uri.scheme === 'untitled') this.transient.delete(uri.toString());
   }
 
   dispose(): void {

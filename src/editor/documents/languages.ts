@@ -1,7 +1,10 @@
 /** The languages that a file of no known type opens in, which Blockwise may replace with its own. */
 const UNCLAIMED = ['plaintext', 'properties'];
 
-/** Documents in these are read unasked. Other extensions own some of them, and keep them. */
+/**
+ * Documents in these languages are read automatically. Those of other extensions are never
+ * replaced.
+ */
 export const SERVED = [
   ...UNCLAIMED,
   ...['config', 'braces', 'capture', 'tagged', 'report', 'sequence', 'molecule'].map(

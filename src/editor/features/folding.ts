@@ -23,7 +23,7 @@ export async function foldLines(lines: readonly number[]): Promise<void> {
   await commands.executeCommand('editor.fold', { selectionLines, levels: 1, direction: 'down' });
 }
 
-/** Folding follows the blocks, or under a filter the stretches between the matches. */
+/** Folding follows the blocks, or under a filter the gaps between the matches. */
 export class Folding {
   private readonly changed = new EventEmitter<void>();
   /** An edit makes a new analysis, which folds by its blocks again. */
@@ -97,7 +97,10 @@ export class Folding {
     await commands.executeCommand('noop').then(undefined, () => undefined);
   }
 
-  /** An empty list would switch off folding by indentation, so others' documents get nothing. */
+  /**
+   * An empty list would switch off folding by indentation, so a document that is not ours gets
+   * `undefined`.
+   */
   private async rangesOf(document: TextDocument): Promise<FoldingRange[] | undefined> {
     const analysis = await this.documents.analysisOf(document);
     if (!analysis) return undefined;

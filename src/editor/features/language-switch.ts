@@ -7,7 +7,10 @@ import { isOwn, mayReplace } from '../documents/languages';
 import { setting } from '../settings';
 import { CommentMarks } from './comment-marks';
 
-/** Whether Copilot is off in one language, and on in the other only because nobody has named it. */
+/**
+ * Whether Copilot is off in one language, and on in the other only because the settings have no
+ * entry for it.
+ */
 function turnsCopilotOn(from: string, to: string): boolean {
   const enabled = workspace
     .getConfiguration('github.copilot')
@@ -30,12 +33,13 @@ export function registerLanguageSwitch(
 
   function languageFor({ document, analysis }: Analysed): string {
     const [current, earlier] = [document.languageId, switched.get(document)];
-    // Whoever has changed the language since has the last word.
+    // If the language has been changed since our switch, leave it.
     if ((earlier && earlier.to !== current) || !setting('switchLanguage')) return current;
     const from = earlier?.from ?? current;
     const wanted = analysis?.isSure ? analysis.tree.format.language : undefined;
     if (wanted) return mayReplace(from, wanted) && !turnsCopilotOn(from, wanted) ? wanted : from;
-    // Half-typed text may fit nothing for a moment, so only the user's word takes a language back.
+    // Half-typed text may fit nothing for a moment, so only an override restores the original
+    // language.
     return overrides.of(document.uri) ? from : current;
   }
 

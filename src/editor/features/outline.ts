@@ -19,11 +19,11 @@ export function symbolKindOf(icon: Icon): SymbolKind {
   return SymbolKind[(icon.charAt(0).toUpperCase() + icon.slice(1)) as Capitalize<Icon>];
 }
 
-function translated(document: TextDocument, symbol: OutlineSymbol): DocumentSymbol {
+function documentSymbolOf(document: TextDocument, symbol: OutlineSymbol): DocumentSymbol {
   const { label, detail, icon, startLine, endLine, children } = symbol;
   const [whole, header] = [rangeOf(document, startLine, endLine), rangeOf(document, startLine)];
   const result = new DocumentSymbol(label, detail, symbolKindOf(icon), whole, header);
-  result.children = children.map((child) => translated(document, child));
+  result.children = children.map((child) => documentSymbolOf(document, child));
   return result;
 }
 
@@ -39,7 +39,7 @@ export function registerOutline(documents: Documents): Disposable {
     try {
       const symbols = await symbolsOf(analysis.tree, observer);
       await nextTurn();
-      const outline = symbols.map((symbol) => translated(document, symbol));
+      const outline = symbols.map((symbol) => documentSymbolOf(document, symbol));
       // VS Code serialises the answer in one go, which is the longest step of all.
       await nextTurn();
       return token.isCancellationRequested ? undefined : outline;

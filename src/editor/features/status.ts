@@ -10,7 +10,7 @@ import { activeFile } from '../resources/focus';
 import { withoutIcons } from '../text';
 
 /** Why the editor will not fold all of a document, if it will not. */
-function shortfallOf({ document, tree }: Analysis): string | undefined {
+function foldingWarningOf({ document, tree }: Analysis): string | undefined {
   if (isPastLimits(tree.byteCount, tree.lineCount)) {
     return 'VS Code does not fold a file of this size. The Block Viewer does.';
   }
@@ -47,10 +47,10 @@ export function registerStatus(focus: Focus, overrides: FormatOverrides): Dispos
       return;
     }
     const { headline, matches, format } = overview;
-    const shortfall = resource.analysis && shortfallOf(resource.analysis);
+    const foldingWarning = resource.analysis && foldingWarningOf(resource.analysis);
     const text = matches ? `${counted(matches.count, 'match')} of ${headline}` : headline;
-    item.text = `$(${shortfall ? 'warning' : matches ? 'filter' : 'list-tree'}) ${withoutIcons(text)}`;
-    item.tooltip = [`Blockwise reads this as ${format}. Click for its commands.`, shortfall]
+    item.text = `$(${foldingWarning ? 'warning' : matches ? 'filter' : 'list-tree'}) ${withoutIcons(text)}`;
+    item.tooltip = [`Blockwise reads this as ${format}. Click for its commands.`, foldingWarning]
       .filter(Boolean)
       .join('\n');
     item.accessibilityInformation = { label: `Blockwise: ${text}` };

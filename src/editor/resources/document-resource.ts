@@ -33,7 +33,7 @@ export async function showEditor(analysis: Analysis, preserveFocus = false): Pro
     );
   }
   const editor = editorOf(analysis);
-  // A side of a diff is worked on where it is. To show it would open another tab.
+  // A side of a diff is worked on where it is. Showing it would open another tab.
   const inDiff = window.tabGroups.activeTabGroup.activeTab?.input instanceof TabInputTextDiff;
   if (editor && inDiff && editor === window.activeTextEditor) return editor;
   return window.showTextDocument(document, { viewColumn: editor?.viewColumn, preserveFocus });

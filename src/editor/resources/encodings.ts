@@ -3,7 +3,10 @@ import { latin1 } from '../../engine/lines/bytes';
 import { isSame } from '../text';
 import { filesAt } from './walk';
 
-/** No two encodings write this alike: Latin, Greek, Cyrillic, Hebrew, Arabic, Thai and CJK. */
+/**
+ * Every encoding gives this text different bytes: Latin, Greek, Cyrillic, Hebrew, Arabic, Thai and
+ * CJK.
+ */
 const PROBE = `${String.fromCharCode(...Array.from({ length: 0x5c0 }, (_, i) => 0xa0 + i))}ก€─あ汉漢한`;
 
 /** `files.encoding` at a URI, then each other value that it has for some language. */
@@ -22,7 +25,8 @@ export async function encodingOf(uri: Uri): Promise<string> {
   if (document) return document.encoding;
   const [general, ...others] = configuredAt(uri);
   if (others.length === 0) return general;
-  // VS Code does not tell the language of a closed file, but it does encode text for one.
+  // VS Code hides a closed file's language, but will encode text for it, which reveals the
+  // encoding.
   const written = latin1(await workspace.encode(PROBE, { uri }));
   for (const encoding of others)
     if (latin1(await workspace.encode(PROBE, { encoding })) === written) return encoding;

@@ -20,12 +20,14 @@ import type { OpenResource } from './resource';
 export interface Focused {
   readonly resource?: OpenResource | undefined;
   readonly overview?: Overview | undefined;
-  /** Why the file could not be read, or its filter and groups not be kept after an edit. */
+  /** Why the file could not be read, or why its filter and groups were lost after an edit. */
   readonly error?: unknown;
 }
 
-/** A document's latest lists, and their taking over from the ones before. */
-interface Kept {
+/**
+ * A document's latest lists, and the work of carrying the earlier filter and groups over to them.
+ */
+interface InheritedLists {
   readonly lists: BlockLists;
   readonly version: number;
   /** Gives what went wrong, if anything did. */
@@ -50,7 +52,7 @@ export class Focus {
   private readonly subscriptions: Disposable;
   private viewer: OpenResource | undefined = undefined;
   private latest: TextDocument | undefined = undefined;
-  private readonly kept = new WeakMap<TextDocument, Kept>();
+  private readonly inherited = new WeakMap<TextDocument, InheritedLists>();
   private turn = 0;
 
   constructor(
@@ -90,7 +92,7 @@ export class Focus {
     if (!document) return activeFile() ? undefined : this.viewer;
     const analysis = await this.documents.analysisOf(document);
     if (!analysis) return undefined;
-    void this.keepLists(analysis);
+    void this.inheritLists(analysis);
     return new DocumentResource(analysis, this.disk);
   }
 
@@ -105,7 +107,7 @@ export class Focus {
     this.moved.fire();
   }
 
-  /** Tells the views how things stand now. */
+  /** Sends the current resource and its overview to the views. */
   async refresh(): Promise<void> {
     const turn = ++this.turn;
     this.started.fire();
@@ -121,7 +123,7 @@ export class Focus {
     const { document } = this;
     const resource = await this.resource();
     if (!resource) return { error: document && (await this.documents.resultOf(document)).error };
-    const error = resource.analysis && (await this.keepLists(resource.analysis));
+    const error = resource.analysis && (await this.inheritLists(resource.analysis));
     try {
       const overview = await resource.lists.overview();
       return { resource, overview: overview.format === NO_FORMAT ? undefined : overview, error };
@@ -134,14 +136,14 @@ export class Focus {
    * Hands a document's filter and groups on to its next version, even past one that had no format.
    * Only the views wait for it, so that grouping a long log again never holds up the folds.
    */
-  private keepLists({ document, version, lists }: Analysis): Promise<unknown> {
-    const earlier = this.kept.get(document);
+  private inheritLists({ document, version, lists }: Analysis): Promise<unknown> {
+    const earlier = this.inherited.get(document);
     if (earlier && (earlier.lists === lists || earlier.version > version)) return earlier.done;
     const isCancelled = (): boolean => document.isClosed || document.version !== version;
     const done = Promise.resolve(
       earlier && lists.inherit({ ...SILENT, isCancelled }, earlier.lists),
     ).catch((error: unknown) => (isCancelled() ? undefined : error));
-    this.kept.set(document, { lists, version, done });
+    this.inherited.set(document, { lists, version, done });
     return done;
   }
 }

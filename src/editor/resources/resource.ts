@@ -37,7 +37,7 @@ export interface OpenResource extends Resource {
   reveal(line: number, preview?: boolean): Promise<void>;
   /** In place of `reveal`, where the lines are not numbered as the user sees them. */
   goToLine?(line: number): Promise<void>;
-  /** Gives a way back to the place where the user is now. */
+  /** Gives a function that restores the current cursor and scroll position. */
   bookmark(): () => Promise<void>;
   /** Moves the cursor to the next block or the previous one. */
   step(step: 1 | -1, kind?: string): Promise<void>;

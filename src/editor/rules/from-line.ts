@@ -20,7 +20,7 @@ import { applyRule } from './apply-rule';
 import { RulePreview } from './rule-preview';
 
 /** The lines around the cursor that are compared with it. */
-const REACH = 5000;
+const NEARBY_LINES = 5000;
 const END_BUTTON = {
   iconPath: new ThemeIcon('debug-stop'),
   tooltip: 'Pick a line that ends a block',
@@ -86,7 +86,7 @@ async function pickEndLine(
 ): Promise<number | undefined> {
   const { startLine = line, endLine = line } = blocks.find((block) => block.endLine >= line) ?? {};
   const items = lines
-    .slice(startLine, Math.min(endLine, startLine + REACH))
+    .slice(startLine, Math.min(endLine, startLine + NEARBY_LINES))
     .map((text, i) => ({
       number: startLine + i + 1,
       label: withoutIcons(text.slice(0, 200)),
@@ -133,8 +133,8 @@ export async function startLikeLine(
   const line = args.line ?? editor.selection.active.line + 1;
   if (!lines[line - 1]?.trim())
     throw new UserError('This line is blank. Put the cursor on one that starts a block.');
-  const from = Math.max(0, line - REACH);
-  const near = lines.slice(from, line + REACH);
+  const from = Math.max(0, line - NEARBY_LINES);
+  const near = lines.slice(from, line + NEARBY_LINES);
   const proposed = { start: startLike(near, line - 1 - from) };
   if (args.accept) return applyRule(context, document.uri, proposed, false);
 
@@ -145,7 +145,7 @@ export async function startLikeLine(
       const blocks = await preview.show(answer.rule);
       const endLine = await pickEndLine(lines, blocks, line);
       const starts = blocks.filter(
-        ({ startLine }) => startLine > from && startLine <= line + REACH,
+        ({ startLine }) => startLine > from && startLine <= line + NEARBY_LINES,
       ).length;
       const end = endLine === undefined ? undefined : endLike(near, endLine - 1 - from, starts);
       answer = await editPattern(

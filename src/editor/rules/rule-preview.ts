@@ -35,7 +35,7 @@ export class RulePreview {
     const blocks = plan ? [...parse(this.source, plan).blocks()] : [];
     if (this.disposed) return blocks;
     const { editor } = this;
-    // The blocks around what is on the screen are the ones that can be seen.
+    // Only so many blocks are marked, so take those nearest the visible lines.
     const top = editor.visibleRanges[0]?.start.line ?? 0;
     const from = Math.max(0, blocks.findIndex(({ endLine }) => endLine > top) - MOST_MARKED / 2);
     const marked = blocks.slice(from, from + MOST_MARKED);

@@ -18,7 +18,7 @@ function signatureOf({ resource, overview }: Focused): string {
   return JSON.stringify([resource?.uri.toString(), overview?.revision, counts]);
 }
 
-/** A viewer that is closed cancels its answers, and its rows are about to go. */
+/** Closing a viewer cancels its requests. Its rows are about to be removed, so that is no error. */
 function noRowsIfClosed(error: unknown): ViewNode[] {
   if (isNamed(error, 'Cancelled')) return [];
   throw error;

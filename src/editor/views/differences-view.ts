@@ -29,27 +29,31 @@ export interface Comparison {
   readonly after: Resource;
 }
 
-/** One side of a diff: a block, the lines outside all blocks, or with no line nothing. */
+/**
+ * One side of a diff: a block, or the lines outside all blocks. A block with no `startLine` is
+ * absent from that side.
+ */
 export interface Side {
   readonly resource: Resource;
   readonly kind: string;
   readonly startLine: number | undefined;
 }
 
-type How = keyof Differences;
-type Node = How | { readonly how: How; readonly difference: Difference };
+type ChangeType = keyof Differences;
+type Node = ChangeType | { readonly how: ChangeType; readonly difference: Difference };
 
 const SCHEME = 'blockwise-block';
 const OPEN = 'blockwise.openDifference';
 /** As a side's kind. */
 const ALL_RECORDS = '';
 const MOST_LISTED = 5000;
-const LOOKS: Readonly<Record<How, readonly [label: string, icon: string, colour: string]>> = {
-  changed: ['Changed', 'diff-modified', 'charts.blue'],
-  moved: ['Moved', 'arrow-swap', 'charts.purple'],
-  added: ['Added', 'diff-added', 'charts.green'],
-  removed: ['Removed', 'diff-removed', 'charts.red'],
-};
+const STYLES: Readonly<Record<ChangeType, readonly [label: string, icon: string, colour: string]>> =
+  {
+    changed: ['Changed', 'diff-modified', 'charts.blue'],
+    moved: ['Moved', 'arrow-swap', 'charts.purple'],
+    added: ['Added', 'diff-added', 'charts.green'],
+    removed: ['Removed', 'diff-removed', 'charts.red'],
+  };
 
 function labelOf({ kind, name }: Difference): string {
   return shortened(captionOf(kind, name));
@@ -94,7 +98,7 @@ export class DifferencesView {
       workspace.onDidCloseTextDocument(
         ({ isClosed, uri }) => isClosed && uri.scheme === SCHEME && this.texts.delete(uri.query),
       ),
-      commands.registerCommand(OPEN, (difference: Difference, how?: How) =>
+      commands.registerCommand(OPEN, (difference: Difference, how?: ChangeType) =>
         this.open(difference, how).catch(report),
       ),
       commands.registerCommand('blockwise.closeDifferences', () => this.show(undefined)),
@@ -130,7 +134,7 @@ export class DifferencesView {
     this.subscriptions.dispose();
   }
 
-  private async open(difference: Difference, how?: How): Promise<void> {
+  private async open(difference: Difference, how?: ChangeType): Promise<void> {
     if (!this.comparison) return;
     const { before, after } = this.comparison;
     const { kind } = difference;
@@ -161,7 +165,7 @@ export class DifferencesView {
   private childrenOf(node: Node | undefined): Node[] {
     const found = this.comparison?.found;
     if (!found || typeof node === 'object') return [];
-    if (!node) return (Object.keys(LOOKS) as How[]).filter((how) => found[how].length > 0);
+    if (!node) return (Object.keys(STYLES) as ChangeType[]).filter((how) => found[how].length > 0);
     return found[node].slice(0, MOST_LISTED).map((difference) => ({ how: node, difference }));
   }
 
@@ -171,12 +175,12 @@ export class DifferencesView {
       const description =
         counted(count, node === 'moved' ? 'move' : 'block') +
         (count > MOST_LISTED ? `, the first ${MOST_LISTED} listed` : '');
-      return Object.assign(new TreeItem(LOOKS[node][0], TreeItemCollapsibleState.Expanded), {
+      return Object.assign(new TreeItem(STYLES[node][0], TreeItemCollapsibleState.Expanded), {
         description,
       });
     }
     const { how, difference } = node;
-    const [, icon, colour] = LOOKS[how];
+    const [, icon, colour] = STYLES[how];
     const lines = difference.lines
       ?.slice(0, 30)
       .map(({ change, text }) => `${change === 'added' ? '+' : '-'} ${shortened(text)}`);

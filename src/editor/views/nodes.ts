@@ -89,7 +89,9 @@ export async function queryOfNodes(
   nodes: readonly ViewNode[],
 ): Promise<Query> {
   if (nodes.some(({ resource }) => !isSame(resource.uri, uri)))
-    throw new UserError(`These rows are not of ${name}. Wait for its blocks, and choose again.`);
+    throw new UserError(
+      `These rows are from another file. Wait until the view shows ${name}, and select them again.`,
+    );
   const [only, another] = nodes;
   const whole = only && !another && !only.parent ? only.list.query : undefined;
   return whole ?? { ids: await lists.idsIn(nodes.map(({ part }) => part)) };

@@ -2,8 +2,8 @@ import { commands } from 'vscode';
 
 /** The window gathers its requests for rows on a timer before it sends them. */
 const BATCH_MILLISECONDS = 20;
-/** A view that is shown asks for its roots at once. One that has not by now is not waited for. */
-const PATIENCE_MILLISECONDS = 2000;
+/** A view that is shown asks for its roots at once. After this long, stop waiting for that. */
+const ROOTS_TIMEOUT_MILLISECONDS = 2000;
 
 /**
  * Follows the window's requests for the rows of a tree view, to tell when it has drawn them all.
@@ -12,17 +12,17 @@ const PATIENCE_MILLISECONDS = 2000;
 export class TreeRequests {
   private readonly pending = new Set<Promise<unknown>>();
   private count = 0;
-  private owesRoots = true;
+  private expectsRoots = true;
 
   constructor(private readonly isVisible: () => boolean) {}
 
   /** The view has been refreshed, so the window will ask for its roots as soon as it shows them. */
   expectRoots(): void {
-    this.owesRoots = true;
+    this.expectsRoots = true;
   }
 
   async track<T>(answer: Promise<T>, isForRoots: boolean): Promise<T> {
-    if (isForRoots) this.owesRoots = false;
+    if (isForRoots) this.expectsRoots = false;
     this.count++;
     this.pending.add(answer);
     try {
@@ -34,8 +34,8 @@ export class TreeRequests {
 
   /** Resolves when the window has all the rows that it wants. */
   async settled(): Promise<void> {
-    const deadline = Date.now() + PATIENCE_MILLISECONDS;
-    const awaitsRoots = (): boolean => this.owesRoots && Date.now() < deadline;
+    const deadline = Date.now() + ROOTS_TIMEOUT_MILLISECONDS;
+    const awaitsRoots = (): boolean => this.expectsRoots && Date.now() < deadline;
     for (let seen = -1; this.isVisible() && (seen !== this.count || awaitsRoots());) {
       seen = this.count;
       await Promise.allSettled(this.pending);
