@@ -1,12 +1,12 @@
 import type { Rule } from '../formats/rules/rule';
 import type { FormatOverride } from './format-override';
 
-/** Files on a disk, with all that an editor knows of them: what a worker is started with. */
+/** Files on a disk, and the editor's state for them. A worker is started with this. */
 export interface FileSet {
   readonly files: readonly { readonly path: string; readonly name: string }[];
   /** What the editor has found in those folders, to be read in place of all that they hold. */
   readonly listed?: FileSet['files'] | undefined;
-  /** What the user has said of some files, by path. */
+  /** The formats and rules that the user has set, by path. */
   readonly overrides: Readonly<Record<string, FormatOverride>>;
   /** For a viewer that shows them as one log: what it is called, and the zone of times that state none. */
   readonly merged?: { readonly name: string; readonly zone?: string | undefined } | undefined;

@@ -6,7 +6,7 @@ import type { FormatOptions } from './options';
 /** What the user has said about an input's format, which overrides detection. */
 export interface FormatOverride {
   readonly format?: string | undefined;
-  /** A rule given on the spot. */
+  /** A rule given by options such as `--start`, and not by a rule file. */
   readonly rule?: BlockRule | undefined;
   /** How logs are written. With a `layout`, the input is a log. */
   readonly log?: LogOptions | undefined;

@@ -77,8 +77,12 @@ export async function overrideFormat(
   throw new UserError(`There is no format "${override.format}". Nearest: ${near.join(', ')}.`);
 }
 
-/** Users name a format where detection fails, so only a text that is likely another gets a note. */
-function misfitOf(source: Source, named: Format, formats: readonly Format[]): string | undefined {
+/** Users name a format when detection fails, so warn only if another format is likely. */
+function mismatchNoteFor(
+  source: Source,
+  named: Format,
+  formats: readonly Format[],
+): string | undefined {
   if (!named.signs || scoreOf(named, planAs(source, named, formats).head) > 0) return undefined;
   const { plan, score = 0 } = detect(source, formats);
   if (!plan || plan.format === named || plan.format.holdsOtherFormats || score < Score.Likely) {
@@ -87,7 +91,10 @@ function misfitOf(source: Source, named: Format, formats: readonly Format[]): st
   return `${source.name} is read as ${named.id}, as you asked, but it looks like ${plan.format.id}.`;
 }
 
-/** Decides how to read a source: by the user's word, then by a rule for it, then, if it `detects`, by its text. */
+/**
+ * Decides how to read a source: by the user's override, else by a matching rule, else (if
+ * `detects`) by detection.
+ */
 export async function resolveFormat(
   source: Source,
   rules: readonly ScopedRule[],
@@ -106,14 +113,14 @@ export async function resolveFormat(
   };
   const named = await overrideFormat(override, formats);
   if (named)
-    return { ...by(named, 'You chose it.'), misfit: () => misfitOf(source, named, formats) };
+    return { ...by(named, 'You chose it.'), misfit: () => mismatchNoteFor(source, named, formats) };
   const strong = offers.find(({ weak }) => !weak);
   if (strong) return by(strong.format, strong.reason);
   if (!detects) return { plan: undefined };
   const detection = detect(source, formats);
   const [weak] = offers;
-  const isFirm = (detection.score ?? 0) > Score.Plausible;
-  return weak && !isFirm ? by(weak.format, weak.reason) : detection;
+  const isConfident = (detection.score ?? 0) > Score.Plausible;
+  return weak && !isConfident ? by(weak.format, weak.reason) : detection;
 }
 
 /** Which format or rule was chosen, and why. */

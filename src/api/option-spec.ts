@@ -22,7 +22,7 @@ export interface OptionSpec {
   readonly choices?: readonly string[];
   /** The options that it cannot be given with. */
   readonly conflicts?: readonly string[];
-  /** Makes one text of a flag that is given twice. Without it, that is refused. */
+  /** Joins the values of a flag that is given twice. Without it, a repeat is refused. */
   readonly combine?: (earlier: string, later: string) => string;
 }
 
@@ -54,7 +54,7 @@ export function valuesOf<Specs extends OptionSpecs>(
   return Object.fromEntries(entries) as OptionValues<Specs>;
 }
 
-/** What a value must be, if it is not that. */
+/** For an invalid value, what was expected instead, such as `a string`. */
 export function expectedOf(spec: OptionSpec, value: unknown): string | undefined {
   const { type, choices, least = 0 } = spec;
   const isText = (item: unknown): boolean => typeof item === 'string';
@@ -88,8 +88,9 @@ export function checkOptions(specs: OptionSpecs, given: unknown): void {
     const value = values.get(name);
     const expected = value !== undefined || spec.required ? expectedOf(spec, value) : undefined;
     if (expected) throw new UserError(`The option "${name}" must be ${expected}.`);
-    const rival = isSet(name) ? spec.conflicts?.find(isSet) : undefined;
-    if (rival) throw new UserError(`The options "${name}" and "${rival}" cannot be used together.`);
+    const conflict = isSet(name) ? spec.conflicts?.find(isSet) : undefined;
+    if (conflict)
+      throw new UserError(`The options "${name}" and "${conflict}" cannot be used together.`);
   }
 }
 

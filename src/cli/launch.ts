@@ -4,7 +4,8 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { Script } from 'node:vm';
 
-// Runs the command line from the bytecode that the build kept, which saves a third of a short run.
+// Runs the command line from the bytecode that the build cached, which saves a third of a short
+// run.
 // Another version of Node rejects that bytecode, and compiles the program as usual.
 
 const PROGRAM = join(__dirname, 'program.js');
@@ -21,7 +22,7 @@ function load(name: string): unknown {
     : now();
 }
 
-function keptBytecode(): Buffer | undefined {
+function cachedBytecode(): Buffer | undefined {
   try {
     return readFileSync(BYTECODE);
   } catch {
@@ -30,7 +31,7 @@ function keptBytecode(): Buffer | undefined {
 }
 
 const source = `(function (require, __dirname) {${readFileSync(PROGRAM, 'ascii')}\n})`;
-const script = new Script(source, { filename: PROGRAM, cachedData: keptBytecode() });
+const script = new Script(source, { filename: PROGRAM, cachedData: cachedBytecode() });
 if (process.env.BLOCKWISE_KEEP_BYTECODE) {
   process.on('exit', () => writeFileSync(BYTECODE, script.createCachedData()));
 }

@@ -14,7 +14,7 @@ export const OUTPUT_OPTIONS = {
   ...WRITE_OPTIONS,
 } as const satisfies OptionSpecs;
 
-/** Writes a product to standard output, or to the file that `-o` names. */
+/** Writes the result to standard output, or to the file that `-o` names. */
 export async function deliver(
   service: Service,
   query: Query,

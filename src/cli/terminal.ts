@@ -11,7 +11,7 @@ export async function drained(): Promise<void> {
   await Promise.all([out.drained(), err.drained()]);
 }
 
-/** The reader of a pipe has had enough, as `head` does. That is no error. */
+/** The reader has closed the pipe early, as `head` does. That is no error. */
 export class PipeClosed extends Error {}
 
 export const stdout = new BufferedOutput((bytes) => {
@@ -37,7 +37,7 @@ export function printJson(value: unknown): void {
   print(`${JSON.stringify(value, undefined, 2)}\n`);
 }
 
-/** Text from a file, made fit for one line of a terminal. */
+/** Replaces line breaks and control characters, so that a file's text is safe to print. */
 export function oneLine(text: string): string {
   return text.replace(/\r\n|\p{Cc}/gu, ' ');
 }
@@ -46,7 +46,7 @@ export function printError(text: string): void {
   try {
     err.write(encode(text));
   } catch {
-    // There is nowhere left to say it.
+    // Standard error is closed, so this cannot be reported.
   }
 }
 

@@ -19,12 +19,12 @@ export interface ListSummary {
   readonly icon: Icon;
   readonly detail?: string | undefined;
   readonly lines?: readonly string[] | undefined;
-  /** Takes the same blocks without listing them, where that can be said. */
+  /** A query that selects the same blocks without listing their ids, if there is one. */
   readonly query?: Query | undefined;
 }
 
 export interface Overview {
-  /** Changes whenever the lists are replaced, though by others of the same names and lengths. */
+  /** Changes whenever the lists are replaced, even by others of the same names and lengths. */
   readonly revision: number;
   readonly format: string;
   readonly headline: string;
@@ -34,7 +34,7 @@ export interface Overview {
   readonly groups: readonly ListSummary[] | undefined;
 }
 
-/** A stretch of one list. */
+/** A range of one list. */
 export interface Part {
   readonly key: string;
   readonly from: number;
@@ -71,7 +71,7 @@ export class BlockLists {
   matches: Matches | undefined = undefined;
   readonly kindIndex: KindIndex;
   /** Not a counter, since lists in other threads must differ too. */
-  private edition = Math.random();
+  private revision = Math.random();
   private groups: GroupList[] | undefined;
   /** The blocks that are grouped, or that are being grouped again after an edit. */
   private grouped: Query | undefined = undefined;
@@ -84,7 +84,7 @@ export class BlockLists {
     const { tree, matches } = this;
     const kinds = [...this.kindIndex.kinds.values()];
     return {
-      revision: this.edition,
+      revision: this.revision,
       format: tree.format.id,
       headline: this.kindIndex.headline,
       hasSequences: tree.format.kinds.some(({ declaration }) => declaration.letters),
@@ -97,7 +97,7 @@ export class BlockLists {
       })),
       matches: matches && {
         key: MATCHES,
-        label: matches.query.where ?? 'Chosen blocks',
+        label: matches.query.where ?? 'Selected blocks',
         count: matches.list.length,
         icon: 'array',
         query: matches.query,
@@ -131,7 +131,10 @@ export class BlockLists {
     return ids.sort().filter((id, i) => id !== ids[i - 1]);
   }
 
-  /** Where the innermost block at a line that is in one of these lists stands in it. */
+  /**
+   * Finds the innermost block at a line that is in one of these lists, and gives its position
+   * there.
+   */
   locate(line: number, keys: readonly string[]): Part | undefined {
     const blocks = this.tree.blocksAt(line);
     for (const { id } of blocks) {
@@ -149,7 +152,7 @@ export class BlockLists {
   /** Replaces the matches. With no query, or one that fails or is cancelled, there are none. */
   async filter(observer: Observer, query: Query | undefined): Promise<void> {
     this.groups = this.grouped = undefined;
-    this.edition = Math.random();
+    this.revision = Math.random();
     if (query && this.matches?.answers(query)) {
       for (const [message, kind] of this.matches.notes) observer.note(message, kind);
       return;
@@ -159,7 +162,7 @@ export class BlockLists {
     try {
       await matches?.catchUp(observer);
     } catch (error) {
-      // Some of the matches would pass for all of them.
+      // A partial list would be mistaken for the whole.
       if (this.matches === matches) this.matches = undefined;
       throw error;
     }
@@ -169,13 +172,13 @@ export class BlockLists {
   async group(observer: Observer, query: Query): Promise<number> {
     const grouped = repeatable(query);
     const { groups, count } = await this.findGroups(observer, grouped);
-    [this.groups, this.grouped, this.edition] = [groups, grouped, Math.random()];
+    [this.groups, this.grouped, this.revision] = [groups, grouped, Math.random()];
     return count;
   }
 
   /**
-   * Takes over the filter and the groups of the text as it was before an edit. Both are noted before
-   * any work is done, so lists that are cancelled here can still hand them on to the next edit.
+   * Takes over the filter and the groups of the text as it was before an edit. Both queries are
+   * stored first, so that the next edit can inherit them even if this work is cancelled.
    */
   async inherit(observer: Observer, earlier: BlockLists): Promise<void> {
     const carried = (query: Query | undefined): Query | undefined =>
@@ -188,7 +191,7 @@ export class BlockLists {
     await filtering;
     if (!grouped) return;
     const { groups } = await this.findGroups(observer, grouped);
-    if (this.grouped === grouped) [this.groups, this.edition] = [groups, Math.random()];
+    if (this.grouped === grouped) [this.groups, this.revision] = [groups, Math.random()];
   }
 
   private async findGroups(

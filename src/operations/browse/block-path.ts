@@ -9,13 +9,13 @@ const CAPTIONS: PathSyntax = {
   separator: ' > ',
 };
 
-/** `interfaces ge-0/0/1 unit 0`: the way to a block, in the words that its device would take. */
+/** `interfaces ge-0/0/1 unit 0`: the path to a block, in its device's syntax. */
 export function pathOf(block: Block): string {
   const { step, separator } = block.format.path ?? CAPTIONS;
   return [...block.ancestors(), block].map(step).join(separator);
 }
 
-/** `interface ge-0/0/1, 16 lines`: what a command took, for its confirmation. */
+/** `interface ge-0/0/1, 16 lines`: describes a block in a command's confirmation. */
 export function summaryOf({ kind, name, startLine, endLine }: Block): string {
   return `${shortened(captionOf(kind.id, name), 80)}, ${counted(endLine - startLine + 1, 'line')}`;
 }

@@ -16,10 +16,10 @@ const TITLE = /^\p{Lu}\S* /u;
 function needsKind(block: Block): boolean {
   const { kind, name, format, header } = block;
   if (!/\p{L}/u.test(name) || (name.length === 1 && block.parent)) return true;
-  // `Gi0/1` and `ge-0/0/1` are known for what they are.
+  // `Gi0/1` and `ge-0/0/1` are recognisable as interfaces.
   if (kind.id === 'interface') return false;
   if (header.trimStart().toLowerCase().startsWith(`${kind.id} `)) return true;
-  // A kind that its format does not list is a word of the text, which the name may have left out.
+  // An undeclared kind is a keyword from the text, so show it unless the name reads as a title.
   return !format.kinds.some(({ id }) => id === kind.id) && !TITLE.test(name);
 }
 

@@ -48,16 +48,16 @@ function isEmpty(ids: Iterator<number>): boolean {
   return ids.next().done === true;
 }
 
-/** The blocks that a range takes although they reach beyond it, because it starts or ends in them. */
-function cutBy(tree: Tree, range: LineRange): Block[] {
+/** The blocks that a range selects without covering them, because it starts or ends inside them. */
+function partlySelected(tree: Tree, range: LineRange): Block[] {
   const [first, last] = range;
   const isUnit = (id: number): boolean => tree.block(id).isUnit;
   const coversNone = first === last || isEmpty(coveredBy(tree, range));
-  const pointed = blockAt(tree, first);
-  if (coversNone && pointed?.startLine === first && pointed.endLine >= last) return [pointed];
+  const atCursor = blockAt(tree, first);
+  if (coversNone && atCursor?.startLine === first && atCursor.endLine >= last) return [atCursor];
   const cut = (first === last ? [] : [unitAt(tree, first), unitAt(tree, last)])
     .filter((block) => block !== undefined)
-    // Some ports of a config are meant, and not all that holds them.
+    // A range that covers some units, such as a few ports, selects those and not their parent.
     .filter(({ startLine, endLine }) => {
       const inside: LineRange = [Math.max(first, startLine), Math.min(last, endLine)];
       const holdsRange = startLine <= first && last <= endLine;
@@ -65,20 +65,22 @@ function cutBy(tree: Tree, range: LineRange): Block[] {
       return !holdsRange && !isCovered && isEmpty(coveredBy(tree, inside, isUnit));
     });
   if (cut.length > 0 || !coversNone) return cut;
-  const around = pointed && pointed.endLine >= last ? pointed : unitAt(tree, first);
+  const around = atCursor && atCursor.endLine >= last ? atCursor : unitAt(tree, first);
   return around ? [around] : [];
 }
 
-/** The lines from the first block that a range takes to the last, for showing what is selected. */
+/**
+ * The lines from the first block that a range selects to the last, for showing what is selected.
+ */
 export function extentOf(tree: Tree, range: LineRange): LineRange {
-  const cut = cutBy(tree, range);
+  const cut = partlySelected(tree, range);
   return [
     Math.min(range[0], ...cut.map(({ startLine }) => startLine)),
     Math.max(range[1], ...cut.map(({ endLine }) => endLine)),
   ];
 }
 
-function* idsTaken(tree: Tree, range: LineRange, purpose: Purpose): Generator<number> {
+function* idsInRange(tree: Tree, range: LineRange, purpose: Purpose): Generator<number> {
   const [first, last] = range;
   if (purpose === 'innermost' && first === last) {
     const around = tree.blocksAt(first);
@@ -86,7 +88,7 @@ function* idsTaken(tree: Tree, range: LineRange, purpose: Purpose): Generator<nu
     if (block) yield block.id;
     return;
   }
-  const cut = cutBy(tree, range);
+  const cut = partlySelected(tree, range);
   for (const { id } of cut) yield id;
   if (first === last) return;
   const isApart = (id: number): boolean => {
@@ -103,7 +105,7 @@ function* idsTaken(tree: Tree, range: LineRange, purpose: Purpose): Generator<nu
 export function idsIn(tree: Tree, ranges: readonly LineRange[], purpose: Purpose): Uint32Array {
   const ids = Uint32Array.from(
     (function* () {
-      for (const range of ranges) yield* idsTaken(tree, range, purpose);
+      for (const range of ranges) yield* idsInRange(tree, range, purpose);
     })(),
   ).sort();
   return ids.filter((id, i) => id !== ids[i - 1]);

@@ -10,7 +10,9 @@ export interface Entry {
   readonly id: number;
   readonly kind: string;
   readonly icon: Icon;
-  /** It stands alone, as `vlan 10` does. Never empty, and short enough for one line. */
+  /**
+   * Clear without its kind beside it, as `vlan 10` is. Never empty, and short enough for one line.
+   */
   readonly label: string;
   readonly detail: string;
   readonly startLine: number;
@@ -18,7 +20,10 @@ export interface Entry {
   readonly log?: LogParts | undefined;
 }
 
-/** What a list shows of a log message in place of its label, which opens with the thread and such. */
+/**
+ * What a list shows of a log message in place of its label, which may start with a thread name or
+ * the like.
+ */
 export interface LogParts {
   /** Never empty. */
   readonly message: string;

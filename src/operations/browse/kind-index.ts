@@ -10,7 +10,7 @@ export class KindList implements IdList {
   length = 0;
   /** How many of them are records of the file's own format. */
   records = 0;
-  private readonly marks = new GrowingList();
+  private readonly checkpoints = new GrowingList();
 
   constructor(
     private readonly tree: Tree,
@@ -19,18 +19,18 @@ export class KindList implements IdList {
   ) {}
 
   add(id: number): void {
-    if (this.length++ % STRIDE === 0) this.marks.push(id);
+    if (this.length++ % STRIDE === 0) this.checkpoints.push(id);
     if (this.tree.isRecord(id)) this.records++;
   }
 
   removeLast(id: number): void {
-    this.marks.length = Math.ceil(--this.length / STRIDE);
+    this.checkpoints.length = Math.ceil(--this.length / STRIDE);
     if (this.tree.isRecord(id)) this.records--;
   }
 
   slice(from: number, to: number): Uint32Array {
     const ids = new Uint32Array(Math.max(0, Math.min(to, this.length) - from));
-    let id = this.marks.at(Math.floor(from / STRIDE)) ?? 0;
+    let id = this.checkpoints.at(Math.floor(from / STRIDE)) ?? 0;
     for (let i = -(from % STRIDE); i < ids.length && ids.length > 0; id++) {
       if (this.holds(id) && i++ >= 0) ids[i - 1] = id;
     }
@@ -38,9 +38,9 @@ export class KindList implements IdList {
   }
 
   countBefore(id: number): number {
-    const mark = Math.max(0, this.marks.countBefore(id) - 1);
-    let count = mark * STRIDE;
-    for (let at = this.marks.at(mark) ?? id; at < id; at++) if (this.holds(at)) count++;
+    const checkpoint = Math.max(0, this.checkpoints.countBefore(id) - 1);
+    let count = checkpoint * STRIDE;
+    for (let at = this.checkpoints.at(checkpoint) ?? id; at < id; at++) if (this.holds(at)) count++;
     return count;
   }
 

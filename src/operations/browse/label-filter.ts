@@ -3,7 +3,7 @@ import { quoteWord } from '../filter/syntax';
 
 const LONGEST = 500;
 
-function holds(field: string, text: string): string {
+function contains(field: string, text: string): string {
   return `${field}~${quoteWord(`(?i)${escapePattern(text)}`)}`;
 }
 
@@ -12,5 +12,5 @@ export function labelFilter(typed: string): string {
   const text = typed.slice(0, LONGEST).trim();
   const [kind = ''] = text.split(' ', 1);
   const name = text.slice(kind.length).trim();
-  return `${holds('@name', text)} or (${holds('@kind', kind)} ${holds('@name', name)})`;
+  return `${contains('@name', text)} or (${contains('@kind', kind)} ${contains('@name', name)})`;
 }

@@ -5,7 +5,7 @@ import { select } from '../select/select';
 import { type Observer, runOn } from '../runtime/run';
 import { GrowingList, type IdList, ReorderedList } from './id-list';
 
-/** The blocks of one tree that a query takes, found bit by bit as the tree grows. */
+/** The blocks of one tree that a query selects, found incrementally as the tree grows. */
 export class Matches {
   readonly list = new GrowingList();
   /** The same blocks in the query's own order, if it sorts them. */
@@ -64,10 +64,10 @@ export class Matches {
 
   private async test(observer: Observer): Promise<void> {
     const { tree, query, list } = this;
-    // Only a test of each block by itself can go on from where it stopped.
+    // Only a query that tests each block by itself can resume where it stopped.
     const { ids, unique, sort, skip, limit, last, sample } = query;
-    const isOfAll = (ids ?? unique ?? sort ?? skip ?? limit ?? last ?? sample) !== undefined;
-    if (isOfAll || wantsContext(query)) this.tested = 0;
+    const needsAllBlocks = (ids ?? unique ?? sort ?? skip ?? limit ?? last ?? sample) !== undefined;
+    if (needsAllBlocks || wantsContext(query)) this.tested = 0;
     const found = sort === undefined ? list : new GrowingList();
     list.length = list.countBefore(this.tested);
     const isCancelled = (): boolean => this.abandoned || observer.isCancelled?.() === true;

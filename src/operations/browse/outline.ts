@@ -38,20 +38,20 @@ export function runsOf<T>(items: Iterable<T>, keyOf: (item: T) => string): [stri
   return runs;
 }
 
-function* major(blocks: Iterable<Block>): Generator<Block> {
+function* withoutMinor(blocks: Iterable<Block>): Generator<Block> {
   for (const block of blocks) if (!block.kind.minor) yield block;
 }
 
 /** The entries directly under one in the outline. */
 export function entriesIn(entry: OutlineEntry): Iterable<OutlineEntry> {
-  return isOutlineGroup(entry) ? entry.members : major(entry.children());
+  return isOutlineGroup(entry) ? entry.members : withoutMinor(entry.children());
 }
 
 /** The top of the outline: the outermost blocks, gathered by host where a capture has several. */
 export function outlineOf(tree: Tree): Iterable<OutlineEntry> {
   const field = tree.format.groupBy;
-  if (field === undefined) return major(tree.childrenOf());
-  const runs = runsOf(major(tree.childrenOf()), (block) => textOf(block.field(field)));
+  if (field === undefined) return withoutMinor(tree.childrenOf());
+  const runs = runsOf(withoutMinor(tree.childrenOf()), (block) => textOf(block.field(field)));
   const several = runs.filter(([value]) => value !== '').length > 1;
   return runs.flatMap<OutlineEntry>(([value, blocks]) =>
     several && value !== '' ? outlineGroup(field, value, blocks) : blocks,

@@ -5,7 +5,10 @@ import { select } from '../select/select';
 import { summaryOf } from './block-path';
 import { type Entry, entryOf } from './entry';
 
-/** The first few of the selected blocks, and what the first suggests for a result. */
+/**
+ * The first few of the selected blocks, with a file name and a language for a result, taken from
+ * the first.
+ */
 export interface Preview {
   readonly entries: readonly Entry[];
   /** Its kind, name and size: `interface ge-0/0/1, 16 lines`. */

@@ -3,9 +3,9 @@ import { textOf } from '../../engine/blocks/fields';
 import { parseTime, type Time, wallClock } from '../../engine/values/time';
 import { entryOf, shortened } from './entry';
 
-/** Names a stretch of a list by its first and last block. */
+/** Names a range of a list by its first and last block. */
 export interface RangeLabel {
-  /** Without what the ends share, where that would push the rest out of a side bar. */
+  /** Without the prefix that both ends share, if the label would not fit a side bar with it. */
   readonly short: string;
   readonly full: string;
 }
@@ -15,8 +15,8 @@ interface End {
   readonly time: Time | undefined;
 }
 
-/** About what a side bar shows of a row. */
-const ROOM = 32;
+/** About how many characters of a row a side bar shows. */
+const ROW_WIDTH = 32;
 const LONGEST_END = 60;
 
 function endOf(block: Block | undefined): End {
@@ -54,10 +54,10 @@ function sharedLength(a: string, b: string): number {
 }
 
 function byName(first: string, last: string): string {
-  const shared = first.length + last.length > ROOM ? sharedLength(first, last) : 0;
+  const shared = first.length + last.length > ROW_WIDTH ? sharedLength(first, last) : 0;
   const rest = (text: string): string => (shared > 3 ? `…${text.slice(shared)}` : text);
-  const start = first.length > ROOM * 0.75 ? rest(first) : first;
-  return `${shortened(start, ROOM * 0.75)} – ${shortened(rest(last), LONGEST_END)}`;
+  const start = first.length > ROW_WIDTH * 0.75 ? rest(first) : first;
+  return `${shortened(start, ROW_WIDTH * 0.75)} – ${shortened(rest(last), LONGEST_END)}`;
 }
 
 /** Labels neighbouring ranges by time if their blocks are messages that have one, else by name. */

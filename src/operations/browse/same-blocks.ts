@@ -6,9 +6,9 @@ function keyOf(tree: Tree, id: number): string {
 }
 
 /**
- * The ids that some blocks have after an edit, in ascending order. Blocks before and after the edited
- * stretch keep their places. Within it a block is known by its first line, or else, if it alone has
- * taken the place of one that is gone, it is that one renamed.
+ * The ids that some blocks have after an edit, in ascending order. Blocks before and after the
+ * edited range keep their places. Within it, blocks are matched by their first lines. If just one
+ * block has replaced one other, it counts as renamed.
  */
 export function sameBlocksIn(after: Tree, before: Tree, ids: ArrayLike<number>): Uint32Array {
   const shift = after.index.size - before.index.size;

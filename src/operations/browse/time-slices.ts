@@ -3,7 +3,7 @@ import { parseTime, type Time, wallClock } from '../../engine/values/time';
 import type { Tree } from '../../engine/blocks/tree';
 import { firstWhere } from '../../engine/values/bisect';
 
-/** The blocks `from..to` of a log, which lie in one stretch of time. */
+/** The blocks `from..to` of a log, which lie in one time interval. */
 export interface Slice {
   readonly label: string;
   readonly from: number;
@@ -18,10 +18,14 @@ const STEPS = [
 ].sort((a, b) => a - b);
 
 /** A message without a time is passed over, up to this many in a row. */
-const REACH = 20;
+const MOST_UNTIMED = 20;
 
 function timeNear(tree: Tree, id: number, step = 1): Time | undefined {
-  for (let at = id, tries = 0; at >= 0 && at < tree.index.size && tries++ < REACH; at += step) {
+  for (
+    let at = id, tries = 0;
+    at >= 0 && at < tree.index.size && tries++ < MOST_UNTIMED;
+    at += step
+  ) {
     const time = parseTime(textOf(tree.block(at).field('time')));
     if (time) return time;
   }

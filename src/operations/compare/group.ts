@@ -10,7 +10,10 @@ import { Members } from './members';
 import { MessageGroups } from './message-groups';
 import { signatureOf } from './signature';
 
-/** How a group differs from the nearest larger one. Both lists are empty if only in order. */
+/**
+ * How a group differs from the nearest larger one. Both lists are empty if the two differ only in
+ * the order or number of their lines.
+ */
 export interface Contrast {
   /** That group's place in the list, from 1. */
   readonly from: number;
@@ -26,7 +29,7 @@ export interface Group {
   readonly pattern: readonly string[];
   /** Its blocks are messages, and its pattern is their one line with `<*>` for what varies. */
   readonly isTemplate?: true;
-  /** Of its blocks, in order, if they were asked for. */
+  /** The ids of its blocks, in order, if they were asked for. */
   readonly ids?: readonly number[];
   differs?: Contrast | undefined;
 }
@@ -44,26 +47,27 @@ const PATTERN_LIMIT = 500;
 const LINE_SHOWN = 1000;
 const PATTERN_CUT = `Blocks are grouped by all their text, but a group's pattern shows only ${PATTERN_LIMIT} lines of ${LINE_SHOWN} characters.`;
 /** The nearest group is sought among this many of the largest, which keeps the search linear. */
-const RIVALS = 50;
+const NEAREST_CANDIDATES = 50;
 
-function keyOf(kind: string, traits: readonly string[]): string {
-  if (traits.length === 1 && (traits[0] as string).length < 400) return `${kind} ${traits[0]}`;
-  if (traits.length < 40) {
-    const text = traits.join('\n');
+function keyOf(kind: string, signature: readonly string[]): string {
+  if (signature.length === 1 && (signature[0] as string).length < 400)
+    return `${kind} ${signature[0]}`;
+  if (signature.length < 40) {
+    const text = signature.join('\n');
     if (text.length < 1000) return `${kind} ${text}`;
   }
   const digest = new Digest();
-  for (const trait of traits) digest.addLine(trait);
+  for (const line of signature) digest.addLine(line);
   return `${kind}\n${digest.toString()}`;
 }
 
-/** A template is contrasted by its words. */
+/** Message templates are compared word by word, and other patterns line by line. */
 function partsOf({ pattern, isTemplate }: Group): readonly string[] {
   return isTemplate ? pattern.flatMap((line) => line.split(' ')) : pattern;
 }
 
-function contrast(group: Group, rival: Group, from: number): Contrast {
-  const [own, theirs] = [new Set(partsOf(group)), new Set(partsOf(rival))];
+function contrast(group: Group, other: Group, from: number): Contrast {
+  const [own, theirs] = [new Set(partsOf(group)), new Set(partsOf(other))];
   return {
     from,
     lacks: [...theirs].filter((part) => !own.has(part)),
@@ -74,15 +78,15 @@ function contrast(group: Group, rival: Group, from: number): Contrast {
 function nearest(group: Group, larger: readonly Group[]): Contrast | undefined {
   const size = ({ lacks, adds }: Contrast): number => lacks.length + adds.length;
   let best: Contrast | undefined;
-  for (const [i, rival] of larger.entries()) {
-    if (rival.kind !== group.kind || (rival.count === group.count && best)) continue;
-    const found = contrast(group, rival, i + 1);
+  for (const [i, other] of larger.entries()) {
+    if (other.kind !== group.kind || (other.count === group.count && best)) continue;
+    const found = contrast(group, other, i + 1);
     if (!best || size(found) < size(best)) best = found;
   }
   return best;
 }
 
-/** Gathers the chosen blocks that are alike, largest group first. */
+/** Gathers the selected blocks that are alike, largest group first. */
 export async function group(run: Run, query: Query, options: GroupOptions): Promise<Group[]> {
   const alike = new Map<string, { kind: string; pattern: string[]; members: Members }>();
   const messages = new MessageGroups(() => new Members(options));
@@ -90,13 +94,15 @@ export async function group(run: Run, query: Query, options: GroupOptions): Prom
   function membersLike(block: Block): Members {
     const pattern = block.format.comparison?.pattern?.(block);
     if (pattern !== undefined) return messages.membersLike(block.kind.id, pattern);
-    const [kind, traits] = [block.kind.id, signatureOf(block)];
+    const [kind, signature] = [block.kind.id, signatureOf(block)];
     const normal = block.format.comparison?.normalStatement;
-    const key = keyOf(kind, normal ? traits.map(normal).sort() : traits);
+    const key = keyOf(kind, normal ? signature.map(normal).sort() : signature);
     let found = alike.get(key);
     if (!found) {
-      const lines = traits.slice(0, PATTERN_LIMIT).map((line) => detach(line.slice(0, LINE_SHOWN)));
-      if (lines.length < traits.length || traits.some((line) => line.length > LINE_SHOWN)) {
+      const lines = signature
+        .slice(0, PATTERN_LIMIT)
+        .map((line) => detach(line.slice(0, LINE_SHOWN)));
+      if (lines.length < signature.length || signature.some((line) => line.length > LINE_SHOWN)) {
         block.tree.noteAt(block.startLine, PATTERN_CUT);
       }
       alike.set(detach(key), (found = { kind, pattern: lines, members: new Members(options) }));
@@ -123,7 +129,9 @@ export async function group(run: Run, query: Query, options: GroupOptions): Prom
       ...rest,
       ...(options.ids && { ids: members.ids.sort((a, b) => a - b) }),
     }));
-  ranked.forEach((each, i) => (each.differs = nearest(each, ranked.slice(0, Math.min(i, RIVALS)))));
+  ranked.forEach(
+    (each, i) => (each.differs = nearest(each, ranked.slice(0, Math.min(i, NEAREST_CANDIDATES)))),
+  );
   return ranked;
 }
 
