@@ -10,6 +10,7 @@ const BLOCK_BYTES = 32;
 const FLAG_BITS = 4;
 const FLAG_MASK = (1 << FLAG_BITS) - 1;
 const RECENT_MASK = 63;
+const NOT_ASKED = -2;
 
 export enum Flag {
   /** One of the blocks that its format's operations take by default. */
@@ -33,10 +34,12 @@ export interface Origin {
   readonly format: Format;
 }
 
-/** Blocks that share an origin and flags. Once `isSettled` is set, the rest are counted, not visited. */
-export interface Batch {
-  isSettled: boolean;
-  unvisited: number;
+/** Room for what `gather` finds. */
+export interface Gathered {
+  readonly ids: Int32Array;
+  /** For each id, the place of its origin in `origins`. */
+  readonly places: Uint16Array;
+  readonly origins: Origin[];
 }
 
 /*
@@ -171,29 +174,36 @@ export class BlockIndex {
   }
 
   /**
-   * Goes through the blocks `from..to` until `visit` says to stop. `classify` is asked once for all
-   * the blocks of a page that share an origin and flags, and those for which it returns null are skipped.
+   * Lists those of the blocks `from..to` that `takes` accepts, and gives their number. It is asked
+   * once for all the blocks of a page that share an origin and flags.
    */
-  each<T extends Batch>(
+  gather(
     from: number,
     to: number,
-    classify: (origin: Origin, flags: number) => T | null,
-    visit: (id: number, found: T) => boolean,
-  ): void {
+    takes: (origin: Origin, flags: number) => boolean,
+    found: Gathered,
+  ): number {
+    const { ids, places } = found;
+    let count = 0;
     for (let id = from; id < to;) {
       const { words, origins } = this.page(id);
-      const known = new Array<T | null | undefined>(origins.length << FLAG_BITS);
+      /** By a block's last word: its origin's place among those found, or -1 if it is not taken. */
+      const known = new Array<number>(origins.length << FLAG_BITS).fill(NOT_ASKED);
       for (const end = Math.min(to, (id | SLOT_MASK) + 1); id < end; id++) {
         const word = words[(id & SLOT_MASK) * 8 + 7] as number;
-        let found = known[word];
-        if (found === undefined) {
-          found = known[word] = classify(origins[word >>> FLAG_BITS] as Origin, word & FLAG_MASK);
+        let place = known[word] as number;
+        if (place === NOT_ASKED) {
+          const origin = origins[word >>> FLAG_BITS] as Origin;
+          place = known[word] = takes(origin, word & FLAG_MASK)
+            ? found.origins.push(origin) - 1
+            : -1;
         }
-        if (found === null) continue;
-        if (found.isSettled) found.unvisited++;
-        else if (visit(id, found)) return;
+        if (place < 0) continue;
+        ids[count] = id;
+        places[count++] = place;
       }
     }
+    return count;
   }
 
   /** The first block that starts after `line`, or `size`. */

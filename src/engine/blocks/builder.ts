@@ -51,6 +51,11 @@ export class Builder {
     return this.depth > 0 ? this.stack[0] : undefined;
   }
 
+  /** Whether its blocks are inside one of another format. */
+  get isNested(): boolean {
+    return this.outer !== NO_PARENT;
+  }
+
   /** A builder for another format's blocks, inside the innermost open one. */
   inside(format: Format): Builder {
     return new Builder(this.tree, format, [], this.innermost);

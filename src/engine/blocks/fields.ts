@@ -1,5 +1,9 @@
 import { type Block, unquote } from './block';
-import type { FieldReader, Pair, PairReader, Scalar, Value } from './kind';
+import type { FieldReader, NameReader, Pair, PairReader, Scalar, Value } from './kind';
+import { BodyMode } from '../kernel/batch-codes';
+import { kernel } from '../kernel/kernel';
+import { bodyLocator, headerLocator, pairLocator } from '../spans/line-locators';
+import { located, locatedByKey, refined } from '../spans/locator';
 
 /** Past this many lines, a block's fields are not looked for, so that they fit in memory. */
 export const FIELD_LINE_LIMIT = 100_000;
@@ -46,8 +50,11 @@ function captured(pattern: RegExp, text: string): string | undefined {
 }
 
 /** A name from the header: the pattern's group, or nothing. */
-export function nameFrom(pattern: RegExp): (block: Block) => string {
-  return (block) => captured(pattern, block.header) ?? '';
+export function nameFrom(pattern: RegExp): NameReader {
+  return located(
+    (block: Block) => captured(pattern, block.header) ?? '',
+    headerLocator(pattern, true),
+  );
 }
 
 /** A name that is the header after its first word. */
@@ -55,40 +62,47 @@ export const restOfHeader = nameFrom(/^\s*\S+\s(.*)/s);
 
 /** A field from the header: the pattern's group. */
 export function fromHeader(pattern: RegExp): FieldReader {
-  return (block) => {
+  const read: FieldReader = (block) => {
     const text = captured(pattern, block.header);
     return text ? unquote(text) : undefined;
   };
+  return located(read, headerLocator(pattern, false));
 }
 
 /** A field from the body: the pattern's group, on each line that matches. */
 export function fromLines(pattern: RegExp): FieldReader {
-  return (block) =>
+  const read: FieldReader = (block) =>
     valueOf(
       fieldLines(block)
         .map((line) => captured(pattern, line))
         .filter((text) => text !== undefined)
         .map(unquote),
     );
+  return located(read, bodyLocator(pattern, BodyMode.Values));
 }
 
 /** Makes a field a number, where its text is one. */
-export function numeric(read: FieldReader): FieldReader {
-  return (block) => {
-    const value = read(block);
+export function numeric(readText: FieldReader): FieldReader {
+  const read: FieldReader = (block) => {
+    const value = readText(block);
     if (typeof value !== 'string' || !/^-?\d+(?:\.\d+)?$/.test(value)) return value;
     return Math.abs(Number(value)) > Number.MAX_SAFE_INTEGER ? value : Number(value);
   };
+  return located(
+    read,
+    refined(readText.locator, (column) => kernel().readAsNumbers(column)),
+  );
 }
 
 /** Fields that the body names itself: the pattern's two groups are the name and the value. */
 export function pairsFromLines(pattern: RegExp): PairReader {
-  return function* (block): Generator<Pair> {
+  function* read(block: Block): Generator<Pair> {
     for (const line of fieldLines(block)) {
       const match = pattern.exec(line);
       if (match?.[1]) yield [match[1].trim(), match[2]?.trim() ?? ''];
     }
-  };
+  }
+  return locatedByKey(read, (key) => pairLocator(pattern, key));
 }
 
 /** A value as one piece of text, as it stands in a cell. */

@@ -1,14 +1,16 @@
 import type { DateOrder } from '../values/time';
 import type { Block } from './block';
 import type { Clock } from './clock';
+import type { Located, LocatedByKey } from '../spans/locator';
 
 export type Scalar = string | number | boolean;
 /** A field that a block repeats is a list. */
 export type Value = Scalar | readonly Scalar[];
 
-export type FieldReader = (block: Block) => Value | undefined;
+export type FieldReader = ((block: Block) => Value | undefined) & Located;
+export type NameReader = ((block: Block) => string) & Located;
 export type Pair = readonly [name: string, value: Scalar];
-export type PairReader = (block: Block) => Iterable<Pair>;
+export type PairReader = ((block: Block) => Iterable<Pair>) & LocatedByKey;
 
 export type DecimalMark = '.' | ',';
 
@@ -42,7 +44,7 @@ export interface KindDeclaration {
   readonly role?: string;
   readonly icon?: Icon;
   /** Without it, a block is named by its first line. */
-  readonly name?: (block: Block) => string;
+  readonly name?: NameReader;
   /** Fields known by name. Each is read only when it is asked for. */
   readonly fields?: Readonly<Record<string, FieldReader>>;
   /** Those of `fields` that are the same for all its blocks, and so can be judged once for all. */
@@ -54,7 +56,7 @@ export interface KindDeclaration {
   /** Fields that the text itself names, such as `Key: value` lines. */
   readonly pairs?: { readonly about: string; readonly read: PairReader };
   /** Reads a field, by its key, that is in no list and exists only when it is named. */
-  readonly onRequest?: (block: Block, key: string) => Value | undefined;
+  readonly onRequest?: ((block: Block, key: string) => Value | undefined) & LocatedByKey;
   /** How the numbers of a field, given by its key, are written. Without it, with a point. */
   readonly decimalMark?: (key: string) => DecimalMark;
   /** The order of day and month in a field that no clock reads, where that is known. */
@@ -70,7 +72,7 @@ export interface KindDeclaration {
   /** Its marker lines only part it from its neighbours, and say nothing of it. */
   readonly bareMarkers?: boolean;
   /** For a kind that holds a sequence: hands over its letters, in order. */
-  readonly letters?: (block: Block, take: Letters) => void;
+  readonly letters?: ((block: Block, take: Letters) => void) & Located;
   /** Its lines with the sequence wrapped anew, where that is more than wrapping its body. */
   readonly wrapped?: (block: Block, width: number) => Iterable<string>;
 }

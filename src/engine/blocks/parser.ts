@@ -23,6 +23,7 @@ export class Parser {
     this.builder = new Builder(this.tree, format, innerFormats);
     this.scanner = new Scanner(format.structure(head)(this.builder), stamp, resumed?.from, {
       nulRun: ({ number }) => this.builder.problem(number, NUL_RUN_PROBLEM),
+      noise: ({ offset, next }) => this.tree.text.noise.add(offset, next),
       longLine: (line) => {
         if (!format.readsWholeLine?.(line)) this.tree.noteAt(line.number, LINE_LIMIT_NOTE);
       },

@@ -1,7 +1,8 @@
+import type { BatchFunctions } from './batch-functions';
 import { BINARY } from './binary.generated';
 
 /** The functions of index.as.ts, and views of the memory that memory.ts describes. */
-export interface Kernel {
+export interface Kernel extends BatchFunctions {
   readonly bytes: Uint8Array;
   readonly words: Int32Array;
   readonly scan: (length: number, table: number) => number;

@@ -309,6 +309,14 @@ export function match(layout: usize, from: usize, to: usize, whole: bool): usize
   return run(layout + load<u32>(layout), from);
 }
 
+/** Where a field of the last match starts, if `edge` is 0, or ends. It is 0 if the match has no such field. */
+@inline
+export function markOf(slot: u32, edge: u32): usize {
+  let entry = trailTop - 8;
+  while (entry >= <usize>TRAIL && load<u32>(entry) != 2 * slot + edge) entry -= 8;
+  return entry >= <usize>TRAIL ? load<u32>(entry, 4) : 0;
+}
+
 /** Writes the last match's first `count` fields to `SPANS`, as distances from `base`. */
 export function writeSpans(base: usize, count: u32): void {
   for (let field: u32 = 0; field < count; field++) store<i64>(SPANS + 8 * field, -1);

@@ -14,6 +14,24 @@
 //   PROGRAMS     compiled layouts, one after another
 //   LINE         a line that is matched by itself, so that the piece stays as it is
 //
+// The rest serves a batch: neighbouring blocks whose fields are read together. Each block is a row.
+//
+//   TEXT         a copy of the batch's text
+//   SCRATCH      values that do not stand in the text as they are, such as a joined sequence
+//   HITS         a bit for each byte of TEXT and SCRATCH at which a searched literal starts
+//   ROWS         four words for each row: its start, its end, its kind's serial number, its `RowFlag` bits
+//   LIST         the numbers of the rows to work on, of 16 bits each
+//   COLUMNS      for each field, four words for each row: a span's start and end, its `Cell` type, and
+//                its entry in the dictionary
+//   ANSWERS      a byte for each row
+//   NUMBERS      a double for each row
+//   LITERAL      what to search for: see `markLiteral` in literals.as.ts
+//   PATTERN      a compiled pattern, and after it the places that its match can go back to, and its groups
+//   PLAN         the operands of the function in hand, such as the keys to find
+//   KEY_PATH     the keys of the JSON objects around the one in hand
+//   OUTPUT       rows of a table, as they are written
+//   DICTIONARY   a hash table of the spans seen so far, and after it their entries and their bytes
+//
 // Every line is followed by a line break, at which all searches stop, and by 64 bytes that may be read.
 
 import { PIECE_SIZE } from './line-table';
@@ -45,4 +63,39 @@ export const UNESCAPED = NOTABLE + (1 << 13);
 export const OPENINGS = UNESCAPED + UNESCAPED_SIZE + PADDING;
 export const PROGRAMS = OPENINGS + 32 * OPENING_NODES;
 export const LINE = PROGRAMS + PROGRAMS_SIZE;
-export const MEMORY_SIZE = LINE + LINE_SIZE + PADDING;
+
+/** A batch's text and rows stay in the processor's second cache. */
+export const TEXT_SIZE = 1 << 18;
+export const ROW_LIMIT = 2048;
+export const COLUMN_LIMIT = 64;
+export const COLUMN_SIZE = 16 * ROW_LIMIT;
+export const SCRATCH_SIZE = 1 << 20;
+export const LITERAL_LIMIT = 32;
+export const PATTERN_SIZE = 1 << 15;
+export const BRANCH_LIMIT = 1024;
+export const PLAN_SIZE = 1 << 17;
+export const KEY_PATH_SIZE = 1024;
+export const OUTPUT_SIZE = 1 << 19;
+export const ENTRY_LIMIT = 1 << 16;
+export const DICTIONARY_SLOTS = 2 * ENTRY_LIMIT;
+export const SPELLINGS_SIZE = 1 << 21;
+
+export const TEXT = (LINE + LINE_SIZE + 3 * PADDING) & -PADDING;
+export const SCRATCH = TEXT + TEXT_SIZE + PADDING;
+export const HITS = SCRATCH + SCRATCH_SIZE + PADDING;
+export const ROWS = HITS + ((HITS - TEXT) >> 3) + PADDING;
+export const LIST = ROWS + 16 * ROW_LIMIT;
+export const COLUMNS = LIST + 2 * ROW_LIMIT;
+export const ANSWERS = COLUMNS + COLUMN_LIMIT * COLUMN_SIZE;
+export const NUMBERS = ANSWERS + ROW_LIMIT;
+export const LITERAL = NUMBERS + 8 * ROW_LIMIT;
+export const PATTERN = LITERAL + 2 * LITERAL_LIMIT;
+export const BRANCHES = PATTERN + PATTERN_SIZE;
+export const GROUPS = BRANCHES + 16 * BRANCH_LIMIT;
+export const PLAN = GROUPS + 8 * BRANCH_LIMIT;
+export const KEY_PATH = PLAN + PLAN_SIZE + PADDING;
+export const OUTPUT = KEY_PATH + KEY_PATH_SIZE;
+export const DICTIONARY = OUTPUT + OUTPUT_SIZE + PADDING;
+export const ENTRIES = DICTIONARY + 4 * DICTIONARY_SLOTS;
+export const SPELLINGS = ENTRIES + 16 * ENTRY_LIMIT;
+export const MEMORY_SIZE = SPELLINGS + SPELLINGS_SIZE + PADDING;

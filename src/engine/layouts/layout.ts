@@ -122,7 +122,12 @@ export class Layout {
     const slots = [...new Set([...FIXED_SLOTS, ...this.fields])];
     if (slots.length > FIELD_LIMIT)
       throw new LayoutError('it has too many fields.', this.source, 0);
-    return { program: new Program([{ ...this.entry(traits), slots }]), slots };
+    return { program: this.marking(slots, traits), slots };
+  }
+
+  /** As a program of its own, which notes the spans of just these fields, by their places. */
+  marking(slots: readonly string[], traits = 0): Program {
+    return new Program([{ ...this.entry(traits), slots }]);
   }
 
   /**

@@ -100,6 +100,13 @@ export function decode(bytes: Uint8Array): string {
   return raw.replace(/[\x80-\x9f]/g, (code) => WINDOWS_1252.charAt(byteOf(code) - 0x80));
 }
 
+/** Makes the function that reads ranges of bytes that are known to be UTF-8. */
+export function utf8Reader(bytes: Uint8Array): (start: number, end: number) => string {
+  const view = nodeBuffer?.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  return (start, end) =>
+    view?.toString('utf8', start, end) ?? utf8.decode(bytes.subarray(start, end));
+}
+
 export function concat(parts: readonly Uint8Array[]): Uint8Array {
   const whole = new Uint8Array(parts.reduce((sum, part) => sum + part.length, 0));
   let at = 0;

@@ -13,6 +13,8 @@ function opensWithNoise(line: Line): boolean {
 /** Is told of lines that the reader does not get as they are in the text. */
 export interface ScanObserver {
   nulRun(line: Line): void;
+  /** The line holds terminal noise. */
+  noise(line: Line): void;
   /** The line is longer than `LINE_LIMIT`. */
   longLine(line: Line): void;
 }
@@ -134,8 +136,9 @@ export class Scanner {
     const { line, cleaned } = this;
     if (line.text.includes(NUL_RUN)) this.observer?.nulRun(line);
     const shown = stripTerminalNoise(line.text, this.stamp);
-    if (shown === undefined) return undefined;
     if (shown === line.text) return line;
+    this.observer?.noise(line);
+    if (shown === undefined) return undefined;
     cleaned.replaceText(shown);
     cleaned.length += line.length - (line.end - line.start);
     cleaned.moveTo(line);

@@ -117,7 +117,8 @@ export function stripTerminalNoise(line: string, stamp?: RegExp): string | undef
   if (PUTTY_HEADER.test(text)) return undefined;
   for (let count = 0; count < MOST_PAGERS; count++) {
     const pager = PAGER.exec(text);
-    if (!pager) break;
+    // The scanner knows a prompt by its first two bytes, so one that it would miss is text.
+    if (!pager || /^ *(?:p[rR]|PR)/.test(text)) break;
     text = text.slice(pager[0].length);
     if (text.trim() === '') return undefined;
   }

@@ -3,6 +3,7 @@ import { LINE_LIMIT } from './line';
 import { stripTerminalNoise, isPlain } from './terminal-noise';
 import type { Source } from './source';
 import { endOfLastNulRun, endsInNulRun } from './nul-runs';
+import { NoiseMap } from './noise-map';
 
 /** Small enough that the strings made from a piece are garbage-collected cheaply. */
 const PIECE = 1 << 16;
@@ -23,6 +24,9 @@ function wholeLines(bytes: Uint8Array): number {
 
 /** Reads ranges of a source as bytes or as lines, in flat memory however large they are. */
 export class Text {
+  /** Of the lines that have been parsed. */
+  readonly noise = new NoiseMap();
+
   constructor(
     private readonly source: Source,
     /** The time that a logger put before every line. */

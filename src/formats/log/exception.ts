@@ -1,4 +1,5 @@
-const THROWN = String.raw`[\w$]{0,80}(?:Exception|Error|Throwable|Interrupt|Exit|Fault)`;
+export const THROWN_ENDINGS = 'Exception|Error|Throwable|Interrupt|Exit|Fault';
+const THROWN = String.raw`[\w$]{0,80}(?:${THROWN_ENDINGS})`;
 const PACKAGE = String.raw`(?:[\w$]{1,60}(?:\.|::|\\))`;
 const OPENS_TRACE = new RegExp(
   String.raw`^\s{0,8}(?:Caused by: |Exception in thread "[^"]{0,200}" |Unhandled exception[.:] |Uncaught )?(${PACKAGE}{0,20}${THROWN})(?::| \(| \[|$)`,

@@ -126,6 +126,11 @@ function levelOfValue(value: string, isSyslog: boolean): Level | undefined {
   return (isSyslog ? levelOfSeverity(Number(value)) : undefined) ?? LEVELS[Number(value) / 10 - 1];
 }
 
+/** A small number under `time` is how long something took. */
+export function isTimeValue(value: string): boolean {
+  return !/^\d{1,8}(?:\.\d+)?$/.test(value) && parseTime(value) !== undefined;
+}
+
 /** The pairs of a JSON or logfmt line, and the parts of a message among them. */
 export class KeyedParts {
   readonly pairs: readonly Pair[];
@@ -153,11 +158,7 @@ export class KeyedParts {
   get time(): string | undefined {
     const [date, clock] = [this.first(['date']), this.first(['time'])];
     if (date && clock && parseTime(`${date} ${clock}`)) return `${date} ${clock}`;
-    // A small number under `time` is how long something took.
-    return this.first(
-      KEYS.time,
-      (value) => !/^\d{1,8}(?:\.\d+)?$/.test(value) && parseTime(value) !== undefined,
-    );
+    return this.first(KEYS.time, isTimeValue);
   }
 
   /** The key that holds the level, as it is written. */

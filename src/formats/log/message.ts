@@ -1,5 +1,4 @@
 import type { Block } from '../../engine/blocks/block';
-import { Flag } from '../../engine/blocks/block-index';
 import { valueOf } from '../../engine/blocks/fields';
 import { fieldKey, type FieldReader, Kind, type Value } from '../../engine/blocks/kind';
 import { UNREAD } from '../../engine/kernel/ops';
@@ -10,6 +9,9 @@ import type { Form } from './forms';
 import { pairsInText } from './keyed';
 import { OTHER_KEYS } from './layouts/keys';
 import { type LogLayouts, Reading } from './reading';
+import { NOWHERE } from '../../engine/spans/field-locators';
+import { located, locatedByKey } from '../../engine/spans/locator';
+import { locatorsOf } from './locators';
 
 /** Every message has a place for these, which no `key=value` in its text fills. */
 const COMMON = ['time', 'level', 'code', 'logger', 'message', 'exception'] as const;
@@ -38,7 +40,13 @@ export const messageKind = new Kind({
 });
 
 /** The kind for the messages of one form and level. With its level known, a filter need not read the text. */
-export function kindOf(form: Form, rank: number, log: LogLayouts, clock: LogClock): Kind {
+export function kindOf(
+  form: Form,
+  rank: number,
+  log: LogLayouts,
+  clock: LogClock,
+  isNested: boolean,
+): Kind {
   const read = (block: Block): Reading => new Reading(block, form, rank, log);
   const pairsOf = (block: Block): ReturnType<typeof pairsInText> => {
     const reading = block.remember(read);
@@ -66,34 +74,45 @@ export function kindOf(form: Form, rank: number, log: LogLayouts, clock: LogCloc
     form.layout.keys !== undefined ||
     form.declared?.pairs !== undefined ||
     log.wrapper?.declared.escaped;
+  const locators = locatorsOf(form, log);
+  const withLocator = (name: string, reader: FieldReader): FieldReader =>
+    located(reader, name === 'host' && isNested ? undefined : locators.field(name));
   return new Kind({
     ...messageKind.declaration,
     name: (block) => block.remember(read).name,
     fields: {
-      ...readers(
-        COMMON,
-        (name) => (block) => block.remember(read)[name as (typeof COMMON)[number]] || undefined,
+      ...readers(COMMON, (name) =>
+        withLocator(
+          name,
+          (block) => block.remember(read)[name as (typeof COMMON)[number]] || undefined,
+        ),
       ),
-      ...readers(
-        names,
-        (name) => (block) =>
+      ...readers(names, (name) =>
+        withLocator(name, (block) =>
           // Inside a capture, the host is the one whose prompt it is.
-          name === 'host' && block.has(Flag.Nested) && block.parent?.field('host') !== undefined
+          name === 'host' && isNested && block.parent?.field('host') !== undefined
             ? undefined
             : block.remember(read).field(name),
+        ),
       ),
-      time(block) {
+      time: withLocator('time', (block) => {
         const { time } = block.remember(read);
         return time && parseTime(time) ? time : undefined;
-      },
-      ...(rank === UNREAD ? {} : { level: () => level }),
+      }),
+      ...(rank === UNREAD ? {} : { level: located(() => level, level ? undefined : NOWHERE) }),
     },
     constant: level && ['level'],
     appended: names.map(fieldKey),
     pairs: hasPairs
-      ? { about: 'each key', read: (block) => block.remember(read).pairs }
+      ? {
+          about: 'each key',
+          read: locatedByKey((block: Block) => block.remember(read).pairs, locators.pair),
+        }
       : undefined,
-    onRequest,
+    onRequest: locatedByKey(onRequest, (key) => {
+      if (key === 'isotime' || key === 'gap') return undefined;
+      return COMMON.some((name) => name === key) ? NOWHERE : locators.requested(key);
+    }),
     clock,
   });
 }

@@ -166,7 +166,13 @@ export class LogReader implements LineReader {
   private kindOf(form: Form, verdict: number): Kind {
     const { plan } = this;
     const opening = verdict & Verdict.Opening;
-    const kind = (this.kinds[opening] ??= kindOf(form, verdict & Verdict.Rank, plan, this.clock));
+    const kind = (this.kinds[opening] ??= kindOf(
+      form,
+      verdict & Verdict.Rank,
+      plan,
+      this.clock,
+      this.out.isNested,
+    ));
     if ((form.role === 'message' || form.role === 'columns') && !plan.isStateful)
       this.ordinary[opening] = kind;
     return kind;

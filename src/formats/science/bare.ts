@@ -2,13 +2,12 @@ import { Flag } from '../../engine/blocks/block-index';
 import type { Format } from '../../engine/blocks/format';
 import type { Head } from '../../engine/detect/head';
 import { Kind } from '../../engine/blocks/kind';
-import { lettersFrom, SEQUENCE } from './sequence';
+import { lettersFrom, sequenceWith } from './sequence';
 
 const sequenceKind = new Kind({
-  ...SEQUENCE,
+  ...sequenceWith((block, take) => lettersFrom(block, block.start, {}, take)),
   id: 'sequence',
   name: ({ tree }) => tree.source.name.replace(/.*[/\\]/, ''),
-  letters: (block, take) => lettersFrom(block, block.start, {}, take),
 });
 
 export function isBareSequence(head: Head): boolean {

@@ -12,7 +12,7 @@ import {
 import { Kind } from '../../engine/blocks/kind';
 import { startingWith } from '../../engine/lines/matcher';
 import { sections } from '../../engine/structures/sections';
-import { lettersFrom, SEQUENCE } from './sequence';
+import { lettersOfBody, sequenceWith } from './sequence';
 import { joinedProblem } from '../../engine/blocks/builder';
 import type { Line } from '../../engine/lines/line';
 import { checked } from '../../engine/structures/checked';
@@ -23,11 +23,7 @@ const COMMENTS = ';#!';
 const COMMENT = new RegExp(String.raw`^\s*[${COMMENTS}]`);
 const MARKS = { comments: Array.from(COMMENTS, byteOf), skipsNumbers: true };
 
-const sequenceKind = new Kind({
-  ...SEQUENCE,
-  id: 'sequence',
-  letters: (block, take) => lettersFrom(block, block.body[0], MARKS, take),
-});
+const sequenceKind = new Kind({ ...sequenceWith(lettersOfBody(MARKS)), id: 'sequence' });
 
 const sequences = sections([{ start: startingWith('>'), kind: sequenceKind }], {
   comment: startingWith(COMMENTS),

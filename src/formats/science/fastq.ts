@@ -4,7 +4,9 @@ import { atAnyRecord, type Format } from '../../engine/blocks/format';
 import { measure, Score, sign, type HeadTest } from '../../engine/detect/signs';
 import { Kind, type Letters } from '../../engine/blocks/kind';
 import { FastqReader } from './fastq-reader';
-import { lettersFrom, rounded, SEQUENCE } from './sequence';
+import { lettersFrom, lettersLocator, lettersOfBody, rounded, sequenceWith } from './sequence';
+import { kernel } from '../../engine/kernel/kernel';
+import { located, refined } from '../../engine/spans/locator';
 
 const UP_TO_PLUS = { stop: byteOf('+') };
 /** A score of 0, in the Sanger encoding that every instrument has used since 2011. */
@@ -52,11 +54,15 @@ function* wrapped(block: Block, width: number): Generator<string> {
   yield* rows(quality, width);
 }
 
+const READ = sequenceWith(lettersOfBody(UP_TO_PLUS));
+const QUALITY = refined(lettersLocator(UP_TO_PLUS, true), (column) =>
+  kernel().meanOfLetters(column, PHRED_ZERO),
+);
+
 const readKind = new Kind({
-  ...SEQUENCE,
+  ...READ,
   id: 'read',
-  fields: { ...SEQUENCE.fields, quality: meanQuality },
-  letters: bases,
+  fields: { ...READ.fields, quality: located(meanQuality, QUALITY) },
   wrapped,
 });
 

@@ -1,9 +1,11 @@
 import type { Block } from '../../engine/blocks/block';
-import { byteSet, CR, encode, isDigit, latin1, LF, SPACE } from '../../engine/lines/bytes';
+import { byteOf, byteSet, CR, encode, isDigit, latin1, LF, SPACE } from '../../engine/lines/bytes';
 import { fromHeader, nameFrom } from '../../engine/blocks/fields';
 import type { KindDeclaration, Letters } from '../../engine/blocks/kind';
 import { isPlain, mayOpenWithNoise } from '../../engine/lines/terminal-noise';
 import { LINE_LIMIT, LINE_LIMIT_NOTE } from '../../engine/lines/line';
+import { kernel } from '../../engine/kernel/kernel';
+import { located, type Locator, refined } from '../../engine/spans/locator';
 
 const BACKSPACE = 8;
 const ESCAPE = 27;
@@ -127,10 +129,42 @@ function gcOf(block: Block): number {
   return length === 0 ? 0 : rounded((100 * gc) / length);
 }
 
-/** What a FASTA sequence and a FASTQ read share: a marked header with an id and a description. */
-export const SEQUENCE: Omit<KindDeclaration, 'id'> = {
-  icon: 'string',
-  name: nameFrom(/^\s*[>@]\s*(\S*)/),
-  fields: { description: fromHeader(/^\s*[>@]\s*\S+\s(.*)/s), length: lengthOf, gc: gcOf },
-  detail: 'description',
-};
+/**
+ * Finds what `lettersFrom` gives below a block's first line. With `isAfterStop`, it finds what is
+ * below the line that stops them.
+ */
+export function lettersLocator(
+  { comments = [], stop = 256 }: LineMarks,
+  isAfterStop = false,
+): Locator {
+  const packed = [0, 1, 2, 3].reduce((all, i) => all | ((comments[i] ?? LF) << (8 * i)), 0);
+  return (column) => () => kernel().joinLetters(column, stop, packed, isAfterStop);
+}
+
+type LettersReader = NonNullable<KindDeclaration['letters']>;
+
+/** Reads the letters below a block's first line. */
+export function lettersOfBody(marks: LineMarks): LettersReader {
+  const read: LettersReader = (block, take) => lettersFrom(block, block.body[0], marks, take);
+  return located(read, lettersLocator(marks));
+}
+
+/** What a FASTA sequence and a FASTQ read share: a marked header with an id and a description, and letters. */
+export function sequenceWith(letters: LettersReader): Omit<KindDeclaration, 'id'> {
+  const { locator } = letters;
+  const length = refined(locator, (column) => kernel().lengthOfLetters(column));
+  const gc = refined(locator, (column) =>
+    kernel().countOfLetters(column, byteOf('g'), byteOf('c'), true),
+  );
+  return {
+    icon: 'string',
+    name: nameFrom(/^\s*[>@]\s*(\S*)/),
+    fields: {
+      description: fromHeader(/^\s*[>@]\s*\S+\s(.*)/s),
+      length: located((block: Block) => lengthOf(block), length),
+      gc: located((block: Block) => gcOf(block), gc),
+    },
+    detail: 'description',
+    letters,
+  };
+}

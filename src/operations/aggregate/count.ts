@@ -1,12 +1,12 @@
-import type { Block } from '../../engine/blocks/block';
 import { detach } from '../../engine/lines/bytes';
 import { UserError } from '../../engine/errors';
-import { scalarsOf } from '../../engine/blocks/fields';
-import { fieldKey } from '../../engine/blocks/kind';
+import { fieldKey, type Value } from '../../engine/blocks/kind';
 import type { Query } from '../select/query';
 import { select } from '../select/select';
 import type { Run } from '../runtime/run';
 import { compareValues } from '../../engine/values/numbers';
+import { type Column, ValueCache } from '../../engine/spans/column';
+import { ColumnReader } from '../../engine/spans/column-reader';
 
 export interface Tally {
   readonly value: string;
@@ -27,19 +27,22 @@ export class Counter {
   constructor(private readonly what: string) {}
 
   add(value: string, count = 1): void {
-    const tally = this.tallies.get(value);
-    if (tally) {
-      tally.count += count;
-      return;
-    }
+    this.tallyOf(value).count += count;
+  }
+
+  /** The tally of a value, for the caller to add to. */
+  tallyOf(value: string): { count: number } {
+    const known = this.tallies.get(value);
+    if (known) return known;
     if (this.tallies.size >= DISTINCT_LIMIT) {
       const limit = DISTINCT_LIMIT.toLocaleString('en');
       throw new UserError(
         `There are more than ${limit} different ${this.what}, which is the limit.`,
       );
     }
-    const kept = detach(value);
-    this.tallies.set(kept, { value: kept, count });
+    const tally = { value: detach(value), count: 0 };
+    this.tallies.set(tally.value, tally);
+    return tally;
   }
 
   ranked(): Tally[] {
@@ -53,7 +56,7 @@ export async function count(run: Run, query: Query): Promise<number> {
     textless: true,
     isOrderFree: true,
     add: () => total++,
-    addAlike: (_, more) => (total += more),
+    addAll: (_, rows) => (total += rows.length),
   });
   return total;
 }
@@ -87,11 +90,26 @@ export async function countKinds(run: Run, query: Query): Promise<KindCount> {
 export async function countBy(run: Run, query: Query, field: string): Promise<Tally[]> {
   const key = fieldKey(field);
   const counter = new Counter(`values of "${field}"`);
-  function add(block: Block, count = 1): void {
-    const value = block.field(key) ?? '';
-    if (typeof value !== 'object') counter.add(String(value), count);
-    else for (const each of new Set(scalarsOf(value))) counter.add(String(each), count);
+  function talliesOf(value: Value = ''): { count: number } | { count: number }[] {
+    if (typeof value !== 'object') return counter.tallyOf(String(value));
+    return Array.from(new Set(value), (each) => counter.tallyOf(String(each)));
   }
-  await select(run, query, { fields: [field], isOrderFree: true, add, addAlike: add });
+  function raise(tallies: ReturnType<typeof talliesOf>): void {
+    if (!Array.isArray(tallies)) tallies.count++;
+    else for (const tally of tallies) tally.count++;
+  }
+  const reader = new ColumnReader([key]);
+  const column = reader.columns[0] as Column;
+  const cache = new ValueCache(column, (batch, row) => talliesOf(column.valueAt(batch, row)));
+  await select(run, query, {
+    fields: [field],
+    isOrderFree: true,
+    add: (block) => raise(talliesOf(block.field(key))),
+    addAll(batch, rows) {
+      reader.read(batch, rows);
+      cache.enter(rows);
+      for (let i = 0; i < rows.length; i++) raise(cache.at(batch, rows[i] as number));
+    },
+  });
   return counter.ranked();
 }

@@ -1,9 +1,13 @@
 import { scalarsOf } from '../../engine/blocks/fields';
-import { fieldKey } from '../../engine/blocks/kind';
+import { fieldKey, type Value } from '../../engine/blocks/kind';
 import type { Query } from '../select/query';
 import { select } from '../select/select';
 import type { Run } from '../runtime/run';
 import { counted, type Numeric, numberOrDigits, numericValue } from '../../engine/values/numbers';
+import type { Block } from '../../engine/blocks/block';
+import { Cell } from '../../engine/kernel/batch-codes';
+import type { Column } from '../../engine/spans/column';
+import { ColumnReader } from '../../engine/spans/column-reader';
 
 /** With no numbers, there is no least, mean or greatest. An integer past 2^53 is given as its digits. */
 export interface Stats {
@@ -57,21 +61,36 @@ export async function stats(run: Run, query: Query, field: string): Promise<Stat
   const sum = new Sum();
   let [count, skipped, example] = [0, 0, ''];
   let [min, max]: [Numeric, Numeric] = [Infinity, -Infinity];
+  function take(number: Numeric): void {
+    count++;
+    sum.add(number);
+    if (number < min) min = number;
+    if (number > max) max = number;
+  }
+  function add(block: Block, found: Value | undefined): void {
+    for (const value of scalarsOf(found)) {
+      const number = numericValue(value, block.kind.decimalMarkOf(key));
+      if (number !== undefined) take(number);
+      else if (value !== '' && skipped++ === 0) {
+        example = `"${String(value).slice(0, 40)}" at ${block.tree.source.name}:${block.startLine}`;
+      }
+    }
+  }
+  const reader = new ColumnReader([key]);
+  const column = reader.columns[0] as Column;
   await select(run, query, {
     fields: [field],
     isOrderFree: true,
-    add(block) {
-      for (const value of scalarsOf(block.field(key))) {
-        const number = numericValue(value, block.kind.decimalMarkOf(key));
-        if (number === undefined) {
-          if (value === '' || skipped++ > 0) continue;
-          example = `"${String(value).slice(0, 40)}" at ${block.tree.source.name}:${block.startLine}`;
-          continue;
-        }
-        count++;
-        sum.add(number);
-        if (number < min) min = number;
-        if (number > max) max = number;
+    add: (block) => add(block, block.field(key)),
+    addAll(batch, rows) {
+      reader.read(batch, rows);
+      const numbers = column.decimals(batch, rows);
+      for (let i = 0; i < rows.length; i++) {
+        const row = rows[i] as number;
+        const number = numbers[row] as number;
+        if (!Number.isNaN(number)) take(number);
+        else if (column.typeAt(row) !== Cell.None)
+          add(batch.block(row), column.valueAt(batch, row));
       }
     },
   });

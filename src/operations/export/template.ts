@@ -25,6 +25,19 @@ export class Template {
     );
   }
 
+  /** What stands before each of `fields`, and after the last with `ending`. Nothing if it has a counter. */
+  textsAroundFields(ending: string): string[] | undefined {
+    const texts: string[] = [];
+    let text = '';
+    for (const [i, part] of this.parts.entries()) {
+      const fixed = i % 2 === 0 ? part : CHARACTERS.get(part);
+      if (fixed === undefined && COUNTER.test(part)) return undefined;
+      if (fixed === undefined) texts.push(text);
+      text = fixed === undefined ? '' : text + fixed;
+    }
+    return [...texts, text + ending];
+  }
+
   /** The text after the last placeholder. */
   get tail(): string {
     return this.parts.at(-1) ?? '';

@@ -7,16 +7,18 @@ import { Incomparables } from './incomparables';
 import { type Comparison, type Filter, FilterError, parseFilter } from './syntax';
 import { containing, matching } from './text-search';
 import { valueTest } from './value-tests';
+import type { Sieve } from './sieve';
+import { sieveOf } from './sieves';
 
 export type BlockTest = (block: Block) => boolean;
 
 export interface CompiledFilter {
   readonly syntax: Filter;
   readonly test: BlockTest;
+  /** The same test, for many blocks at once. */
+  newSieve(): Sieve;
   /** The fields that it names, as they were typed. */
   readonly fields: readonly string[];
-  /** It looks at a block's lines, and not only at those fields. */
-  readonly readsText: boolean;
   /** The values that `test` has met and could not compare. */
   readonly incomparables: Incomparables;
 }
@@ -24,7 +26,6 @@ export interface CompiledFilter {
 class Compiler {
   readonly fields: string[] = [];
   readonly incomparables = new Incomparables();
-  readsText = false;
 
   constructor(private readonly source: string) {}
 
@@ -43,10 +44,8 @@ class Compiler {
         return (block) => !part(block);
       }
       case 'text':
-        this.readsText = true;
         return containing(filter.text);
       case 'pattern':
-        this.readsText = true;
         return matching(
           this.placed(filter.at, () => new Pattern(filter.source, filter.ignoreCase)),
         );
@@ -95,6 +94,6 @@ class Compiler {
 export function compileFilter(source: string, syntax = parseFilter(source)): CompiledFilter {
   const compiler = new Compiler(source);
   const test = compiler.compile(syntax);
-  const { fields, readsText, incomparables } = compiler;
-  return { syntax, test, fields, readsText, incomparables };
+  const { fields, incomparables } = compiler;
+  return { syntax, test, newSieve: () => sieveOf(syntax), fields, incomparables };
 }

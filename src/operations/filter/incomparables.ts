@@ -6,15 +6,12 @@ import { counted } from '../../engine/values/numbers';
 /** Counts the values that a filter could not compare, so that one note can tell of them all. */
 export class Incomparables {
   count = 0;
-  /** How many comparisons failed. A value that is compared twice is here twice. */
-  failures = 0;
   private example = '';
   private lastBlock: Block | undefined = undefined;
   /** What has been counted of `lastBlock`, since `cost>1 or cost<0` meets each value twice. */
   private readonly counted = new Set<string>();
 
   add(block: Block, field: string, value: Scalar, needs: string): void {
-    this.failures++;
     if (block !== this.lastBlock) this.counted.clear();
     this.lastBlock = block;
     const { size } = this.counted;

@@ -125,6 +125,11 @@ function sameQuantity(key: string, text: string): ValueTest['holds'] | undefined
       !(isName || (mayBeName(value) && block.kind.decimalMarkOf(key) === '.')));
 }
 
+/** Whether only a value that is this text, in any case, is equal to it. */
+export function isOnlyText(key: string, text: string): boolean {
+  return key !== 'level' && sameQuantity(key, text) === undefined;
+}
+
 function equalTo(key: string, text: string): ValueTest {
   const spellings = [text.toLowerCase(), key === 'level' ? levelNamed(text) : undefined];
   const isSameQuantity = sameQuantity(key, text);

@@ -36,7 +36,7 @@ export async function choose(
   const matches: Sink = context
     ? { fields: sink.fields, add: (block) => context.match(block) }
     : runs
-      ? { ...sink, add }
+      ? { ...sink, add, addAll: undefined }
       : sink;
   const selector: Selector = new Selector(query, filter, window, matches);
   const doubts = new Doubts(run, query, filter, selector);

@@ -2,6 +2,8 @@ import { distance } from 'fastest-levenshtein';
 import { type Block, BUILT_IN_FIELDS } from '../../engine/blocks/block';
 import { detach } from '../../engine/lines/bytes';
 import { fieldKey } from '../../engine/blocks/kind';
+import type { Batch } from '../../engine/spans/batch';
+import { ColumnReader } from '../../engine/spans/column-reader';
 
 /** Names to suggest are gathered from this many blocks. */
 const SAMPLE = 300;
@@ -23,6 +25,7 @@ export class MissingFields {
   /** The fields not met yet: as typed, by key. */
   private readonly missing: Map<string, string>;
   private readonly known = new Set(BUILT_IN_FIELDS);
+  private readonly readers = new Map<string, ColumnReader>();
   private seen = 0;
 
   constructor(readonly fields: readonly string[]) {
@@ -44,6 +47,21 @@ export class MissingFields {
     }
     if (this.missing.size === 0 || this.seen++ >= SAMPLE) return;
     for (const { name } of block.fields().values()) this.known.add(detach(name));
+  }
+
+  /** As `see` for each block of a batch. Past the sample, the kernel rules out most of them. */
+  seeAll(batch: Batch): void {
+    const { missing, readers } = this;
+    for (let row = 0; row < batch.size && missing.size > 0 && this.seen < SAMPLE; row++)
+      this.see(batch.block(row));
+    for (const key of missing.keys()) {
+      const reader = readers.get(key) ?? new ColumnReader([key]);
+      const [column] = reader.columns;
+      readers.set(key, reader);
+      reader.read(batch, batch.rows);
+      const has = (row: number): boolean => column?.valueAt(batch, row) !== undefined;
+      if (batch.rows.some(has)) missing.delete(key);
+    }
   }
 
   warnings(): string[] {

@@ -15,7 +15,7 @@ async function windowFor(run: Run, query: Query): Promise<MatchWindow> {
     textless: true,
     again: true,
     add: () => total++,
-    addAlike: (_, count) => (total += count),
+    addAll: (_, rows) => (total += rows.length),
   };
   const matches = { ...query, before: 0, after: 0 };
   await choose(quietly(run), matches, new MatchWindow(skip, skip + limit), counter);

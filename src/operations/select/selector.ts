@@ -1,6 +1,6 @@
 import type { Block } from '../../engine/blocks/block';
-import { isRecord, type Batch, type Origin } from '../../engine/blocks/block-index';
-import { fieldKey, type Kind } from '../../engine/blocks/kind';
+import { isRecord, type Origin } from '../../engine/blocks/block-index';
+import type { Kind } from '../../engine/blocks/kind';
 import type { Tree } from '../../engine/blocks/tree';
 import { COUNTED, type Findings } from '../runtime/division';
 import type { Query } from './query';
@@ -11,30 +11,12 @@ import { MissingFields } from './missing-fields';
 import type { BlockTest, CompiledFilter } from '../filter/compile';
 import { Fingerprints } from './fingerprints';
 import type { MatchWindow } from './match-window';
+import { Answer } from '../../engine/kernel/batch-codes';
+import { Batch, newRows, type Rows } from '../../engine/spans/batch';
+import type { Sieve } from '../filter/sieve';
 
-/** Neighbouring blocks of one kind, for which the first may answer. */
-interface KindBatch extends Batch {
-  /** The filter asks only for what is the same in all of them. */
-  readonly isTestedOnce: boolean;
-  /** So does the sink, which then needs only their number. */
-  readonly isTallied: boolean;
-  /** The one that was added for all. */
-  first: Block | undefined;
-}
-
-/** Batches do not pay for so few, which is how a merge or a selection hands blocks over. */
+/** A batch does not pay for so few, which is how a merge or a selection hands blocks over. */
 const FEW_BLOCKS = 4;
-const NO_BATCH: KindBatch = {
-  isTestedOnce: false,
-  isTallied: false,
-  first: undefined,
-  isSettled: false,
-  unvisited: 0,
-};
-
-function areConstant(kind: Kind, fields: readonly string[] = []): boolean {
-  return fields.every((field) => kind.isConstant(fieldKey(field)));
-}
 
 /** Applies a query to blocks as they go by. It makes a `Block` only of one that must be looked at. */
 export class Selector {
@@ -48,6 +30,9 @@ export class Selector {
   private readonly conditions: readonly BlockTest[];
   private readonly kinds: KindChoice | undefined;
   private readonly watch: MissingFields;
+  private readonly batch: Batch;
+  private sieve: Sieve | undefined;
+  private readonly chosen = newRows();
 
   constructor(
     private readonly query: Query,
@@ -62,26 +47,26 @@ export class Selector {
     this.kinds = query.kind === undefined ? undefined : new KindChoice(query.kind);
     const named = [...(filter?.fields ?? []), query.namesField, query.sort, ...(sink.fields ?? [])];
     this.watch = new MissingFields(named.filter((field) => field !== undefined));
+    this.batch = new Batch(sink.textless === true && this.tests.length === 0);
   }
 
   /** Hands the chosen ones among the blocks `from..to` to the sink. */
   pick(tree: Tree, from: number, to: number): void {
     if (to - from <= FEW_BLOCKS) return this.pickSingly(tree, from, to);
-    const batches: KindBatch[] = [];
-    const classify = ({ kind }: Origin, flags: number): KindBatch | null => {
-      if (!this.considers(kind, flags)) {
-        this.hasPassedOver = true;
-        return null;
-      }
-      const batch = this.batchOf(kind);
-      batches.push(batch);
-      return batch;
+    const { batch, sink, window } = this;
+    const takes = ({ kind }: Origin, flags: number): boolean => {
+      const isTaken = this.considers(kind, flags);
+      this.hasPassedOver ||= !isTaken;
+      return isTaken;
     };
-    tree.index.each(from, to, classify, (id, batch) => {
-      this.examine(tree.block(id), batch);
-      return this.window.done;
-    });
-    for (const { first, unvisited } of batches) if (first) this.sink.addAlike?.(first, unvisited);
+    for (let id = from; id < to && !window.done;) {
+      id = batch.fill(tree, id, to, takes);
+      if (batch.size === 0) continue;
+      this.watch.seeAll(batch);
+      const rows = this.chosenRows();
+      if (!sink.addAll) for (const row of rows) sink.add(batch.block(row));
+      else if (rows.length > 0) sink.addAll(batch, rows);
+    }
   }
 
   /** The fields that the query and the sink name. */
@@ -93,7 +78,7 @@ export class Selector {
     return [
       ...(this.hasMatched ? ['a match'] : []),
       ...(this.hasPassedOver ? ['a block that was passed over'] : []),
-      ...(this.filter?.incomparables.failures ? [COUNTED] : []),
+      ...(this.filter?.incomparables.count ? [COUNTED] : []),
       ...(this.kinds?.met ?? []).map((kind) => `the kind ${kind}`),
       ...this.watch.met.map((field) => `the field ${field}`),
     ];
@@ -124,43 +109,40 @@ export class Selector {
 
   private pickSingly(tree: Tree, from: number, to: number): void {
     for (let id = from; id < to && !this.window.done; id++) {
-      if (this.isCandidate(tree, id)) this.examine(tree.block(id), NO_BATCH);
+      if (this.isCandidate(tree, id)) this.examine(tree.block(id));
       else this.hasPassedOver = true;
     }
   }
 
-  private batchOf(kind: Kind): KindBatch {
-    const { filter, sink, tests, window } = this;
-    const isJudgedOnce =
-      filter !== undefined && !filter.readsText && areConstant(kind, filter.fields);
-    const areAllTaken = tests.length === Number(isJudgedOnce) && window.isOpen;
-    const isTallied = areAllTaken && sink.addAlike !== undefined && areConstant(kind, sink.fields);
-    return {
-      isTestedOnce: isJudgedOnce,
-      isTallied,
-      first: undefined,
-      isSettled: false,
-      unvisited: 0,
-    };
+  private examine(block: Block): void {
+    this.watch.see(block);
+    if (this.passes(this.tests, block)) this.sink.add(block);
   }
 
-  private examine(block: Block, batch: KindBatch): void {
-    const { tests, filter } = this;
-    this.watch.see(block);
-    const failures = filter?.incomparables.failures;
-    let passed = 0;
-    while (passed < tests.length && (tests[passed] as BlockTest)(block)) passed++;
-    // Values that cannot be compared are counted, so each such block must be seen.
-    const answersForAll = failures === filter?.incomparables.failures;
-    if (passed < tests.length) {
-      batch.isSettled = passed === 0 && batch.isTestedOnce && answersForAll;
-      return;
+  /** The rows of the batch that pass every test and that the window admits. */
+  private chosenRows(): Rows {
+    const { batch, chosen, filter, window } = this;
+    const others = this.tests.slice(filter ? 1 : 0);
+    const takesAll = others.length === 0 && window.isOpen;
+    const answers = filter && (this.sieve ??= filter.newSieve())(batch, batch.rows);
+    let count = 0;
+    if (!answers && takesAll) count = batch.size;
+    else {
+      for (let row = 0; row < batch.size && !window.done; row++) {
+        const answer = answers ? answers[row] : Answer.Yes;
+        if (answer === Answer.No || (answer !== Answer.Yes && !filter?.test(batch.block(row))))
+          continue;
+        if (takesAll || this.passes(others, batch.block(row))) chosen[count++] = row;
+      }
     }
+    this.hasMatched ||= count > 0;
+    return count === batch.size ? batch.rows : chosen.subarray(0, count);
+  }
+
+  /** Whether a block passes these tests, and the window then admits it. */
+  private passes(tests: readonly BlockTest[], block: Block): boolean {
+    if (!tests.every((test) => test(block))) return false;
     this.hasMatched = true;
-    if (!this.window.admits()) return;
-    this.sink.add(block);
-    if (!batch.isTallied || !answersForAll) return;
-    batch.first = block;
-    batch.isSettled = true;
+    return this.window.admits();
   }
 }

@@ -1,5 +1,6 @@
 import type { Block } from '../../engine/blocks/block';
 import type { Visitor } from '../runtime/scan';
+import type { Batch, Rows } from '../../engine/spans/batch';
 
 /** Takes the chosen blocks, in the order of their files unless the query sorts or merges them. */
 export interface Sink extends Omit<Visitor, 'blocks' | 'shallow' | 'ids' | 'oldestNeeded'> {
@@ -21,6 +22,6 @@ export interface Sink extends Omit<Visitor, 'blocks' | 'shallow' | 'ids' | 'olde
   add(block: Block): void;
   /** Hears of a match ahead of the context before it. */
   lead?(match: Block): void;
-  /** Takes `count` more blocks whose kind and `fields` are those of one that has been added. */
-  addAlike?(block: Block, count: number): void;
+  /** Takes many blocks at once, as `add` would one by one. */
+  addAll?(batch: Batch, rows: Rows): void;
 }

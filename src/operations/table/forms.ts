@@ -4,13 +4,26 @@ import { textOf } from '../../engine/blocks/fields';
 import type { Value } from '../../engine/blocks/kind';
 import { numberIn } from '../../engine/values/numbers';
 import type { TableForm } from './options';
+import { RowStyle } from '../../engine/kernel/batch-codes';
 
 export type Row = readonly (Value | undefined)[];
+
+/** A row as fixed texts with its cells between them, which the kernel can write. */
+export interface RowPattern {
+  /** What stands before each cell, and what ends the row. */
+  readonly texts: readonly string[];
+  readonly style: RowStyle;
+  readonly delimiter?: string;
+  /** What stands for a missing value. */
+  readonly missing: string;
+}
 
 /** How one form writes a table: what goes before the rows, each row, and what goes after. */
 export interface Form {
   readonly start: string;
   row(row: Row, index: number): string;
+  /** What `row` writes for every row but the first, for a form whose cells can be copied. */
+  readonly pattern?: RowPattern;
   end?(count: number): string;
 }
 
@@ -31,7 +44,16 @@ function delimited(delimiter: string): (columns: readonly string[]) => Form {
     const simple = !cells.some((cell) => needsQuotes.test(cell));
     return simple ? `${cells.join(delimiter)}\n` : stringify([cells], { delimiter });
   }
-  return (columns) => ({ start: row(columns), row });
+  return (columns) => ({
+    start: row(columns),
+    row,
+    pattern: {
+      texts: [...columns.map((_, i) => (i > 0 ? delimiter : '')), '\n'],
+      style: RowStyle.Delimited,
+      delimiter,
+      missing: columns.length === 1 ? '""' : '',
+    },
+  });
 }
 
 /** Written by hand to keep the columns' order, which an object loses for names like `1`. */
@@ -40,6 +62,11 @@ function jsonObject(columns: readonly string[], row: Row): string {
     (name, i) => `${JSON.stringify(name)}:${JSON.stringify(row[i] ?? null)}`,
   );
   return `{${members.join(',')}}`;
+}
+
+function jsonPattern(before: string, columns: readonly string[], after: string): RowPattern {
+  const keys = columns.map((name, i) => `${i > 0 ? ',' : `${before}{`}${JSON.stringify(name)}:`);
+  return { texts: [...keys, `}${after}`], style: RowStyle.Json, missing: 'null' };
 }
 
 export function escapeMarkdown(text: string): string {
@@ -111,12 +138,17 @@ export const FORMS: Readonly<
     return {
       start: '[',
       row: (row, index) => `${index > 0 ? ',' : ''}\n  ${jsonObject(columns, row)}`,
+      pattern: jsonPattern(',\n  ', columns, ''),
       end: (count) => (count > 0 ? '\n]\n' : ']\n'),
     };
   },
   jsonl(names) {
     const columns = distinct(names);
-    return { start: '', row: (row) => `${jsonObject(columns, row)}\n` };
+    return {
+      start: '',
+      row: (row) => `${jsonObject(columns, row)}\n`,
+      pattern: jsonPattern('', columns, '\n'),
+    };
   },
   markdown,
   xml,

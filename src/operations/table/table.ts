@@ -5,12 +5,16 @@ import { scalarsOf, valueOf } from '../../engine/blocks/fields';
 import { fieldKey, type Scalar } from '../../engine/blocks/kind';
 import { type Query, repeatable } from '../select/query';
 import { select } from '../select/select';
-import { type Output, Printer } from '../runtime/output';
+import type { Output } from '../runtime/output';
 import { quietly, type Run } from '../runtime/run';
 import { Template } from '../export/template';
-import { FORMS, type Row } from './forms';
+import { type Form, FORMS, type Row } from './forms';
 import type { TableOptions } from './options';
 import { splitSpacedFields } from './spaced-fields';
+import { RowStyle } from '../../engine/kernel/batch-codes';
+import { COLUMN_LIMIT as KERNEL_COLUMNS } from '../../engine/kernel/memory';
+import { RowCopier } from './row-copier';
+import { TableWriter } from './table-writer';
 
 const COLUMN_LIMIT = 2000;
 
@@ -42,38 +46,40 @@ export async function columnsOf(run: Run, query: Query): Promise<string[]> {
   );
 }
 
-class TableWriter {
-  count = 0;
-  private readonly printer: Printer;
-  private readonly form: ReturnType<(typeof FORMS)['csv']>;
-
-  constructor(out: Output, columns: readonly string[], { as, xmlNames }: TableOptions) {
-    this.printer = new Printer(out);
-    this.form = FORMS[as ?? (xmlNames ? 'xml' : 'csv')](columns, xmlNames);
-    if (columns.length > 0 || as === 'json' || as === 'xml') this.printer.print(this.form.start);
-  }
-
-  row(row: Row): void {
-    this.printer.print(this.form.row(row, this.count++));
-  }
-
-  end(): number {
-    this.printer.print(this.form.end?.(this.count) ?? '');
-    this.printer.flush();
-    return this.count;
-  }
+function formOf(columns: readonly string[], { as, xmlNames }: TableOptions): Form {
+  const form = FORMS[as ?? (xmlNames ? 'xml' : 'csv')](columns, xmlNames);
+  return columns.length > 0 || as === 'json' || as === 'xml' ? form : { ...form, start: '' };
 }
 
-async function writeLines(run: Run, query: Query, source: string, out: Output): Promise<number> {
-  const template = new Template(source);
-  const printer = new Printer(out);
-  let count = 0;
+/** The form that fills a template with the values of its fields. */
+function templateForm(template: Template): Form {
+  const keys = template.fields.map(fieldKey);
+  const texts = template.textsAroundFields('\n');
+  return {
+    start: '',
+    row: (row, index) =>
+      `${template.fill({ field: (key) => row[keys.indexOf(key)] }, index + 1)}\n`,
+    pattern: texts && { texts, style: RowStyle.Text, missing: '' },
+  };
+}
+
+async function writeRows(
+  run: Run,
+  query: Query,
+  fields: readonly string[],
+  form: Form,
+  out: Output,
+): Promise<number> {
+  const keys = fields.map(fieldKey);
+  const writer = new TableWriter(out, form);
+  const fitsKernel = keys.length > 0 && keys.length <= KERNEL_COLUMNS;
+  const copier = fitsKernel ? new RowCopier(keys, writer) : undefined;
   await select(run, query, {
-    fields: template.fields,
-    add: (block) => printer.print(`${template.fill(block, ++count)}\n`),
+    fields,
+    add: (block) => writer.row(keys.map((key) => block.field(key))),
+    addAll: copier && ((batch, rows) => copier.write(batch, rows)),
   });
-  printer.flush();
-  return count;
+  return writer.end();
 }
 
 async function pivoted(run: Run, query: Query, field: string): Promise<[string[], Row[]]> {
@@ -113,10 +119,13 @@ export async function writeTable(
   options: TableOptions,
   out: Output,
 ): Promise<number> {
-  if (options.template !== undefined) return writeLines(run, query, options.template, out);
+  if (options.template !== undefined) {
+    const template = new Template(options.template);
+    return writeRows(run, query, template.fields, templateForm(template), out);
+  }
   if (options.pivot !== undefined) {
     const [columns, rows] = await pivoted(run, query, options.pivot);
-    const writer = new TableWriter(out, columns, options);
+    const writer = new TableWriter(out, formOf(columns, options));
     for (const row of rows) writer.row(row);
     return writer.end();
   }
@@ -124,11 +133,5 @@ export async function writeTable(
   const fields = await (options.fields
     ? splitSpacedFields(run, fixed, options.fields)
     : columnsOf(run, fixed));
-  const keys = fields.map(fieldKey);
-  const writer = new TableWriter(out, fields, options);
-  await select(run, fixed, {
-    fields,
-    add: (block) => writer.row(keys.map((key) => block.field(key))),
-  });
-  return writer.end();
+  return writeRows(run, fixed, fields, formOf(fields, options), out);
 }
