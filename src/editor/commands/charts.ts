@@ -14,7 +14,7 @@ import { pickFieldSample } from './pickers';
 
 const MOST_BARS = 200;
 /** Enough for the minutes of a day. */
-const MOST_STRETCHES = 1500;
+const MOST_INTERVALS = 1500;
 
 /** A string holds the digits of an integer that is too large for a number. */
 function figure(
@@ -85,12 +85,12 @@ async function countOverTime(
     service.countEvery(target.query, field, every),
   );
   const name = quoteWord(field);
-  const bars = tallies.slice(0, MOST_STRETCHES).map(({ value, count }, i) => ({
+  const bars = tallies.slice(0, MOST_INTERVALS).map(({ value, count }, i) => ({
     label: value,
     count,
     filter: `${name}>=${value} ${name}<${tallies[i + 1]?.value ?? end}`,
   }));
-  const all = counted(tallies.length, 'stretch');
+  const all = counted(tallies.length, 'interval');
   const report: Report = {
     title: `Count by ${field}, every ${every}`,
     subtitle: subtitleOf(target),
@@ -108,7 +108,7 @@ async function countOverTime(
       {
         title:
           bars.length < tallies.length
-            ? `The first ${bars.length.toLocaleString('en')} of ${all}: choose a longer one to see all`
+            ? `The first ${bars.length.toLocaleString('en')} of ${all}: choose a longer interval to see all`
             : all,
         bars,
       },

@@ -11,7 +11,7 @@ import { select } from '../select/select';
 import type { Tally } from './count';
 import { HOUR, parseInterval } from './interval';
 
-const STRETCH_LIMIT = 1_000_000;
+const INTERVAL_LIMIT = 1_000_000;
 /** Every zone's offset is a multiple of this. */
 const QUARTER_HOUR = HOUR / 4;
 /** 1970 began on a Thursday, and weeks begin on a Monday. */
@@ -23,18 +23,18 @@ function commonDivisor(a: number, b: number): number {
 
 function tooMany(every: string): UserError {
   return new UserError(
-    `The times span more than ${counted(STRETCH_LIMIT, 'stretch')} of ${every}, which is the limit. Give a longer one, or filter by time.`,
+    `The times span more than ${counted(INTERVAL_LIMIT, 'interval')} of ${every}, which is the limit. Give a longer one, or filter by time.`,
   );
 }
 
 export interface Stretches {
-  /** Each value is the time at which a stretch starts. */
+  /** Each value is the time at which an interval starts. */
   readonly tallies: Tally[];
   /** The time at which the last one ends. */
   readonly end: string;
 }
 
-/** A span of time so short that it lies within one stretch in any zone. */
+/** A span of time so short that it lies within one interval in any zone. */
 interface Cell {
   count: number;
   /** Of its first block, in minutes. */
@@ -61,19 +61,22 @@ class Histogram {
       cell.count++;
       return;
     }
-    if (this.cells.size >= STRETCH_LIMIT * 4) throw tooMany(this.every);
+    if (this.cells.size >= INTERVAL_LIMIT * 4) throw tooMany(this.every);
     const time = readTime();
     this.hasDates ||= time?.month !== undefined;
     this.cells.set(start, { count: 1, zone: time?.zoneMinutes });
   }
 
-  /** Stretches start at round times in the zone of the earliest stamp, and follow it into summer time. */
-  stretches(): Stretches {
+  /**
+   * Intervals start at round times in the zone of the earliest stamp, and follow it into summer
+   * time.
+   */
+  intervals(): Stretches {
     const { length } = this;
     const cells = [...this.cells].sort((a, b) => a[0] - b[0]);
     const first = cells[0]?.[1].zone;
     const follows = changesSeasonally(cells);
-    // The hour that a clock repeats in autumn is a stretch of its own, but the day is one.
+    // The hour that a clock repeats in autumn is an interval of its own, but the day is one.
     const isByWallClock = follows && length > HOUR;
     const origin = length % (7 * DAY) === 0 ? FIRST_MONDAY : 0;
     const tallies: { value: string; count: number }[] = [];
@@ -81,7 +84,7 @@ class Histogram {
     for (const [instant, cell] of cells) {
       const shift = ((isByWallClock ? cell.zone : first) ?? 0) * 60_000;
       const number = Math.floor((instant + shift - origin) / length);
-      if (tallies.length + number - (next ??= number) >= STRETCH_LIMIT) throw tooMany(this.every);
+      if (tallies.length + number - (next ??= number) >= INTERVAL_LIMIT) throw tooMany(this.every);
       for (; next <= number; next++) {
         if (follows && next === number) zone = cell.zone;
         const start = next * length + origin - ((isByWallClock ? zone : first) ?? 0) * 60_000;
@@ -111,7 +114,7 @@ function changesSeasonally(cells: readonly (readonly [number, Cell])[]): boolean
   );
 }
 
-/** How many blocks lie in each stretch of time, from the first to the last, with the empty ones. */
+/** How many blocks lie in each time interval, from the first to the last, with the empty ones. */
 export async function countEvery(
   run: Run,
   query: Query,
@@ -141,5 +144,5 @@ export async function countEvery(
   if (untimed > 0)
     run.observer.note(`Left out ${counted(untimed, 'block')} with no time in "${field}".`);
   for (const note of zoneNotes([...starts.values()])) run.observer.note(note);
-  return histogram.stretches();
+  return histogram.intervals();
 }

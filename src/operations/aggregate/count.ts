@@ -62,7 +62,7 @@ export async function count(run: Run, query: Query): Promise<number> {
 }
 
 export interface KindCount {
-  /** Of the chosen blocks. */
+  /** Of the selected blocks. */
   readonly count: number;
   readonly kinds: readonly Tally[];
   /** The blocks inside them. */
@@ -70,20 +70,20 @@ export interface KindCount {
 }
 
 export async function countKinds(run: Run, query: Query): Promise<KindCount> {
-  const [chosen, inside] = [new Counter('kinds'), new Counter('kinds')];
+  const [selected, inside] = [new Counter('kinds'), new Counter('kinds')];
   let total = 0;
   await select(run, query, {
     deep: true,
     isOrderFree: true,
     add({ id, kind, tree: { index } }) {
       total++;
-      chosen.add(kind.id);
+      selected.add(kind.id);
       for (let at = id + 1; at < index.size && index.parent(at) >= id; at++) {
         inside.add(index.origin(at).kind.id);
       }
     },
   });
-  return { count: total, kinds: chosen.ranked(), inside: inside.ranked() };
+  return { count: total, kinds: selected.ranked(), inside: inside.ranked() };
 }
 
 /** A block counts once for each value of a repeated field, and under `''` if it has none. */

@@ -4,7 +4,7 @@ import { detach } from '../../engine/lines/bytes';
 /** The blocks of one group: how many, and the first of their names. */
 export class Members {
   count = 0;
-  /** Where the first stands among all the chosen blocks. */
+  /** Where the first stands among all the selected blocks. */
   first = Infinity;
   readonly ids: number[] = [];
   private named: { readonly position: number; readonly name: string }[] = [];

@@ -14,7 +14,7 @@ export interface LineMove {
 }
 
 export interface Move {
-  /** How many of the chosen blocks move. */
+  /** How many of the selected blocks move. */
   readonly count: number;
   /** In the order of the places that they take. */
   readonly moves: readonly LineMove[];
@@ -44,11 +44,11 @@ function rotated(neighbours: readonly Block[], step: 1 | -1): LineMove[] {
 
 /** Trades each of these blocks with its sibling below (1) or above (-1). Neighbours move as one. */
 export function moveOf(tree: Tree, ids: Iterable<number>, step: 1 | -1): Move {
-  const chosen = outermostOf(tree, ids);
-  if (new Set(chosen.map(({ parent }) => parent?.id)).size > 1)
+  const selected = outermostOf(tree, ids);
+  if (new Set(selected.map(({ parent }) => parent?.id)).size > 1)
     throw new UserError('Only blocks that have the same parent can be moved together.');
   // A block trades with a block, and not with each lone statement on the way to it.
-  const passesStatements = !chosen.some(({ kind }) => kind.isStatement);
+  const passesStatements = !selected.some(({ kind }) => kind.isStatement);
   function siblingOf(block: Block, direction: 1 | -1): Block | undefined {
     const beside = direction > 0 ? nextSibling : previousSibling;
     let sibling = beside(block);
@@ -56,7 +56,7 @@ export function moveOf(tree: Tree, ids: Iterable<number>, step: 1 | -1): Move {
     return sibling;
   }
   const runs: Block[][] = [];
-  for (const block of chosen) {
+  for (const block of selected) {
     const run = runs.at(-1);
     if (run && siblingOf(block, -1)?.id === run.at(-1)?.id) run.push(block);
     else runs.push([block]);

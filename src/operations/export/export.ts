@@ -15,11 +15,11 @@ export interface ExportOptions extends TextOptions {
   readonly withReferences?: boolean | undefined;
   /** Adds the opening and closing lines of the blocks around them. */
   readonly withParents?: boolean | undefined;
-  /** The lines in none of the chosen blocks, in their place. */
+  /** The lines in none of the selected blocks, in their place. */
   readonly outside?: boolean | undefined;
 }
 
-/** Writes the lines of each input that are in no chosen block, and gives the number of blocks. */
+/** Writes the lines of each input that are in no selected block, and gives the number of blocks. */
 export async function exportOutside(
   run: Run,
   query: Query,
@@ -82,7 +82,7 @@ export class BlockWriter {
   }
 }
 
-/** Writes the chosen blocks, and gives their number. */
+/** Writes the selected blocks, and gives their number. */
 export async function exportBlocks(
   run: Run,
   query: Query,

@@ -6,7 +6,7 @@ import { type Sample, Sampler } from './sample';
 import type { Query } from './query';
 import type { Selector } from './selector';
 
-/** After the blocks are chosen, tells why the answer may not be the one that the user wanted. */
+/** After the blocks are selected, tells why the answer may not be the one that the user wanted. */
 export class Doubts {
   private readonly kindSearch: KindSearch;
   private readonly sampler: Sampler;
@@ -36,7 +36,7 @@ export class Doubts {
     if (input && (this.filter ?? this.query.names)) this.sampler.remember(tree, input);
   }
 
-  /** A choice that is resumed has seen only the newest blocks, so its finding nothing says little. */
+  /** A resumed selection has seen only the newest blocks, so its finding nothing says little. */
   async tell(hasStoppedEarly: boolean, isResumed: boolean): Promise<void> {
     const { run, query, filter, selector } = this;
     const { observer } = run;

@@ -14,7 +14,7 @@ export class FileRuns {
     this.sink.add(block);
   }
 
-  /** A file with no chosen blocks gets an empty run, as it does when files come one by one. */
+  /** A file with no selected blocks gets an empty run, as it does when files come one by one. */
   mention(file: Tree): void {
     if (!this.shown.has(file)) this.turnTo(file);
   }

@@ -1,4 +1,4 @@
-/** Says, for each match in turn, whether it is chosen; `done` once no more will be. */
+/** Says, for each match in turn, whether it is selected; `done` once no more will be. */
 export class MatchWindow {
   done = false;
   private position = 0;

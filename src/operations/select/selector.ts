@@ -50,7 +50,7 @@ export class Selector {
     this.batch = new Batch(sink.textless === true && this.tests.length === 0);
   }
 
-  /** Hands the chosen ones among the blocks `from..to` to the sink. */
+  /** Hands the selected ones among the blocks `from..to` to the sink. */
   pick(tree: Tree, from: number, to: number): void {
     if (to - from <= FEW_BLOCKS) return this.pickSingly(tree, from, to);
     const { batch, sink, window } = this;

@@ -2,13 +2,13 @@ import type { Block } from '../../engine/blocks/block';
 import type { Visitor } from '../runtime/scan';
 import type { Batch, Rows } from '../../engine/spans/batch';
 
-/** Takes the chosen blocks, in the order of their files unless the query sorts or merges them. */
+/** Takes the selected blocks, in the order of their files unless the query sorts or merges them. */
 export interface Sink extends Omit<Visitor, 'blocks' | 'shallow' | 'ids' | 'oldestNeeded'> {
   /** The fields that it will ask for, so that one which no block has can be pointed out. */
   readonly fields?: readonly string[];
-  /** It needs all of every input, even after the last block is chosen. */
+  /** It needs all of every input, even after the last block is selected. */
   readonly readsAll?: boolean;
-  /** It looks inside the chosen blocks, at those of other formats too. */
+  /** It looks inside the selected blocks, at those of other formats too. */
   readonly deep?: boolean;
   /** It cannot take blocks in another order, so a sort only decides which it gets. */
   readonly needsFileOrder?: boolean;
@@ -20,7 +20,7 @@ export interface Sink extends Omit<Visitor, 'blocks' | 'shallow' | 'ids' | 'olde
    */
   readonly takesFilesAtOnce?: boolean;
   add(block: Block): void;
-  /** Hears of a match ahead of the context before it. */
+  /** Called with a match before the context that precedes it is added. */
   lead?(match: Block): void;
   /** Takes many blocks at once, as `add` would one by one. */
   addAll?(batch: Batch, rows: Rows): void;

@@ -19,7 +19,7 @@ export const UPPER = Uint8Array.from({ length: 256 }, (_, byte) =>
   byte >= 97 && byte <= 122 ? byte - 32 : byte,
 );
 
-/** Visits the chosen sequences. A file of bare letters is one. */
+/** Visits the selected sequences. A file of bare letters is one. */
 export function eachSequence(
   run: Run,
   query: Query,

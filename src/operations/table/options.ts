@@ -2,7 +2,7 @@ export const TABLE_FORMS = ['csv', 'tsv', 'json', 'jsonl', 'markdown', 'xml'] as
 export type TableForm = (typeof TABLE_FORMS)[number];
 
 export interface TableOptions {
-  /** Without them, the name and every field that a chosen block has. */
+  /** Without them, the name and every field that a selected block has. */
   readonly fields?: readonly string[] | undefined;
   readonly as?: TableForm | undefined;
   /** `ROOT/ROW`. */

@@ -112,7 +112,7 @@ async function pivoted(run: Run, query: Query, field: string): Promise<[string[]
   return [['name', ...files], table];
 }
 
-/** Writes a row for each chosen block, and gives the number of rows. */
+/** Writes a row for each selected block, and gives the number of rows. */
 export async function writeTable(
   run: Run,
   query: Query,
