@@ -115,6 +115,24 @@ async function longestHoldAfterKeystroke(): Promise<number> {
   return Math.max(...(await probe('keystroke', folder)));
 }
 
+/** Switches of 300 ports and a VLAN of their own, which makes 900,000 symbols. */
+async function symbolQueries(): Promise<Outcome> {
+  const folder = join(INPUTS, 'switches');
+  mkdirSync(folder, { recursive: true });
+  const ports = Array.from(
+    { length: 300 },
+    (_, i) =>
+      `interface GigabitEthernet${1 + Math.floor(i / 50)}/0/${i % 50}\n switchport mode access\n!\n`,
+  ).join('');
+  for (let i = 0; i < 3000; i++) {
+    const text = `version 17.9\nhostname sw${i}\n!\n${ports}interface Vlan${i}\n no shutdown\n!\nend\n`;
+    writeFileSync(join(folder, `${i}.cfg`), text);
+  }
+  const [first = NaN, hold = NaN, later = NaN] = await probe('symbols', folder);
+  const ours = `the first ${(first / 1000).toFixed(1)} s, holding the host for ${hold.toFixed(0)} ms`;
+  return { ...within(later, 200), ours, isMet: later <= 200 && hold <= 50 };
+}
+
 export const EDITOR_ROWS: readonly Row[] = [
   race('Folds of a 300,000-line config', () => {
     const text = configOf(300_000);
@@ -147,4 +165,5 @@ export const EDITOR_ROWS: readonly Row[] = [
     title: 'Longest hold after a keystroke, 100,000 lines',
     run: async () => within(await longestHoldAfterKeystroke(), 50),
   },
+  { title: 'Go to Symbol in Workspace, 3,000 configs', run: symbolQueries },
 ];

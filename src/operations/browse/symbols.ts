@@ -14,12 +14,15 @@ import { type Observer, TimeSlicer } from '../runtime/run';
 import { slicesOf } from './time-slices';
 
 /** An entry of an editor's outline. */
-export interface OutlineSymbol extends Omit<Entry, 'id'> {
-  readonly children: OutlineSymbol[];
+export interface OutlineSymbol extends Omit<Entry, 'id' | 'detail'> {
+  detail: string;
+  children: OutlineSymbol[];
 }
 
 /** An editor takes seconds over ten times as many, and the Blocks view pages through the rest. */
 export const SYMBOL_LIMIT = 10_000;
+/** Each symbol is sent again after every edit, which a level that is not whole is not worth. */
+const PARTIAL_LIMIT = 3000;
 /** A log of more messages is outlined by time and by its errors. */
 const SHORT_LOG = 200;
 const TIME_GROUPS = 100;
@@ -51,15 +54,25 @@ async function described(entries: readonly OutlineEntry[], pause: Pause): Promis
 /** Level by level, so that what does not fit is the deepest. */
 async function withinLimit(top: readonly OutlineEntry[], pause: Pause): Promise<OutlineSymbol[]> {
   const symbols = await described(top, pause);
-  const queue = top.map((entry, i) => ({ entry, symbol: symbols[i] as OutlineSymbol }));
-  for (const { entry, symbol } of queue) {
-    const inner = [...entriesIn(entry)];
-    if (inner.length === 0 || queue.length + inner.length > SYMBOL_LIMIT) continue;
-    for (const [i, child] of (await described(inner, pause)).entries()) {
-      symbol.children.push(child);
-      queue.push({ entry: inner[i] as OutlineEntry, symbol: child });
+  let [entries, level, count] = [top, symbols, top.length];
+  while (entries.length > 0) {
+    const inside = entries.map((entry) => [...entriesIn(entry)]);
+    const whole = inside.reduce((sum, { length }) => sum + length, count);
+    const limit = whole <= SYMBOL_LIMIT ? whole : PARTIAL_LIMIT;
+    const taken: OutlineEntry[][] = [];
+    for (const [i, inner] of inside.entries()) {
+      const symbol = level[i] as OutlineSymbol;
+      if (inner.length === 0) continue;
+      if (count + inner.length > limit) {
+        symbol.detail ||= `${counted(inner.length, 'block')} in the Blocks view`;
+        continue;
+      }
+      count += inner.length;
+      taken.push(inner);
+      symbol.children = await described(inner, pause);
     }
-    if (queue.length === SYMBOL_LIMIT) break;
+    [entries, level] = [taken.flat(), level.flatMap(({ children }) => children)];
+    await pause();
   }
   return symbols;
 }
