@@ -1,15 +1,22 @@
-import { mkdirSync, statSync } from 'node:fs';
+import { mkdirSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { version } from '../package.json';
+import { extensionPage } from './extension-page';
 import { runProgram } from './host/packages';
 import { CACHE, ROOT } from './paths';
 
 const VSCE = join(ROOT, 'node_modules', '@vscode', 'vsce', 'vsce');
-/** Everything is bundled, and the README's pictures travel inside the package. */
+const PAGE = 'dist/page.md';
+/** Everything is bundled, and the page's links need no repository. */
 const OPTIONS = ['--no-dependencies', '--allow-missing-repository', '--no-rewrite-relative-links'];
 
 function writeVsix(path: string): string {
-  runProgram(process.execPath, [VSCE, 'package', ...OPTIONS, '--out', path], ROOT);
+  writeFileSync(join(ROOT, PAGE), extensionPage());
+  runProgram(
+    process.execPath,
+    [VSCE, 'package', ...OPTIONS, '--readme-path', PAGE, '--out', path],
+    ROOT,
+  );
   return path;
 }
 

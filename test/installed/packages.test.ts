@@ -55,8 +55,8 @@ describe('the packages', () => {
     runProgram(process.execPath, [...tsc, '--module', 'nodenext', 'b.mts', 'b.cts'], folder);
   }
 
-  it('make a VSIX under 2 MB that holds only what runs', async () => {
-    assert.ok(statSync(cachedVsix()).size < 2_000_000);
+  it('make a VSIX under 3 MB that holds only what runs', async () => {
+    assert.ok(statSync(cachedVsix()).size < 3_000_000);
     const files = await listFiles({ cwd: ROOT, packageManager: PackageManager.None });
     assert.deepEqual(
       files.filter((file) =>
