@@ -7,14 +7,19 @@ import { cachedVsix } from '../../scripts/package';
 import { CACHE, EXAMPLES } from '../../scripts/paths';
 
 /** Gives the tests of a suite one window, with the package installed in a clean profile. */
-export function installedIn(edition, prepare?) {
+export function installedIn(edition, prepare?, settings?) {
   const shared = { folder: '', driver: undefined as unknown as Driver };
   let workbench;
   before(async () => {
     shared.folder = realpathSync(mkdtempSync(join(tmpdir(), 'blockwise-installed-')));
     cpSync(EXAMPLES, shared.folder, { recursive: true });
     prepare?.(shared.folder);
-    workbench = await openWorkbench({ edition, folder: shared.folder, vsix: cachedVsix() });
+    workbench = await openWorkbench({
+      edition,
+      folder: shared.folder,
+      vsix: cachedVsix(),
+      settings,
+    });
     shared.driver = new Driver(workbench.page);
     await shared.driver.ready();
   });
