@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { encode } from '../../src/engine/lines/bytes';
+import { concat, encode, latin1 } from '../../src/engine/lines/bytes';
 import { detect, planAs } from '../../src/engine/detect/detection';
 import { UserError } from '../../src/engine/errors';
 import type { Format } from '../../src/engine/blocks/format';
@@ -7,6 +7,11 @@ import { parse } from '../../src/engine/blocks/parser';
 import { MemorySource } from '../../src/engine/lines/source';
 import type { Tree } from '../../src/engine/blocks/tree';
 import { FORMATS } from '../../src/formats';
+import { ARMOURED_SECRETS, SECRET_KINDS } from '../../src/formats/secrets';
+import { HouseChecks } from '../../src/operations/check/house-checks';
+import { Placeholders } from '../../src/operations/redact/placeholders';
+import { Redactor } from '../../src/operations/redact/redactor';
+import { readRules } from '../../src/api/rules';
 import { ruleFileText } from '../../src/formats/rules/rule';
 import { readRuleFile } from '../../src/formats/rules/rule-file';
 import { symbolsOf } from '../../src/operations/browse/symbols';
@@ -65,6 +70,26 @@ const RULE_FILES = [
     { id: 'f', extends: 'ios', blocks: [{ kind: 'x', start: '^ i' }] },
   ]),
 ];
+const CHECK_FILES = [
+  { id: 'a', format: 'ios', kind: 'interface', where: 'mode=access', require: 'portfast' },
+  { id: 'b', files: ['*.a'], some: '/^ntp server / or has:name', severity: 'info' },
+].map((check) => JSON.stringify({ version: 1, checks: [{ ...check, message: '{name} {n:2}' }] }));
+const SECRETS = [...SECRET_KINDS, ...ARMOURED_SECRETS].flatMap(({ samples }) =>
+  samples.map((sample) => sample.replace(/[«»]/g, '')),
+);
+
+/** The lines stay as many, and the result is the same wherever the text is cut. */
+function checkRedaction(text: string): Promise<void> {
+  const bytes = encode(text);
+  const [whole, inHalves] = [0, bytes.length >> 1].map((cut) => {
+    const redactor = new Redactor(new Placeholders(), 'input');
+    const parts = [bytes.subarray(0, cut), bytes.subarray(cut)].map((part) => redactor.push(part));
+    return latin1(concat([...parts, redactor.end()]));
+  });
+  assert.equal(inHalves, whole);
+  assert.deepEqual(whole?.match(/[\r\n]/g), text.match(/[\r\n]/g));
+  return Promise.resolve();
+}
 
 function treeOf(text: string, format: Format): Tree {
   const source = new MemorySource('input', encode(text));
@@ -114,6 +139,20 @@ function targetFor(
     mutator.pick(SAMPLES),
   ];
   const thoroughly = isStretched || mutator.below(4) === 0;
+  async function checkChecks(text: string): Promise<void> {
+    const checks = (await readRules(text)).checks.map((it) => ({
+      ...it,
+      origin: 'rules',
+      path: 'x.a',
+    }));
+    const tree = treeOf(format.samples[0] ?? '', format);
+    const house = new HouseChecks();
+    for (const { line } of await house.run(tree, checks, SILENT))
+      assert.ok(line >= 1 && line <= tree.lineCount);
+    if (checks.some(({ check }) => !check)) assert.notDeepEqual(house.faults(), []);
+  }
+  if (chance < 2) return ['the checks', CHECK_FILES, checkChecks];
+  if (chance < 8) return ['redaction', SECRETS, checkRedaction];
   if (chance < 72)
     return [format.id, format.samples, (text) => checkTree(treeOf(text, format), thoroughly)];
   async function checkDetector(text: string): Promise<void> {

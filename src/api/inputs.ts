@@ -1,5 +1,6 @@
 import type { Tree } from '../engine/blocks/tree';
 import type { Source } from '../engine/lines/source';
+import type { ScopedCheck } from '../formats/rules/check';
 import type { ScopedRule } from '../formats/rules/rule';
 import type { Threads } from '../operations/parallel/job';
 import type { Targets } from '../operations/runtime/output';
@@ -16,6 +17,7 @@ export interface InputSet {
   readonly newSpool?: Run['newSpool'];
   /** Nearest first. */
   rulesFor(input: Input): Promise<readonly ScopedRule[]>;
+  checksFor?(input: Input): Promise<readonly ScopedCheck[]>;
   overrideFor(input: Input): FormatOverride | undefined;
 }
 

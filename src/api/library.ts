@@ -5,6 +5,7 @@ import type { Stats } from '../operations/aggregate/stats';
 import type { BlockData } from '../operations/browse/block-data';
 import type { OutlineNode } from '../operations/browse/outline-walk';
 import type { Differences } from '../operations/compare/diff';
+import type { Finding } from '../operations/check/finding';
 import type { Group } from '../operations/compare/group';
 import { STRING_LIMIT } from '../operations/runtime/output';
 import type { Observer } from '../operations/runtime/run';
@@ -20,6 +21,7 @@ import {
   type FormatOptions,
   KMER_OPTIONS,
   QUERY_OPTIONS,
+  REDACT_OPTION,
   SPLIT_OPTIONS,
   TABLE_OPTIONS,
   WINDOW_OPTIONS,
@@ -59,9 +61,7 @@ export interface Outline {
   readonly problems: Problem[];
 }
 
-export interface FileProblem extends Problem {
-  readonly file: string;
-}
+export type FileProblem = Finding;
 
 const NAMES_IN_A_GROUP = 10_000;
 
@@ -93,8 +93,10 @@ export class Blockwise {
   }
 
   /** Reads only as far as the loop has come. Leaving the loop closes the file. */
-  async *blocks(options: QueryOptions = {}): AsyncGenerator<BlockData, void, undefined> {
-    const query = queryIn(options);
+  async *blocks(
+    options: With<typeof REDACT_OPTION> = {},
+  ): AsyncGenerator<BlockData, void, undefined> {
+    const query = queryIn(options, REDACT_OPTION);
     const waiting: BlockData[] = [];
     const state = { isFinished: false, isAbandoned: false };
     let wakeLoop = (): void => undefined;
@@ -107,7 +109,7 @@ export class Blockwise {
         return new Promise((resolve) => (wakeReader = resolve));
       },
     });
-    const reading = service.blocks(query, (block) => waiting.push(block));
+    const reading = service.blocks(query, (block) => waiting.push(block), options);
     const finished = reading
       .catch(() => undefined)
       .then(() => {
@@ -202,10 +204,15 @@ export class Blockwise {
     return this.service().split(query, own, { location: folder, force: options.force ?? false });
   }
 
-  /** Damage, and references to nothing. */
+  /** The whole text, with its secrets replaced. A note says how many. */
+  async redact(): Promise<string> {
+    return this.text({}, { redactedFiles: {} });
+  }
+
+  /** Damage, references to nothing, and what fails the checks of the rule files. */
   async check(): Promise<FileProblem[]> {
     const problems: FileProblem[] = [];
-    await this.service().check((file, problem) => problems.push({ file, ...problem }));
+    await this.service().check((problem) => problems.push(problem));
     return problems;
   }
 

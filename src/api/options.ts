@@ -4,6 +4,7 @@ import type { Query } from '../operations/select/query';
 import type { WindowOptions } from '../operations/sequences/windows';
 import { TABLE_FORMS, type TableOptions } from '../operations/table/options';
 import type { OptionSpecs, OptionValues, SpecsFor } from './option-spec';
+import type { RedactOption } from './redacting';
 
 // Every option, in the groups that commands share.
 
@@ -115,6 +116,10 @@ export const QUERY_OPTIONS = {
   },
 } as const satisfies SpecsFor<Omit<Query, 'ids' | 'namesFrom'>>;
 
+export const REDACT_OPTION = {
+  redact: { type: 'flag', about: 'replace passwords and keys of known forms' },
+} as const satisfies SpecsFor<RedactOption>;
+
 export const EXPORT_OPTIONS = {
   body: { type: 'flag', about: 'leave out header and end lines' },
   dropLines: { type: 'number', about: 'leave out header and end lines, and the first n others' },
@@ -127,7 +132,8 @@ export const EXPORT_OPTIONS = {
     about: 'give the lines in none of the selected blocks',
     conflicts: ['body', 'dropLines', 'wrap', 'withReferences', 'withParents'],
   },
-} as const satisfies SpecsFor<Omit<ExportOptions, 'asText'>>;
+  ...REDACT_OPTION,
+} as const satisfies SpecsFor<Omit<ExportOptions, 'asText'> & RedactOption>;
 
 export const COUNT_OPTIONS = {
   every: {
@@ -158,7 +164,8 @@ export const TABLE_OPTIONS = {
     about: 'a row for each name, a column for each file',
     conflicts: ['fields'],
   },
-} as const satisfies SpecsFor<TableOptions>;
+  ...REDACT_OPTION,
+} as const satisfies SpecsFor<TableOptions & RedactOption>;
 
 export const WRITE_OPTIONS = {
   force: { type: 'flag', about: 'replace files that exist' },

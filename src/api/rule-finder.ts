@@ -1,3 +1,4 @@
+import type { ScopedCheck } from '../formats/rules/check';
 import type { RuleFile } from '../formats/rules/rule-file';
 import { type ScopedRule, type Rule, RULE_FILE_NAME } from '../formats/rules/rule';
 
@@ -17,7 +18,11 @@ function foldersAbove(location: string): string[] {
 }
 
 export async function readRules(text: string): Promise<RuleFile> {
-  return (await import('../formats/rules/rule-file')).readRuleFile(text.replace(/^\ufeff/, ''));
+  const file = (await import('../formats/rules/rule-file')).readRuleFile(
+    text.replace(/^\ufeff/, ''),
+  );
+  if (file.checks.length === 0) return file;
+  return (await import('../operations/check/validate')).withValidFilters(file);
 }
 
 /** The rules from the user's settings, as they stand to the file at `path`. */
@@ -33,16 +38,28 @@ export class RuleFinder {
 
   /** Nearest first. */
   async rulesFor(location: string): Promise<ScopedRule[]> {
-    const found = foldersAbove(location).map(async (folder) => {
-      const origin = folder + RULE_FILE_NAME;
-      const rules = (await this.load(origin))?.rules ?? [];
-      return rules.map((rule) => ({ rule, origin, path: location.slice(folder.length) }));
-    });
-    return (await Promise.all(found)).flat();
+    return this.above(location, ({ rules }) => rules.map((rule) => ({ rule })));
+  }
+
+  async checksFor(location: string): Promise<ScopedCheck[]> {
+    return this.above(location, ({ checks }) => checks);
   }
 
   forget(): void {
     this.files.clear();
+  }
+
+  private async above<T>(
+    location: string,
+    itemsOf: (file: RuleFile) => readonly T[],
+  ): Promise<(T & { origin: string; path: string })[]> {
+    const found = foldersAbove(location).map(async (folder) => {
+      const origin = folder + RULE_FILE_NAME;
+      const file = await this.load(origin);
+      const path = location.slice(folder.length);
+      return (file ? itemsOf(file) : []).map((item) => ({ ...item, origin, path }));
+    });
+    return (await Promise.all(found)).flat();
   }
 
   private load(location: string): Promise<RuleFile | undefined> {

@@ -1,4 +1,4 @@
-import { type Problem, Tree } from '../engine/blocks/tree';
+import { Tree } from '../engine/blocks/tree';
 import { Score } from '../engine/detect/signs';
 import { UserError } from '../engine/errors';
 import { decode, detach } from '../engine/lines/bytes';
@@ -12,6 +12,7 @@ import { pathOf } from '../operations/browse/block-path';
 import { type FieldSample, sampleFields } from '../operations/browse/field-samples';
 import { type OutlineWriter, walkOutline } from '../operations/browse/outline-walk';
 import { type Preview, preview } from '../operations/browse/preview';
+import type { Finding } from '../operations/check/finding';
 import type { Differences } from '../operations/compare/diff';
 import type { Group } from '../operations/compare/group';
 import type { ExportOptions } from '../operations/export/export';
@@ -31,9 +32,13 @@ import type { Suggestion } from '../operations/suggest/suggest';
 import type { TableOptions } from '../operations/table/options';
 import { NO_FORMAT } from './format-override';
 import { formatOf, type InputLoader, type InputSet } from './inputs';
+import { printRedacted, redacted, redacting, type RedactOption } from './redacting';
 
-/** What to make of the selected blocks. */
-export type Product = { readonly blocks: ExportOptions } | { readonly table: TableOptions };
+/** What to make of the selected blocks, or else of the whole inputs. */
+export type Product =
+  | { readonly blocks: ExportOptions & RedactOption }
+  | { readonly table: TableOptions & RedactOption }
+  | { readonly redactedFiles: { readonly asText?: boolean } };
 
 export interface Destination {
   /** A path, or in the editor a URI. */
@@ -74,6 +79,11 @@ function canResume(query: Query, options: ExportOptions): boolean {
   return Object.entries<unknown>({ ...query, ...options }).every(
     ([name, value]) => value === undefined || ['kind', 'where', 'plain'].includes(name),
   );
+}
+
+function asText(product: Product): Product {
+  if ('blocks' in product) return { blocks: { ...product.blocks, asText: true } };
+  return 'table' in product ? product : { redactedFiles: { asText: true } };
 }
 
 /** A closed source, of which only the head can be read. */
@@ -139,9 +149,20 @@ export class Service {
     return (await import('../operations/suggest/suggest')).suggest(source);
   }
 
-  async blocks(query: Query, take: (block: BlockData) => void): Promise<void> {
-    const run = await this.run({ flush: () => undefined, resumesBlocks: false });
-    await select(run, query, { add: (block) => take(dataOf(block)) });
+  async blocks(
+    query: Query,
+    take: (block: BlockData) => void,
+    options: RedactOption = {},
+  ): Promise<void> {
+    const live = await this.run({ flush: () => undefined, resumesBlocks: false });
+    await redacting(live, query, options, (run, query, count) =>
+      select(run, query, {
+        add(block) {
+          count?.seeText(block);
+          take(dataOf(block));
+        },
+      }),
+    );
   }
 
   async outline(query: Query, writer: OutlineWriter): Promise<void> {
@@ -193,13 +214,19 @@ export class Service {
 
   /** Streams a product to `out`, and gives the number of blocks. */
   async print(query: Query, product: Product, out: Output): Promise<number> {
+    if ('redactedFiles' in product)
+      return printRedacted(await this.run(), product.redactedFiles, out);
     const resumesBlocks = 'blocks' in product && canResume(query, product.blocks);
     const live = out.flush && { flush: () => out.flush?.(), resumesBlocks };
-    const job: Job =
-      'blocks' in product
-        ? { operation: 'export', query, options: product.blocks }
-        : { operation: 'table', query, options: product.table };
-    return (await this.share(job, out, live)).count;
+    const options = 'blocks' in product ? product.blocks : product.table;
+    const { threads } = await this.inputSet();
+    return redacting(await this.run(live), query, options, async (run, query, count) => {
+      const job: Job =
+        'blocks' in product
+          ? { operation: 'export', query, options: product.blocks }
+          : { operation: 'table', query, options: product.table };
+      return (await share(run, job, count?.watching(out) ?? out, threads)).count;
+    });
   }
 
   async text(
@@ -211,8 +238,7 @@ export class Service {
       bytes,
       message: `The result is larger than ${bytes >> 20} MB.`,
     });
-    const asText = 'blocks' in product ? { blocks: { ...product.blocks, asText: true } } : product;
-    const count = await this.print(query, asText, out);
+    const count = await this.print(query, asText(product), out);
     return { text: decode(out.bytes).replace(/^\ufeff/, ''), count };
   }
 
@@ -222,20 +248,33 @@ export class Service {
   }
 
   /** Gives the number of files. */
-  async split(query: Query, options: SplitOptions, to: Destination): Promise<number> {
+  async split(
+    query: Query,
+    options: SplitOptions & RedactOption,
+    to: Destination,
+  ): Promise<number> {
     const { targets } = await this.inputSet();
-    return split(await this.run(), query, options, targets.folder(to.location, to.force));
+    return redacting(await this.run(), query, options, (run, query, count) => {
+      const folder = targets.folder(to.location, to.force);
+      return split(run, query, options, count?.watchingFolder(folder) ?? folder);
+    });
   }
 
   /** The first names that a split would write, and how many there are. */
-  async planSplit(query: Query, options: SplitOptions, most: number): Promise<[string[], number]> {
-    const names = await planSplit(await this.run(), query, options);
+  async planSplit(
+    query: Query,
+    options: SplitOptions & RedactOption,
+    most: number,
+  ): Promise<[string[], number]> {
+    const names = await planSplit(...(await redacted(await this.run(), query, options)), options);
     return [names.slice(0, most), names.length];
   }
 
   /** Gives the number of problems. */
-  async check(report: (file: string, problem: Problem) => void): Promise<number> {
-    return (await import('../operations/references/check')).check(await this.run(), report);
+  async check(report: (finding: Finding) => void): Promise<number> {
+    const { check } = await import('../operations/check/check');
+    const set = await this.inputSet();
+    return check(await this.run(), async (input) => (await set.checksFor?.(input)) ?? [], report);
   }
 
   async diff(): Promise<Differences> {
@@ -267,8 +306,8 @@ export class Service {
 
   // The rest look at the first blocks only, to fill a dialog, and give no notes.
 
-  async preview(query: Query, most: number): Promise<Preview> {
-    return preview(quietly(await this.run()), query, most);
+  async preview(query: Query, most: number, options: RedactOption = {}): Promise<Preview> {
+    return preview(...(await redacted(quietly(await this.run()), query, options)), most);
   }
 
   /** The kinds at any depth. */
@@ -287,12 +326,13 @@ export class Service {
   }
 
   /** For the operations that several threads can work on. */
-  private async share(
-    job: Job,
-    out: Output = { write: () => undefined },
-    live?: Live,
-  ): Promise<Answer> {
-    return share(await this.run(live), job, out, (await this.inputSet()).threads);
+  private async share(job: Job): Promise<Answer> {
+    return share(
+      await this.run(),
+      job,
+      { write: () => undefined },
+      (await this.inputSet()).threads,
+    );
   }
 
   private inputSet(): Promise<InputSet> {

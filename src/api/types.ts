@@ -1,5 +1,6 @@
 // The arguments and results of the operations. Importing this loads no code.
 
+export type { ScopedCheck } from '../formats/rules/check';
 export type { BlockRule, Rule, ScopedRule } from '../formats/rules/rule';
 export type { RuleFile } from '../formats/rules/rule-file';
 export type { KindCount, Tally } from '../operations/aggregate/count';

@@ -9,6 +9,7 @@ import { addExport, addSplit } from './commands/export';
 import { addFormats } from './commands/formats';
 import { addGroup } from './commands/group';
 import { addOutline } from './commands/outline';
+import { addRedact } from './commands/redact';
 import { addSeq } from './commands/seq';
 import { addSuggest } from './commands/suggest';
 import { addTable } from './commands/table';
@@ -23,6 +24,7 @@ const COMMANDS = [
   addExport,
   addSplit,
   addTable,
+  addRedact,
   addCheck,
   addSuggest,
   addDiff,

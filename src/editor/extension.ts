@@ -51,7 +51,7 @@ export function start(
     symbols,
     registerOutline(documents),
     registerSelectionRanges(documents),
-    registerDiagnostics(documents),
+    registerDiagnostics(documents, rules),
     registerHover(documents),
     registerReferences(documents),
     registerLanguageSwitch(documents, overrides, folding),

@@ -64,6 +64,7 @@ export function diskInputs(
       targets: diskTargets(new Set([...finder.identities, ...others])),
       newSpool: () => new Spool(),
       rulesFor: ({ path }) => rulesFor(path),
+      checksFor: ({ path }) => rulesFor.checks(path),
       overrideFor: () => override,
       threads: options.threads === 1 ? undefined : diskThreads(valuesOf(FORMAT_OPTIONS, options)),
     };

@@ -2,11 +2,14 @@ import { existsSync } from 'node:fs';
 import { dirname, relative, resolve, sep } from 'node:path';
 import { messageOf, UserError } from '../engine/errors';
 import { readRules, RuleFinder } from '../api/rules';
-import type { RuleFile, ScopedRule } from '../api/types';
+import type { RuleFile, ScopedCheck, ScopedRule } from '../api/types';
 import { readText } from './text-file';
 
 /** Gives the rules for a file, or for a pipe, which counts as a file in the working folder. */
-export type RuleLookup = (path: string | undefined) => Promise<ScopedRule[]>;
+export interface RuleLookup {
+  (path: string | undefined): Promise<ScopedRule[]>;
+  checks(path: string | undefined): Promise<ScopedCheck[]>;
+}
 
 function slashed(path: string): string {
   return path.split(sep).join('/');
@@ -28,19 +31,30 @@ export function rulesNearby(note: (message: string) => void): RuleLookup {
     },
     loaded: (location, file) => messagesOf(location, file).forEach((message) => note(message)),
   });
-  return (path) => finder.rulesFor(slashed(resolve(path ?? 'stdin')));
+  const locationOf = (path = 'stdin'): string => slashed(resolve(path));
+  return Object.assign((path?: string) => finder.rulesFor(locationOf(path)), {
+    checks: (path?: string) => finder.checksFor(locationOf(path)),
+  });
 }
 
 /** The rules of one file that the user has named. It is an error if none can be used. */
 async function rulesIn(origin: string, note: (message: string) => void): Promise<RuleLookup> {
   const file = await readRules(await readText(origin));
   const messages = messagesOf(origin, file);
-  if (file.rules.length === 0 && messages.length > 0) throw new UserError(messages.join(' '));
+  const hasAny = file.rules.length > 0 || file.checks.some(({ check }) => check);
+  if (!hasAny && messages.length > 0) throw new UserError(messages.join(' '));
   for (const message of messages) note(message);
-  return (input) => {
-    const path = slashed(relative(dirname(origin), input ?? 'stdin'));
-    return Promise.resolve(file.rules.map((rule) => ({ rule, origin, path, named: true })));
+  const scoped = <T>(
+    items: readonly T[],
+    input = 'stdin',
+  ): Promise<(T & { origin: string; path: string })[]> => {
+    const path = slashed(relative(dirname(origin), input));
+    return Promise.resolve(items.map((item) => ({ ...item, origin, path })));
   };
+  const rules = file.rules.map((rule) => ({ rule, named: true }));
+  return Object.assign((input?: string) => scoped(rules, input), {
+    checks: (input?: string) => scoped(file.checks, input),
+  });
 }
 
 /** The rules of the named file, or else of those that lie near each input. */

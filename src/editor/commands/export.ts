@@ -1,9 +1,8 @@
 import { env, window } from 'vscode';
 import { UserError } from '../../engine/errors';
 import { shortened } from '../../api/browse';
-import type { ExportOptions } from '../../api/types';
 import { counted } from '../../engine/values/numbers';
-import { valuesOf } from '../../api/option-spec';
+import { type OptionValues, valuesOf } from '../../api/option-spec';
 import { EXPORT_OPTIONS } from '../../api/options';
 import { setting } from '../settings';
 import { perform, type Target } from '../resources/resource';
@@ -11,25 +10,25 @@ import type { Arguments } from './arguments';
 import { confirm, type Proposal, toEditor, toFile, whatWasTaken } from './delivery';
 import { askNumber } from './narrowing';
 
-export function exportOptionsIn(args: Arguments): ExportOptions {
+export function exportOptionsIn(args: Arguments): OptionValues<typeof EXPORT_OPTIONS> {
   return { plain: setting('plainExport'), ...valuesOf(EXPORT_OPTIONS, args) };
 }
 
 /** A name, a language and a description for a text made of these blocks. */
-async function proposalFor(target: Target): Promise<Proposal> {
+async function proposalFor(target: Target, { redact }: Arguments): Promise<Proposal> {
   const {
     entries,
     summary,
     fileName = '',
     language,
-  } = await perform(target, 'Exporting', (service) => service.preview(target.query, 2));
+  } = await perform(target, 'Exporting', (service) => service.preview(target.query, 2, { redact }));
   if (entries.length < 2) return { fileName, language, summary };
   return { fileName: fileName.replace(/(?=\.\w+$)/, '_and_more'), language };
 }
 
 /** As `proposalFor`, but it is an error if there are no blocks. */
-async function proposalForSome(target: Target): Promise<Proposal> {
-  const proposal = await proposalFor(target);
+async function proposalForSome(target: Target, args: Arguments): Promise<Proposal> {
+  const proposal = await proposalFor(target, args);
   if (proposal.fileName !== '') return proposal;
   // A preview is quiet. A count gives the notes that say why nothing matches.
   await perform(target, 'Exporting', (service) => service.count(target.query));
@@ -37,11 +36,11 @@ async function proposalForSome(target: Target): Promise<Proposal> {
 }
 
 export async function exportToEditor(target: Target, args: Arguments): Promise<number | undefined> {
-  return toEditor(target, { blocks: exportOptionsIn(args) }, await proposalForSome(target));
+  return toEditor(target, { blocks: exportOptionsIn(args) }, await proposalForSome(target, args));
 }
 
 export async function exportToFile(target: Target, args: Arguments): Promise<number | undefined> {
-  const proposal = await (args.target ? proposalFor : proposalForSome)(target);
+  const proposal = await (args.target ? proposalFor : proposalForSome)(target, args);
   return toFile(target, { blocks: exportOptionsIn(args) }, proposal, args);
 }
 
@@ -50,8 +49,12 @@ export async function copyBlocks(target: Target, args: Arguments): Promise<numbe
     service.text(target.query, { blocks: exportOptionsIn(args) }),
   );
   if (count > 0) await env.clipboard.writeText(text);
-  confirm(`Copied ${whatWasTaken(count, count === 1 ? await proposalFor(target) : {})}`);
+  confirm(`Copied ${whatWasTaken(count, count === 1 ? await proposalFor(target, args) : {})}`);
   return count;
+}
+
+export function copyBlocksWithoutSecrets(target: Target, args: Arguments): Promise<number> {
+  return copyBlocks(target, { ...args, redact: true });
 }
 
 /** It gives the text that was copied. */
@@ -74,6 +77,7 @@ const OFFERS: Readonly<Record<keyof typeof EXPORT_OPTIONS, { label: string; ques
     dropLines: { label: 'Drop lines…', question: 'How many lines to leave out after the header' },
     plain: { label: 'Plain' },
     wrap: { label: 'Wrap sequences…', question: 'Letters to a line; 0 for one line' },
+    redact: { label: 'Without secrets' },
     outside: { label: 'Everything else' },
   };
 

@@ -71,9 +71,10 @@ async function askTable(target: Target): Promise<TableOptions | undefined> {
 }
 
 export async function exportTable(target: Target, args: Arguments): Promise<number | undefined> {
-  const given = valuesOf(TABLE_OPTIONS, args);
-  const table = args.target || Object.keys(given).length > 0 ? given : await askTable(target);
-  if (!table) return undefined;
+  const { redact, ...given } = valuesOf(TABLE_OPTIONS, args);
+  const chosen = args.target || Object.keys(given).length > 0 ? given : await askTable(target);
+  if (!chosen) return undefined;
+  const table = { ...chosen, redact };
   const { extension, language } =
     table.template === undefined
       ? FORMS[table.as ?? (table.xmlNames ? 'xml' : 'csv')]

@@ -14,6 +14,7 @@ import type { Observer, Occurrence } from '../../api/types';
 import { counted } from '../../engine/values/numbers';
 import type { Analysis } from '../documents/analysis';
 import type { Analysed, Documents } from '../documents/documents';
+import type { Rules } from '../rules/rules';
 import { rangeOf } from '../text';
 import { rangeOfOccurrence, unlessEdited } from './references';
 
@@ -22,6 +23,12 @@ const MOST_SHOWN = 900;
 /** Following the references of a long config takes a while, so it waits for a longer pause in typing. */
 const LINES_PER_MILLISECOND = 150;
 const LONGEST_WAIT = 2000;
+
+const SEVERITIES = {
+  error: DiagnosticSeverity.Error,
+  warning: DiagnosticSeverity.Warning,
+  info: DiagnosticSeverity.Information,
+};
 
 function diagnostic(range: Range, message: string, severity: DiagnosticSeverity): Diagnostic {
   return Object.assign(new Diagnostic(range, message, severity), { source: 'Blockwise' });
@@ -43,6 +50,27 @@ function dimming(document: TextDocument, { startLine, endLine, entity }: Occurre
   return Object.assign(hint, { tags: [DiagnosticTag.Unnecessary] });
 }
 
+/** What fails the user's checks. A fault of a check itself is shown at the first line. */
+async function failedChecks(
+  { document, tree }: Analysis,
+  rules: Rules,
+  observer: Observer,
+): Promise<Diagnostic[]> {
+  const checks = await rules.checksFor(document.uri);
+  if (checks.length === 0) return [];
+  const house = new (await import('../../api/checks')).HouseChecks();
+  const findings = await house.run(tree, checks, observer);
+  // A check that cannot be read is reported in its rule file already.
+  const faults = house.faults().filter(({ check }) => check !== undefined);
+  return shown(
+    [...faults.map((fault) => ({ ...fault, line: 1 })), ...findings],
+    ({ line, message, severity, check }) =>
+      Object.assign(diagnostic(rangeOf(document, line), message, SEVERITIES[severity]), {
+        code: check,
+      }),
+  );
+}
+
 async function problemsIn({ document, tree }: Analysis, observer: Observer): Promise<Diagnostic[]> {
   const references = await References.load(tree, observer);
   const unused = (await references.unused(observer)).flatMap(({ definitions }) => definitions);
@@ -62,16 +90,19 @@ async function problemsIn({ document, tree }: Analysis, observer: Observer): Pro
 }
 
 /** Nothing, if the document was edited meanwhile. */
-async function diagnosticsOf({
-  document,
-  analysis,
-  error,
-}: Analysed): Promise<Diagnostic[] | undefined> {
+async function diagnosticsOf(
+  { document, analysis, error }: Analysed,
+  rules: Rules,
+): Promise<Diagnostic[] | undefined> {
   if (error) return [diagnostic(rangeOf(document, 1), messageOf(error), DiagnosticSeverity.Error)];
-  return analysis ? unlessEdited(analysis, (observer) => problemsIn(analysis, observer)) : [];
+  if (!analysis) return [];
+  return unlessEdited(analysis, async (observer) => [
+    ...(await problemsIn(analysis, observer)),
+    ...(await failedChecks(analysis, rules, observer)),
+  ]);
 }
 
-export function registerDiagnostics(documents: Documents): Disposable {
+export function registerDiagnostics(documents: Documents, rules: Rules): Disposable {
   const collection = languages.createDiagnosticCollection('blockwise');
   const waiting = new Map<TextDocument, ReturnType<typeof setTimeout>>();
   function forget(document: TextDocument): void {
@@ -90,7 +121,7 @@ export function registerDiagnostics(documents: Documents): Disposable {
     );
     const isLatest = (): boolean => document.version === version && waiting.get(document) === timer;
     async function publish(): Promise<void> {
-      const diagnostics = isLatest() ? await diagnosticsOf(analysed) : undefined;
+      const diagnostics = isLatest() ? await diagnosticsOf(analysed, rules) : undefined;
       if (diagnostics && isLatest()) collection.set(uri, diagnostics);
     }
     waiting.set(document, timer);

@@ -10,13 +10,19 @@ import {
   workspace,
 } from 'vscode';
 import { readRules, RULE_FILE_NAME, RULE_VERSION, RuleFinder, userRules } from '../../api/rules';
-import type { Rule, RuleFile, ScopedRule } from '../../api/types';
+import type { Rule, RuleFile, ScopedCheck, ScopedRule } from '../../api/types';
 import { setting } from '../settings';
 import { nameOf, withoutLinks } from '../text';
 
 /** Globs see a path as it is written, so it is not percent-encoded here. A drive's letter comes in either case. */
 function locationOf({ scheme, authority, path }: Uri): string {
   return `${scheme}://${authority}${path.replace(/^\/[A-Z]:/, (drive) => drive.toLowerCase())}`;
+}
+
+/** An untitled document stands in the first folder of the workspace. */
+function placeOf(uri: Uri): string {
+  const folder = uri.scheme === 'untitled' ? workspace.workspaceFolders?.[0]?.uri : undefined;
+  return locationOf(folder ? Uri.joinPath(folder, nameOf(uri)) : uri);
 }
 
 function uriAt(location: string): Uri {
@@ -69,13 +75,14 @@ export class Rules {
   }
 
   async rulesFor(uri: Uri): Promise<ScopedRule[]> {
-    // An untitled document stands in the first folder of the workspace.
-    const folder = uri.scheme === 'untitled' ? workspace.workspaceFolders?.[0]?.uri : undefined;
-    const place = folder ? Uri.joinPath(folder, nameOf(uri)) : uri;
     return [
-      ...(await this.book.rulesFor(locationOf(place))),
+      ...(await this.book.rulesFor(placeOf(uri))),
       ...userRules(await this.userRules, uri.path),
     ];
+  }
+
+  async checksFor(uri: Uri): Promise<ScopedCheck[]> {
+    return this.book.checksFor(placeOf(uri));
   }
 
   reload(): void {

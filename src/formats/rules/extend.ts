@@ -21,12 +21,19 @@ function withBlocks(base: Format, blocks: readonly BlockRule[]): Format {
   function revise(kind: Kind): Kind {
     const known =
       revisions.get(kind) ??
-      additions.reduce((it, { id, changes }) => (id === it.id ? it.with(changes) : it), kind);
+      additions.reduce(
+        (it, { id, changes }) => (id !== undefined && it.is(id) ? it.with(changes) : it),
+        kind,
+      );
     revisions.set(kind, known);
     return known;
   }
   return {
     ...base,
+    variantFor(head) {
+      const variant = base.variantFor?.(head);
+      return variant && withBlocks(variant, blocks);
+    },
     kinds: [...base.kinds.map(revise), ...marks.map(({ kind }) => kind)],
     structure: (head) =>
       revised(base.structure(head), {

@@ -9,14 +9,19 @@ import {
   parseTree,
   printParseErrorCode,
 } from 'jsonc-parser';
+import type { z } from 'zod';
 import { UserError } from '../../engine/errors';
 import type { Problem } from '../../engine/blocks/tree';
+import { FORMATS } from '..';
+import type { CheckEntry } from './check';
+import { checkSchema } from './check-schema';
 import { type Rule, RULE_VERSION, ruleFileText } from './rule';
 import { ruleSchema } from './schema';
 
 export interface RuleFile {
   /** The rules that have no mistake. */
   readonly rules: readonly Rule[];
+  readonly checks: readonly CheckEntry[];
   readonly problems: readonly Problem[];
   /** Nothing in it can be used, and it must not be written to. */
   readonly refused?: boolean;
@@ -24,7 +29,7 @@ export interface RuleFile {
 
 export const RULE_FILE_LIMIT = 1 << 20;
 const DEPTH_LIMIT = 64;
-const RULE_LIMIT = 1000;
+const LIST_LIMIT = 1000;
 
 /** The parser and the schema recurse, so depth is checked first. */
 function nestsTooDeep(text: string): boolean {
@@ -45,20 +50,31 @@ function describeSyntax({ error }: ParseError): string {
   return `This is not JSON: ${code.replace(/\B[A-Z]/g, ' $&').toLowerCase()}.`;
 }
 
+function placeOf(issue: z.core.$ZodIssue, item: Node): Node {
+  const path = [...issue.path, ...('keys' in issue ? issue.keys.slice(0, 1) : [])];
+  return findNodeAtLocation(item, path as (string | number)[]) ?? item;
+}
+
+function describeIssue({ code, path, message }: z.core.$ZodIssue): string {
+  const key = code === 'custom' ? undefined : path.findLast((part) => typeof part === 'string');
+  return key ? `"${key}": ${message}` : message;
+}
+
 function refusalOf(root: Node | undefined): string | undefined {
   const version: unknown = root && findNodeAtLocation(root, ['version'])?.value;
   if (typeof version === 'number' && version > RULE_VERSION) {
     return `This rule file is version ${version}, and this Blockwise reads up to version ${RULE_VERSION}. Update Blockwise.`;
   }
   if (version !== RULE_VERSION) return `A rule file needs "version": ${RULE_VERSION}.`;
-  const isList = root && findNodeAtLocation(root, ['rules'])?.type === 'array';
-  return isList ? undefined : 'A rule file needs a list of "rules".';
+  const [rules, checks] = ['rules', 'checks'].map((key) => root && findNodeAtLocation(root, [key]));
+  return (rules ?? checks)?.type === 'array' ? undefined : 'A rule file needs a list of "rules".';
 }
 
-/** Reads what it can: a rule with a mistake is reported and left out, and the others still work. */
+/** Reads what it can: a rule or a check with a mistake is reported and left out, and the others still work. */
 export function readRuleFile(text: string): RuleFile {
   const refuse = (message: string, line = 1): RuleFile => ({
     rules: [],
+    checks: text.includes('"checks"') ? [{ line }] : [],
     problems: [{ line, message }],
     refused: true,
   });
@@ -80,37 +96,46 @@ export function readRuleFile(text: string): RuleFile {
       : refuse(refusal ?? '', line);
   }
 
-  const rules: Rule[] = [];
-  const nodes = findNodeAtLocation(root, ['rules'])?.children ?? [];
-  if (nodes.length > RULE_LIMIT) {
-    const message = 'The rules from here on are not used: a file can have at most 1,000.';
-    problems.push({ line: lineAt(nodes[RULE_LIMIT]?.offset), message });
-  }
-  for (const node of nodes.slice(0, RULE_LIMIT)) {
-    const damage = errors.find(
-      ({ offset }) => offset > node.offset && offset < node.offset + node.length,
-    );
-    if (damage && damage !== errors[0])
-      problems.push({ line: lineAt(damage.offset), message: describeSyntax(damage) });
-    if (damage) continue;
-    const result = ruleSchema.safeParse(getNodeValue(node));
-    if (result.success) rules.push(result.data);
-    for (const issue of result.error?.issues.slice(0, 5) ?? []) {
-      const path = [...issue.path, ...('keys' in issue ? issue.keys.slice(0, 1) : [])] as (
-        string | number
-      )[];
-      const place = findNodeAtLocation(node, path) ?? node;
-      const key =
-        issue.code === 'custom'
-          ? undefined
-          : issue.path.findLast((part) => typeof part === 'string');
-      problems.push({
-        line: lineAt(place.offset),
-        message: key ? `"${key}": ${issue.message}` : issue.message,
-      });
-    }
-  }
-  return { rules, problems };
+  /** Each item's line, with its value if it has no mistake. */
+  const readList = <T>(key: string, schema: z.ZodType<T>): { line: number; value?: T }[] => {
+    const list = findNodeAtLocation(root, [key]);
+    const refused = (node: Node | undefined, message: string): { line: number } => {
+      const line = lineAt(node?.offset);
+      problems.push({ line, message });
+      return { line };
+    };
+    if (list && list.type !== 'array') return [refused(list, `"${key}" must be a list.`)];
+    return (list?.children ?? []).slice(0, LIST_LIMIT + 1).map((node, i) => {
+      if (i === LIST_LIMIT)
+        return refused(
+          node,
+          `The ${key} from here on are not used: a file can have at most 1,000.`,
+        );
+      const line = lineAt(node.offset);
+      const damage = errors.find(
+        ({ offset }) => offset > node.offset && offset < node.offset + node.length,
+      );
+      if (damage && damage !== errors[0])
+        problems.push({ line: lineAt(damage.offset), message: describeSyntax(damage) });
+      if (damage) return { line };
+      const result = schema.safeParse(getNodeValue(node));
+      for (const issue of result.error?.issues.slice(0, 5) ?? [])
+        refused(placeOf(issue, node), describeIssue(issue));
+      return { line, value: result.data };
+    });
+  };
+
+  const rules = readList('rules', ruleSchema).flatMap(({ value }) => value ?? []);
+  const formats = new Set([...FORMATS, ...rules].map(({ id }) => id));
+  const checks = readList('checks', checkSchema).map(({ line, value: check }) => {
+    if (check?.format === undefined || formats.has(check.format)) return { line, check };
+    problems.push({
+      line,
+      message: `"${check.format}" is no built-in format, and no rule of this file.`,
+    });
+    return { line };
+  });
+  return { rules, checks, problems };
 }
 
 /** A rule file's text with a rule put first, where it takes precedence. Comments stay as they are. */

@@ -1,29 +1,15 @@
 import { z } from 'zod';
-import { messageOf } from '../../engine/errors';
 import { Pattern } from '../../engine/lines/pattern';
 import { FORMATS } from '..';
 import { DATE_ORDERS } from '../../engine/values/time';
 import { zoneNamed } from '../../engine/values/zone';
 import { OwnLayout } from '../log/own-layout';
-import { globPattern } from './glob';
 import { describesLog } from './log-rule';
+import { checkSchema } from './check-schema';
 import { type BlockRule, type Rule, RULE_VERSION } from './rule';
-
-function compiled(compile: (source: string) => unknown): z.ZodString {
-  return z
-    .string()
-    .min(1)
-    .superRefine((source, context) => {
-      try {
-        compile(source);
-      } catch (error) {
-        context.addIssue(messageOf(error));
-      }
-    });
-}
+import { compiled, globs, word } from './schema-parts';
 
 const pattern = compiled((source) => new Pattern(source));
-const word = z.string().regex(/^[\w.-]{1,64}$/, 'Use letters, digits, "_", "." and "-" only.');
 
 const blockRule: z.ZodType<BlockRule> = z.strictObject({
   kind: word.optional().describe('What such a block is called. The default is "block".'),
@@ -108,8 +94,7 @@ export const ruleSchema: z.ZodType<Rule> = z
   .strictObject({
     id: word.describe('The name of this rule, as --format takes it.'),
     description: z.string().optional().describe('What it reads.'),
-    files: z
-      .array(compiled(globPattern))
+    files: globs
       .optional()
       .describe(
         'Globs for the files it serves, from the folder of this file. One without "/" matches a name in any folder.',
@@ -154,7 +139,8 @@ export function ruleFileJsonSchema(): object {
   const file = z.strictObject({
     $schema: z.string().optional(),
     version: z.literal(RULE_VERSION).describe('The version of the rule format.'),
-    rules: z.array(ruleSchema).describe('The first rule that serves a file is used.'),
+    rules: z.array(ruleSchema).optional().describe('The first rule that serves a file is used.'),
+    checks: z.array(checkSchema).optional().describe('House rules, which files must keep.'),
   });
   const schema = z.toJSONSchema(file, { target: 'draft-7', io: 'input' });
   return { title: 'Blockwise rules', allowComments: true, allowTrailingCommas: true, ...schema };

@@ -82,7 +82,7 @@ export const IOS_POLICY_NAMESPACES: readonly Namespace[] = [
   },
   {
     what: 'community list',
-    defined: '^ ip|bgp community-list [standard|expanded|regexp] @',
+    defined: '^ [ip|bgp] community-list [standard|expanded|regexp] @',
     used: `
       route-map > match community [or-results] !instances @@
       set comm-list @

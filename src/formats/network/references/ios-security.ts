@@ -134,9 +134,9 @@ export const IOS_SECURITY_NAMESPACES: readonly Namespace[] = [
     what: 'address pool',
     defined: '^ ip|ipv6 local|nat pool @',
     used: `
-      ip nat * ... pool @
+      ip nat !pool * ... pool @
       address-pool|address-pools [value] @@?
-      ... pool @?`,
+      * ... pool @?`,
   },
   {
     what: 'server group',

@@ -41,14 +41,14 @@ const NAMESPACES: readonly Namespace[] = [
       ntp * vrf @
       logging [host *] vrf @
       ... vrf|use-vrf|ivrf|fvrf @?`,
-    builtIn: /^(?:default|management|mgmt|Mgmt-(?:vrf|intf)|global|all|__Platform_iVRF.*)$/i,
+    builtIn: /^(?:default|management|mgmt|Mgmt-?(?:vrf|intf)|global|all|__Platform_iVRF.*)$/i,
     isStandalone: true,
   },
   {
     what: 'peer group',
     defined: 'router bgp > neighbor !default|interface @',
     used: `
-      router bgp > neighbor ... peer-group @
+      router bgp > neighbor ... peer-group !nlri @
       router bgp > neighbor * peer group @
       router bgp > bgp listen range ... peer-group @`,
     // Anything else after `neighbor` is an address or an interface.

@@ -120,7 +120,8 @@ const SECURITY: readonly Namespace[] = [
     used: `
       ... security policies ... match source-address|destination-address @@
       ... address-book ... address-set * address|address-set @
-      ... nat ... source-address-name|destination-address-name|prefix-name @@`,
+      ... nat ... source-address-name|destination-address-name @@
+      ... nat ... prefix-name !routing-instance|mapped-port @`,
     builtIn: /^any(?:-ipv[46])?$/,
     or: ['dynamic address'],
   },
