@@ -31,7 +31,7 @@ export function helperFor(job: Job, files: HelperFiles, sizes = SIZES): Helper['
     if (known?.path === task.path) return known.plan;
     const rules = await files.rulesFor(input);
     const { plan, misfit } = await resolveFormat(source, rules, files.overrideFor(input));
-    // A whole file that deserves a note is left to the main thread, as one of no format is.
+    // A whole file that deserves a note is left to the main thread, as is one of unknown format.
     const needsNote = !task.part && (misfit?.() !== undefined || hasOtherCodePage(source.head));
     known = { path: task.path, plan: needsNote ? undefined : plan };
     return known.plan;

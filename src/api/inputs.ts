@@ -21,7 +21,10 @@ export interface InputSet {
   overrideFor(input: Input): FormatOverride | undefined;
 }
 
-/** Finds the inputs when an operation starts, so that what it skips is among that one's notes. */
+/**
+ * Finds the inputs when an operation starts, so that skipped files appear in that operation's
+ * notes.
+ */
 export type InputLoader = (observer: Observer) => Promise<InputSet> | InputSet;
 
 export function parsedInput(tree: Tree, targets: Targets): InputLoader {

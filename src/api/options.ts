@@ -9,15 +9,16 @@ import type { RedactOption } from './redacting';
 // Every option, in the groups that commands share.
 
 /** Only one of these may say where the blocks are. */
-const WAYS_TO_CUT = ['format', 'start', 'separator', 'lines', 'run'];
-const otherWays = (name: string): string[] => WAYS_TO_CUT.filter((way) => way !== name);
+const BLOCK_DEFINITIONS = ['format', 'start', 'separator', 'lines', 'run'];
+const otherDefinitions = (name: string): string[] =>
+  BLOCK_DEFINITIONS.filter((way) => way !== name);
 
 export const FORMAT_OPTIONS = {
   format: {
     type: 'text',
     value: 'id',
     about: 'read it as this format or rule; "formats" lists them',
-    conflicts: otherWays('format'),
+    conflicts: otherDefinitions('format'),
   },
   rules: { type: 'text', value: 'file', about: 'use this rule file' },
   encoding: {
@@ -29,32 +30,32 @@ export const FORMAT_OPTIONS = {
     type: 'text',
     value: 'pattern',
     about: 'a block starts at each line that matches',
-    conflicts: otherWays('start'),
+    conflicts: otherDefinitions('start'),
   },
   end: { type: 'text', value: 'pattern', about: 'and ends at the next line that matches this' },
   separator: {
     type: 'text',
     value: 'pattern',
     about: 'lines that match stand between blocks',
-    conflicts: otherWays('separator'),
+    conflicts: otherDefinitions('separator'),
   },
   lines: {
     type: 'number',
     least: 1,
     about: 'a block is this many lines',
-    conflicts: otherWays('lines'),
+    conflicts: otherDefinitions('lines'),
   },
   run: {
     type: 'text',
     value: 'pattern',
     about: 'a block is a run of lines with the same match',
-    conflicts: otherWays('run'),
+    conflicts: otherDefinitions('run'),
   },
   layout: {
     type: 'text',
     about:
       "read a log by a template such as '{time} {level} {message}', or by a logger's own pattern",
-    conflicts: otherWays('format'),
+    conflicts: otherDefinitions('format'),
   },
   dateOrder: {
     type: 'text',
@@ -95,7 +96,7 @@ export const QUERY_OPTIONS = {
   },
   names: { type: 'texts', about: 'blocks with one of these names' },
   namesField: { type: 'text', value: 'field', about: 'look for those names in this field' },
-  unique: { type: 'flag', about: 'leave out blocks whose text has already come' },
+  unique: { type: 'flag', about: 'leave out blocks that repeat an earlier one' },
   sort: {
     type: 'text',
     value: 'field',
@@ -126,7 +127,7 @@ export const EXPORT_OPTIONS = {
   plain: { type: 'flag', about: 'remove colour codes and pager prompts' },
   wrap: { type: 'number', about: 'wrap sequences at n letters; 0 for one line' },
   withReferences: { type: 'flag', about: 'add the lists, maps and policies that they refer to' },
-  withParents: { type: 'flag', about: 'add the opening and closing lines of the blocks around' },
+  withParents: { type: 'flag', about: 'add the opening and closing lines of their parents' },
   outside: {
     type: 'flag',
     about: 'give the lines in none of the selected blocks',
@@ -139,7 +140,7 @@ export const COUNT_OPTIONS = {
   every: {
     type: 'text',
     value: 'length',
-    about: 'count the times in each stretch, such as 15m, 1h or 1d',
+    about: 'count blocks in each time interval, such as 15m, 1h or 1d',
   },
 } as const satisfies OptionSpecs;
 

@@ -25,7 +25,9 @@ export async function readRules(text: string): Promise<RuleFile> {
   return (await import('../operations/check/validate')).withValidFilters(file);
 }
 
-/** The rules from the user's settings, as they stand to the file at `path`. */
+/**
+ * The rules from the user's settings, with `path` as the path that their globs are matched against.
+ */
 export function userRules(rules: readonly Rule[], path: string): ScopedRule[] {
   return rules.map((rule) => ({ rule, origin: 'your settings', path }));
 }

@@ -8,7 +8,10 @@ export type { SymbolHit, SymbolHits } from '../operations/folder/symbol-index';
 const FULL =
   'The workspace has more than 2,000,000 blocks. Some files are left out of its symbols.';
 
-/** Looks up the blocks of many files by name. `Files` is whatever tells its owner which to read. */
+/**
+ * Looks up the blocks of many files by name. `Files` is the caller's description of the files to
+ * read.
+ */
 export class SymbolSearch<Files> {
   private readonly index = new SymbolIndex();
 

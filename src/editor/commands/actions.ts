@@ -16,7 +16,7 @@ import { foldBlocks, selectBlocks } from './select';
 import { splitIntoFiles } from './split';
 import { exportTable } from './table';
 
-/** A command that does something with chosen blocks. */
+/** A command that does something with the selected blocks. */
 export interface Action {
   readonly scope: Scope;
   readonly run: (target: Target, args: Arguments, context: CommandContext) => Promise<unknown>;

@@ -10,7 +10,7 @@ import type { Arguments } from './arguments';
 // How a result reaches the user: in a new editor, or in a file.
 
 /** The file name and language for a result, taken from the selected blocks. */
-export interface Proposal {
+export interface ResultDefaults {
   readonly fileName: string;
   readonly language?: string | undefined;
   /** Describes the block, if there is only one. */
@@ -18,7 +18,10 @@ export interface Proposal {
 }
 
 /** `interface ge-0/0/1, 16 lines`, or `3 blocks`. */
-export function whatWasTaken(count: number, { summary }: Pick<Proposal, 'summary'>): string {
+export function describeBlocks(
+  count: number,
+  { summary }: Pick<ResultDefaults, 'summary'>,
+): string {
   return (count === 1 ? summary : undefined) ?? counted(count, 'block');
 }
 
@@ -38,14 +41,14 @@ export function confirm(message: string): void {
 export async function toFile(
   target: Target,
   product: Product,
-  proposal: Proposal,
+  defaults: ResultDefaults,
   args: Arguments,
 ): Promise<number | undefined> {
   const folder = folderOf(target.resource);
   const uri =
     args.target ??
     (await window.showSaveDialog({
-      defaultUri: folder && Uri.joinPath(folder, proposal.fileName),
+      defaultUri: folder && Uri.joinPath(folder, defaults.fileName),
     }));
   if (!uri) return undefined;
   // The dialog has already asked about a file that exists.
@@ -54,7 +57,7 @@ export async function toFile(
   const count = await perform(target, `Writing ${nameOf(uri)}`, (service) =>
     service.write(target.query, product, destination),
   );
-  const message = `Wrote ${whatWasTaken(count, proposal)} to ${nameOf(uri)}.`;
+  const message = `Wrote ${describeBlocks(count, defaults)} to ${nameOf(uri)}.`;
   if (args.target) confirm(message);
   else
     void offer(message, 'Open').then((open) => open && commands.executeCommand('vscode.open', uri));
@@ -65,15 +68,15 @@ export async function toFile(
 export async function toEditor(
   target: Target,
   product: Product,
-  proposal: Proposal,
+  defaults: ResultDefaults,
 ): Promise<number | undefined> {
-  const { language } = proposal;
+  const { language } = defaults;
   try {
     const { text, count } = await perform(target, 'Exporting', (service) =>
       service.text(target.query, product),
     );
     await window.showTextDocument(await workspace.openTextDocument({ content: text, language }));
-    confirm(`Exported ${whatWasTaken(count, proposal)}`);
+    confirm(`Exported ${describeBlocks(count, defaults)}`);
     return count;
   } catch (error) {
     if (!isNamed(error, 'TooLarge')) throw error;
@@ -81,6 +84,6 @@ export async function toEditor(
       `${error.message} That is too much for an editor.`,
       'Export to File…',
     );
-    return wanted === undefined ? undefined : toFile(target, product, proposal, {});
+    return wanted === undefined ? undefined : toFile(target, product, defaults, {});
   }
 }

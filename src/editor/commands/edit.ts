@@ -15,7 +15,7 @@ import { linesOf, showEditor } from '../resources/document-resource';
 import { isOpen, type Target } from '../resources/resource';
 import { nameOf, rangeOf } from '../text';
 import type { Needs, ResourceFinder } from './context';
-import { confirm, whatWasTaken } from './delivery';
+import { confirm, describeBlocks } from './delivery';
 import type { Invocation } from './invocation';
 import { idsOf } from './select';
 import { targetOf } from './target';
@@ -47,7 +47,7 @@ export async function deleteMatches(target: Target): Promise<number> {
     });
   }
   const summary = ids[0] === undefined ? undefined : summaryOf(analysis.tree.block(ids[0]));
-  confirm(`Deleted ${whatWasTaken(ids.length, { summary })}`);
+  confirm(`Deleted ${describeBlocks(ids.length, { summary })}`);
   return ids.length;
 }
 
@@ -63,7 +63,10 @@ function followed(selection: Selection, moves: readonly LineMove[]): Selection {
   return selection.isReversed ? new Selection(to, from) : new Selection(from, to);
 }
 
-/** A block that lacks its end marker takes in what now follows it, which is easy to overlook. */
+/**
+ * A block that lacks its end marker absorbs the text that now follows it, which is easy to
+ * overlook.
+ */
 async function warnIfRegrouped(
   { documents }: Context,
   { document, tree }: Analysis,

@@ -7,7 +7,7 @@ import { EXPORT_OPTIONS } from '../../api/options';
 import { setting } from '../settings';
 import { perform, type Target } from '../resources/resource';
 import type { Arguments } from './arguments';
-import { confirm, type Proposal, toEditor, toFile, whatWasTaken } from './delivery';
+import { confirm, type ResultDefaults, toEditor, toFile, describeBlocks } from './delivery';
 import { askNumber } from './narrowing';
 
 export function exportOptionsIn(args: Arguments): OptionValues<typeof EXPORT_OPTIONS> {
@@ -15,7 +15,7 @@ export function exportOptionsIn(args: Arguments): OptionValues<typeof EXPORT_OPT
 }
 
 /** A name, a language and a description for a text made of these blocks. */
-async function proposalFor(target: Target, { redact }: Arguments): Promise<Proposal> {
+async function defaultsFor(target: Target, { redact }: Arguments): Promise<ResultDefaults> {
   const {
     entries,
     summary,
@@ -26,22 +26,22 @@ async function proposalFor(target: Target, { redact }: Arguments): Promise<Propo
   return { fileName: fileName.replace(/(?=\.\w+$)/, '_and_more'), language };
 }
 
-/** As `proposalFor`, but it is an error if there are no blocks. */
-async function proposalForSome(target: Target, args: Arguments): Promise<Proposal> {
-  const proposal = await proposalFor(target, args);
-  if (proposal.fileName !== '') return proposal;
+/** As `defaultsFor`, but it is an error if there are no blocks. */
+async function defaultsForSome(target: Target, args: Arguments): Promise<ResultDefaults> {
+  const defaults = await defaultsFor(target, args);
+  if (defaults.fileName !== '') return defaults;
   // A preview is quiet. A count gives the notes that say why nothing matches.
   await perform(target, 'Exporting', (service) => service.count(target.query));
   throw new UserError('No block matches.');
 }
 
 export async function exportToEditor(target: Target, args: Arguments): Promise<number | undefined> {
-  return toEditor(target, { blocks: exportOptionsIn(args) }, await proposalForSome(target, args));
+  return toEditor(target, { blocks: exportOptionsIn(args) }, await defaultsForSome(target, args));
 }
 
 export async function exportToFile(target: Target, args: Arguments): Promise<number | undefined> {
-  const proposal = await (args.target ? proposalFor : proposalForSome)(target, args);
-  return toFile(target, { blocks: exportOptionsIn(args) }, proposal, args);
+  const defaults = await (args.target ? defaultsFor : defaultsForSome)(target, args);
+  return toFile(target, { blocks: exportOptionsIn(args) }, defaults, args);
 }
 
 export async function copyBlocks(target: Target, args: Arguments): Promise<number> {
@@ -49,7 +49,7 @@ export async function copyBlocks(target: Target, args: Arguments): Promise<numbe
     service.text(target.query, { blocks: exportOptionsIn(args) }),
   );
   if (count > 0) await env.clipboard.writeText(text);
-  confirm(`Copied ${whatWasTaken(count, count === 1 ? await proposalFor(target, args) : {})}`);
+  confirm(`Copied ${describeBlocks(count, count === 1 ? await defaultsFor(target, args) : {})}`);
   return count;
 }
 
@@ -69,27 +69,28 @@ export async function copyBlockPaths(target: Target): Promise<string> {
 }
 
 /** How each option is offered. One with a question takes a number. */
-const OFFERS: Readonly<Record<keyof typeof EXPORT_OPTIONS, { label: string; question?: string }>> =
-  {
-    withReferences: { label: 'With references' },
-    withParents: { label: 'With parents' },
-    body: { label: 'Body only' },
-    dropLines: { label: 'Drop lines…', question: 'How many lines to leave out after the header' },
-    plain: { label: 'Plain' },
-    wrap: { label: 'Wrap sequences…', question: 'Letters to a line; 0 for one line' },
-    redact: { label: 'Without secrets' },
-    outside: { label: 'Everything else' },
-  };
+const OPTION_LABELS: Readonly<
+  Record<keyof typeof EXPORT_OPTIONS, { label: string; question?: string }>
+> = {
+  withReferences: { label: 'With references' },
+  withParents: { label: 'With parents' },
+  body: { label: 'Body only' },
+  dropLines: { label: 'Drop lines…', question: 'How many lines to leave out after the header' },
+  plain: { label: 'Plain' },
+  wrap: { label: 'Wrap sequences…', question: 'Letters to a line; 0 for one line' },
+  redact: { label: 'Without secrets' },
+  outside: { label: 'Everything else' },
+};
 
 export async function exportWithOptions(
   target: Target,
   args: Arguments,
 ): Promise<number | undefined> {
-  const keys = Object.keys(OFFERS) as (keyof typeof OFFERS)[];
+  const keys = Object.keys(OPTION_LABELS) as (keyof typeof OPTION_LABELS)[];
   if (keys.some((key) => key in args)) return exportToEditor(target, args);
   const items = keys.map((key) => ({
     key,
-    ...OFFERS[key],
+    ...OPTION_LABELS[key],
     description: EXPORT_OPTIONS[key].about,
     picked: key === 'plain' && setting('plainExport'),
   }));
@@ -98,11 +99,11 @@ export async function exportWithOptions(
     title: 'Export with options',
   });
   if (!picked) return undefined;
-  const chosen: Record<string, boolean | number> = { plain: false };
+  const options: Record<string, boolean | number> = { plain: false };
   for (const { key, question } of picked) {
     const value = question === undefined ? true : await askNumber(question);
     if (value === undefined) return undefined;
-    chosen[key] = value;
+    options[key] = value;
   }
-  return exportToEditor(target, chosen);
+  return exportToEditor(target, options);
 }

@@ -21,7 +21,10 @@ function rootsOf({ args: { files } }: Invocation): [Uri, ...Uri[]] {
   return [first, ...others];
 }
 
-/** Most folders hold some files that are not ours. The view lists those, and no message does. */
+/**
+ * Most folders hold some files that are not ours. The view lists those, so they get no
+ * notification.
+ */
 function skippingTo(skipped: Set<string>, observer: Observer): Observer {
   return {
     ...observer,

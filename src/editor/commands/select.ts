@@ -10,7 +10,7 @@ import { isOpen, type Resource, type Target } from '../resources/resource';
 import { task } from '../task';
 import { rangeOf } from '../text';
 import { refuseUnfoldable, resourceOf } from './target';
-import { confirm, whatWasTaken } from './delivery';
+import { confirm, describeBlocks } from './delivery';
 import type { Invocation } from './invocation';
 
 function analysisOf(resource: Resource): Analysis {
@@ -48,7 +48,7 @@ export async function selectBlocks(target: Target): Promise<number> {
   if (taken[0] && selections[0]) {
     editor.selections = selections;
     editor.revealRange(selections[0]);
-    confirm(`Selected ${whatWasTaken(taken.length, { summary: summaryOf(taken[0]) })}`);
+    confirm(`Selected ${describeBlocks(taken.length, { summary: summaryOf(taken[0]) })}`);
   }
   return selections.length;
 }

@@ -20,7 +20,10 @@ const FORMS: Readonly<Record<TableForm, { label: string; extension: string; lang
     xml: { label: 'XML', extension: 'xml', language: 'xml' },
   };
 
-/** With every column that was offered ticked, fields that only later blocks have come too. */
+/**
+ * If the default columns stay ticked, no list is passed, so fields that first appear later are
+ * exported too.
+ */
 async function askFields(target: Target, as: TableForm): Promise<TableOptions | undefined> {
   const columns = await perform(target, 'Reading fields', (service) =>
     service.columns(target.query),

@@ -53,7 +53,10 @@ class Listing {
   }
 }
 
-/** The files at these URIs, in name order. What is named is taken, even if it is excluded. */
+/**
+ * The files at these URIs, in name order. A URI that is given directly is listed even if it is
+ * excluded.
+ */
 export async function listFiles(roots: readonly Uri[], observer: Observer): Promise<ListedFile[]> {
   const listing = new Listing(observer);
   for (const root of roots) {
@@ -68,7 +71,7 @@ export async function listFiles(roots: readonly Uri[], observer: Observer): Prom
   return [...listing.files.values()];
 }
 
-/** Of some paths in the workspace, those that exist and that a listing of it would come to. */
+/** Of some paths in the workspace, those that exist and are not excluded. */
 export async function reachableAmong(uris: readonly Uri[], observer: Observer): Promise<Uri[]> {
   const slicer = new TimeSlicer(observer);
   const folders = new Map<string, { names: ReadonlySet<string>; isExcluded: Exclusions }>();
@@ -98,7 +101,7 @@ export async function reachableAmong(uris: readonly Uri[], observer: Observer): 
   return reachable;
 }
 
-/** Whether a note tells of a file that was passed over, as most folders have some. */
+/** Whether a note is about a skipped file, which most folders have. */
 export function isSkipNote(note: string): boolean {
   return note.startsWith('Skipped');
 }

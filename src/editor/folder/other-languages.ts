@@ -27,7 +27,8 @@ function claims(): Map<string, boolean> {
 }
 
 /**
- * Tells whether a file would open in a language that is not read unasked, as source code does.
+ * Tells whether a file would open in a language that is not read automatically, as source code
+ * does.
  * VS Code does not tell the language of a closed file, so this goes by what extensions declare.
  */
 export function otherLanguageTest(): (uri: Uri) => boolean {

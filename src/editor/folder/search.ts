@@ -26,7 +26,7 @@ export class Search {
   state: 'running' | 'done' | 'stopped' = 'running';
   /** By name, in the order found. */
   readonly results = new Map<string, FileResult>();
-  /** Why each file that was passed over was. */
+  /** The reason for each skipped file. */
   readonly skipped = new Set<string>();
   count = 0;
   private readonly listed: ReadonlyMap<string, ListedFile>;
@@ -42,7 +42,7 @@ export class Search {
     this.places = new Map(listed.map(({ name }, i) => [name, i]));
   }
 
-  /** How far through its files a search is that has read so much of this one. */
+  /** The progress of the whole search, given the progress in one file. */
   fractionAt(name: string, fraction = 0): number | undefined {
     const place = this.places.get(name);
     return place === undefined ? undefined : (place + fraction) / this.listed.size;

@@ -19,7 +19,7 @@ function locationOf({ scheme, authority, path }: Uri): string {
   return `${scheme}://${authority}${path.replace(/^\/[A-Z]:/, (drive) => drive.toLowerCase())}`;
 }
 
-/** An untitled document stands in the first folder of the workspace. */
+/** An untitled document counts as a file in the first folder of the workspace. */
 function placeOf(uri: Uri): string {
   const folder = uri.scheme === 'untitled' ? workspace.workspaceFolders?.[0]?.uri : undefined;
   return locationOf(folder ? Uri.joinPath(folder, nameOf(uri)) : uri);
@@ -43,12 +43,12 @@ async function readUserRules(): Promise<readonly Rule[]> {
   return rules;
 }
 
-/** The rules that serve each document: those of the rule files above it, then the user's own. */
+/** The rules that apply to each document: those of the rule files above it, then the user's own. */
 export class Rules {
   private readonly changed = new EventEmitter<void>();
   readonly onDidChange = this.changed.event;
   private readonly problems = languages.createDiagnosticCollection('blockwise-rules');
-  private readonly book = new RuleFinder({
+  private readonly finder = new RuleFinder({
     read: (at) => this.read(uriAt(at)),
     loaded: (at, file) => this.report(uriAt(at), file),
   });
@@ -76,18 +76,18 @@ export class Rules {
 
   async rulesFor(uri: Uri): Promise<ScopedRule[]> {
     return [
-      ...(await this.book.rulesFor(placeOf(uri))),
+      ...(await this.finder.rulesFor(placeOf(uri))),
       ...userRules(await this.userRules, uri.path),
     ];
   }
 
   async checksFor(uri: Uri): Promise<ScopedCheck[]> {
-    return this.book.checksFor(placeOf(uri));
+    return this.finder.checksFor(placeOf(uri));
   }
 
   reload(): void {
     this.own = undefined;
-    this.book.forget();
+    this.finder.forget();
     this.problems.clear();
     this.changed.fire();
   }

@@ -9,8 +9,10 @@ import { NoiseMap } from './noise-map';
 const PIECE = 1 << 16;
 const LINE_BREAK = /\r\n?|\n/;
 
-/** Bytes that end at a line break, unless `unfinished`: then the line continues in the next stretch. */
-export interface Stretch {
+/**
+ * Bytes that end at a line break, unless `unfinished`: then the line continues in the next segment.
+ */
+export interface Segment {
   readonly bytes: Uint8Array;
   readonly unfinished: boolean;
 }
@@ -41,7 +43,7 @@ export class Text {
   }
 
   /** The range in pieces that cut only a line longer than `LINE_LIMIT`. */
-  *stretches(start: number, end: number): Generator<Stretch> {
+  *segments(start: number, end: number): Generator<Segment> {
     for (let at = start, size = PIECE; at < end;) {
       const bytes = this.source.read(at, Math.min(end, at + size));
       const length = at + size >= end ? bytes.length : wholeLines(bytes);
@@ -110,9 +112,9 @@ export class Text {
 
   private *manyLines(start: number, end: number): Generator<string> {
     let continued = false;
-    /** The text before a run of NULs that ended the last stretch. */
+    /** The text before a run of NULs that ended the last segment. */
     let beforeNuls = '';
-    for (const { bytes, unfinished } of this.stretches(start, end)) {
+    for (const { bytes, unfinished } of this.segments(start, end)) {
       const lines = this.split(bytes);
       if (beforeNuls !== '' && lines[0]?.trim() === '') lines[0] = beforeNuls;
       beforeNuls = '';

@@ -85,7 +85,7 @@ function opensWithPager(bytes: Uint8Array, at: number): boolean {
 
 function hasLongLine({ tree, end }: Block, start: number): boolean {
   if (end - start <= LINE_LIMIT) return false;
-  for (const { unfinished } of tree.text.stretches(start, end)) if (unfinished) return true;
+  for (const { unfinished } of tree.text.segments(start, end)) if (unfinished) return true;
   return false;
 }
 

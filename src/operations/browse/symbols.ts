@@ -19,7 +19,7 @@ export interface OutlineSymbol extends Omit<Entry, 'id' | 'detail'> {
   children: OutlineSymbol[];
 }
 
-/** An editor takes seconds over ten times as many, and the Blocks view pages through the rest. */
+/** VS Code needs seconds to show ten times as many. The Blocks view pages through the rest. */
 export const SYMBOL_LIMIT = 10_000;
 /** Each symbol is sent again after every edit, which a level that is not whole is not worth. */
 const PARTIAL_LIMIT = 3000;
@@ -88,8 +88,8 @@ function inRanges(entries: readonly OutlineEntry[]): OutlineEntry[] {
   });
 }
 
-/** The stretches of a long log: its own groups if it has any, else slices of time. */
-function stretchesOf(tree: Tree): [label: string, blocks: Block[]][] {
+/** The sections of a long log: its own groups if it has any, else slices of time. */
+function sectionsOf(tree: Tree): [label: string, blocks: Block[]][] {
   const top = [...tree.childrenOf()];
   if (top.some(({ isRecord }) => !isRecord)) {
     return runsOf(top, ({ isRecord, id }) => (isRecord ? '' : String(id))).map(([key, blocks]) => {
@@ -103,12 +103,12 @@ function stretchesOf(tree: Tree): [label: string, blocks: Block[]][] {
 }
 
 async function logSymbols(tree: Tree, pause: Pause): Promise<OutlineSymbol[]> {
-  const stretches = stretchesOf(tree)
+  const sections = sectionsOf(tree)
     .filter(([, blocks]) => blocks.length > 0)
     .slice(0, SYMBOL_LIMIT / 2);
-  const share = Math.floor(SYMBOL_LIMIT / stretches.length) - 1;
+  const share = Math.floor(SYMBOL_LIMIT / sections.length) - 1;
   const symbols: OutlineSymbol[] = [];
-  for (const [label, blocks] of stretches) {
+  for (const [label, blocks] of sections) {
     await pause();
     const messages = blocks.filter(({ isRecord }) => isRecord);
     const errors = messages.filter(isError);

@@ -18,7 +18,7 @@ function shownLine(raw: string, stamp: RegExp | undefined): string | undefined {
 /** A range as the terminal showed it: without colour codes, pager prompts and a logger's stamps. */
 export function* plainBytes(text: Text, start: number, end: number): Generator<Uint8Array> {
   let afterPager = false;
-  for (const { bytes, unfinished } of text.stretches(start, end)) {
+  for (const { bytes, unfinished } of text.segments(start, end)) {
     const raw = latin1(bytes);
     if (unfinished || (!text.stamp && !afterPager && isPlain(raw))) {
       yield bytes;

@@ -11,7 +11,7 @@ function anyLine(block: Block, test: (line: string) => boolean): boolean {
 /** Looks in the bytes of lines that are too long to be seen whole as lines. */
 function longLineContains(block: Block, wanted: string): boolean {
   let tail = '';
-  for (const { bytes, unfinished } of block.tree.text.stretches(block.start, block.end)) {
+  for (const { bytes, unfinished } of block.tree.text.segments(block.start, block.end)) {
     if (!unfinished && tail === '') continue;
     const text = tail + decode(bytes).toLowerCase();
     if (text.includes(wanted)) return true;

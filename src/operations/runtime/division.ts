@@ -3,7 +3,10 @@ import type { Tree } from '../../engine/blocks/tree';
 import type { Head } from '../../engine/detect/head';
 import type { LineStart } from '../../engine/lines/line';
 
-/** What a selection has met that its notes depend on, such as a match or a named field, in words. */
+/**
+ * Names something that a selection has seen and that its notes depend on, such as a match or a
+ * field.
+ */
 export type Findings = readonly string[];
 
 /** The finding of something whose number is told, so that only one thread may meet it. */

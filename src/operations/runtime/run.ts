@@ -13,7 +13,7 @@ export interface Input {
   readonly optional?: boolean;
   /** In bytes, for a file on a disk. */
   readonly size?: number | undefined;
-  /** It can be read only once, unless that is said beforehand. */
+  /** It can be read only once, unless it is opened with `again`. */
   readonly isPipe?: boolean;
   /** `again`: it will be opened once more. `isLive`: its results are shown as they come. */
   open(again: boolean, isLive?: boolean): Promise<Source> | Source;

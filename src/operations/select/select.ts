@@ -24,7 +24,7 @@ async function windowFor(run: Run, query: Query): Promise<MatchWindow> {
   return new MatchWindow(skip + total - size, skip + total, picks);
 }
 
-/** Hands the chosen blocks of every input to a sink, and stops reading once it has them all. */
+/** Hands the selected blocks of every input to a sink, and stops reading once it has them all. */
 export async function select(run: Run, query: Query, sink: Sink): Promise<void> {
   if (query.last !== undefined && query.sample !== undefined) {
     throw new UserError('Take the last blocks or a sample, not both.');
