@@ -4,7 +4,7 @@ import type { Tally } from '../operations/aggregate/count';
 import type { Stats } from '../operations/aggregate/stats';
 import type { BlockData } from '../operations/browse/block-data';
 import type { OutlineNode } from '../operations/browse/outline-walk';
-import type { Differences } from '../operations/compare/diff';
+import type { Differences } from '../operations/compare/differences';
 import type { Finding } from '../operations/check/finding';
 import type { Group } from '../operations/compare/group';
 import { STRING_LIMIT } from '../operations/runtime/output';

@@ -13,7 +13,7 @@ import { type FieldSample, sampleFields } from '../operations/browse/field-sampl
 import { type OutlineWriter, walkOutline } from '../operations/browse/outline-walk';
 import { type Preview, preview } from '../operations/browse/preview';
 import type { Finding } from '../operations/check/finding';
-import type { Differences } from '../operations/compare/diff';
+import type { Differences } from '../operations/compare/differences';
 import type { Group } from '../operations/compare/group';
 import type { ExportOptions } from '../operations/export/export';
 import { planSplit, split, type SplitOptions } from '../operations/export/split';

@@ -14,7 +14,7 @@ export type { Fold } from '../operations/browse/folds';
 export type { OutlineNode, OutlineWriter } from '../operations/browse/outline-walk';
 export type { RangeLabel } from '../operations/browse/range-labels';
 export type { OutlineSymbol } from '../operations/browse/symbols';
-export type { Difference, Differences } from '../operations/compare/diff';
+export type { Difference, Differences } from '../operations/compare/differences';
 export type { Group } from '../operations/compare/group';
 export type { ExportOptions } from '../operations/export/export';
 export type { SplitOptions } from '../operations/export/split';

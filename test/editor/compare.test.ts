@@ -51,6 +51,19 @@ describe('comparing and following', () => {
     await run('closeDifferences');
   });
 
+  it('shows a move in the whole files, at its new place', async () => {
+    const rules = (...chains) =>
+      `/ip firewall nat\n${chains.map((it) => `add chain=${it}\n`).join('')}`;
+    await open('nat-before.rsc', rules('a', 'b', 'c'));
+    await open('nat.rsc', rules('b', 'c', 'a'));
+    const { moved } = await run('compareWithFile', { target: uriOf('nat-before.rsc') });
+    assert.deepEqual(names(moved), ['add chain=a']);
+    await commands.executeCommand('blockwise.openDifference', moved[0], 'moved');
+    assert.deepEqual(await sidesOfDiff(), [rules('a', 'b', 'c'), rules('b', 'c', 'a')]);
+    await eventually(() => assert.equal(window.activeTextEditor?.selection.start.line, 3));
+    await run('closeDifferences');
+  });
+
   it('diffs two blocks at two cursors', async () => {
     cursors(await open('tester.txt'), 2, 14);
     await run('compareTwoBlocks');

@@ -42,6 +42,8 @@ export interface KindDeclaration {
   readonly id: string;
   /** The common word for what its blocks are, where `id` is a vendor's: `interface` for an `edit`. */
   readonly role?: string;
+  /** Its blocks answer only to their role, since their id is a word of the text that would mislead. */
+  readonly isOnlyRole?: boolean;
   readonly icon?: Icon;
   /** Without it, a block is named by its first line. */
   readonly name?: NameReader;
@@ -124,7 +126,13 @@ export class Kind {
 
   /** Whether a request for this kind id takes its blocks: by their own id, or by their role. */
   is(id: string): boolean {
-    return this.id === id || this.declaration.role === id;
+    return this.chosenAs === id || this.declaration.role === id;
+  }
+
+  /** The id by which a request takes its blocks, and a list holds them. */
+  get chosenAs(): string {
+    const { isOnlyRole, role = this.id } = this.declaration;
+    return isOnlyRole ? role : this.id;
   }
 
   /** Whether a field, given by its key, has one value for every block of this kind. */

@@ -140,7 +140,10 @@ export class BlockLists {
     for (const { id } of blocks) {
       for (const key of keys) {
         const list = this.listAt(key);
-        if (!list || (key.startsWith('kind ') && key !== `kind ${this.tree.block(id).kind.id}`))
+        if (
+          !list ||
+          (key.startsWith('kind ') && !this.tree.block(id).kind.is(key.slice('kind '.length)))
+        )
           continue;
         const from = list.countBefore(id);
         if (list.slice(from, from + 1)[0] === id) return { key, from, to: from + 1 };

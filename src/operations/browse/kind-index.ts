@@ -62,7 +62,7 @@ export class KindIndex {
     let latest: { kind: Kind; list: KindList } | undefined;
     for (; this.counted < index.size; this.counted++) {
       const { kind } = index.origin(this.counted);
-      if (kind.id !== latest?.kind.id) latest = { kind, list: this.listFor(kind) };
+      if (kind.chosenAs !== latest?.kind.chosenAs) latest = { kind, list: this.listFor(kind) };
       latest.list.add(this.counted);
       this.roleListAt(this.counted)?.add(this.counted);
     }
@@ -95,13 +95,13 @@ export class KindIndex {
   /** A vendor's own form of an interface is listed with the interfaces too. A record is easy to find as it is. */
   private roleListAt(id: number): KindList | undefined {
     const { kind } = this.tree.index.origin(id);
-    const { role = kind.id } = kind.declaration;
-    return role === kind.id || this.tree.isRecord(id)
+    const { role = kind.chosenAs } = kind.declaration;
+    return role === kind.chosenAs || this.tree.isRecord(id)
       ? undefined
-      : this.listFor({ id: role, icon: kind.icon });
+      : this.listFor({ chosenAs: role, icon: kind.icon });
   }
 
-  private listFor({ id, icon }: Pick<Kind, 'id' | 'icon'>): KindList {
+  private listFor({ chosenAs: id, icon }: Pick<Kind, 'chosenAs' | 'icon'>): KindList {
     const list = this.lists.get(id) ?? new KindList(this.tree, id, icon);
     this.lists.set(id, list);
     return list;

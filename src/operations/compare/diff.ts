@@ -9,8 +9,6 @@ import { type Compared, Differ } from './differ';
 import type { Differences } from './differences';
 import { contentOf, contentOfFile } from './statements';
 
-export type { Difference, Differences } from './differences';
-
 /** What is compared of one input: all of it, or beside a saved config only the one that it captured. */
 function sideOf(tree: Tree, other: Tree, { observer }: Run): Compared {
   const command = capturedConfig(tree, other, observer);

@@ -174,6 +174,14 @@ describe('one vocabulary', () => {
     assert.deepEqual(await interfaceRows(text, ['name', 'vrf']), ['ge-0/0/1,BLUE', 'ge-0/0/10,']);
   });
 
+  it('takes no mention of an interface, and no breakout command, for one', async () => {
+    const vyos = `${example('vyos')}protocols {\n    ospf {\n        interface eth0 {\n        }\n    }\n}\n`;
+    assert.equal((await interfaceRows(vyos)).length, 4);
+    assert.deepEqual(fields(vyos, 'interface', ['name']), [['interface eth0']]);
+    const os10 = `interface breakout 1/1/9 map 10g-4x\n${example('os10')}`;
+    assert.equal((await interfaceRows(os10)).length, 3);
+  });
+
   it('has no shutdown where a port may be down by default', async () => {
     const text = lines('!Version ArubaOS-CX GL.10.13.1000', 'interface 1/1/1', '    mtu 9000');
     assert.deepEqual(await interfaceRows(text, ['name', 'shutdown']), ['1/1/1,']);

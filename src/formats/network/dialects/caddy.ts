@@ -1,4 +1,4 @@
-import { opensWith, required } from '../../../engine/detect/signs';
+import { fileNamed, opensWith, required, Score, sign } from '../../../engine/detect/signs';
 import type { Dialect } from '../dialect';
 import { anyOrder, barrier } from '../order';
 import { CADDY_REFERENCES } from '../references';
@@ -13,6 +13,7 @@ export const caddy: Dialect = {
   printedBy: /^caddy\s+fmt\b/,
   signs: [
     required('a line that ends with a brace', opensWith(/(?:^|\s)\{\s*$/, 300)),
+    sign(Score.Sure, 'the name Caddyfile', fileNamed(/(?:^|[\\/.])Caddyfile(?:\.(?!md$)\w+)?$/i)),
     keywords({
       own: String.raw`
         reverse_proxy(?: [^=].*)?$, file_server(?: [^=].*)?$, php_fastcgi \S+, encode (?:gzip|zstd),
@@ -29,7 +30,8 @@ export const caddy: Dialect = {
     outermost: [
       [/^\s*\{\s*(?:#|$)/, 'options'],
       [/^\s*&?\(/, 'snippet'],
-      [/^/, 'site'],
+      // A file of one site may have its directives at the top.
+      [/^\s*(?:\S*[.:]|localhost|\{\$)/, 'site'],
     ],
   }),
   // A site is chosen by its address. Directives may be run in the order written.

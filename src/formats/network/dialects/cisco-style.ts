@@ -12,7 +12,7 @@ import { lastOf, otherwise } from '../vocabulary';
 export const CISCO_WORDS = lazy((): StanzaWords => ({
   separator: /^!/,
   header: anyOf(String.raw`
-    interface, int(?:e|er|erf)? (?:ra\w* )?[a-z-]+\s?\d\S*, router (?:bgp|ospf|ospfv3|eigrp|isis|rip|static|hsrp|vrrp|pim|igmp|lisp|general),
+    interface, int(?:e|er|erf)? (?:r\w* )?[a-z-]+\s?\d\S*, router (?:bgp|ospf|ospfv3|eigrp|isis|rip|static|hsrp|vrrp|pim|igmp|lisp|general),
     ipv6 router (?:ospf|eigrp|rip) \S+$, line (?:con|console|aux|vty|default|template|\d\S*),
     (?:ip|ipv4|ipv6|mac) access-list(?! resequence| log), ip vrf(?! forwarding), ip dhcp pool,
     ip sla \d+, vrf (?:definition|context|instance), vlan [\d,-]+\s*$, route-map, route-policy,
@@ -132,5 +132,5 @@ export const CISCO_COMPARISON: Dialect['comparison'] = {
   verbatim: /^banner\s/i,
   setting: /(?<=^route-map \S+ )(?:permit|deny)\b/i,
   undoing:
-    /^(?:(?:no|default)\s+(?:int(?:erface)?|router|route-map|(?:policy|class)-map|(?:ip\s+)?access-list\s+(?!log)\S+|ip\s+(?:prefix-list|route))(?:\s|$)|clear\s+conf|int\w*\s+range\s)/i,
+    /^(?:(?:no|default)\s+(?:int(?:erface)?|router|route-map|(?:policy|class)-map|(?:ip\s+)?access-list\s+(?!log)\S+|ip\s+(?:prefix-list|route))(?:\s|$)|clear\s+conf|int\w*\s+r[ange]*\s)/i,
 };

@@ -23,7 +23,7 @@ export const os10: Dialect = {
     keywords({
       own: String.raw`
       interface breakout \d\S* map, interface mgmt\s?1/1/1, interface virtual-network\s?\d+,
-      vlt-domain \d+, vlt-port-channel \d+, system-user linuxadmin, iscsi target port`,
+      vlt-domain \d+, vlt-port-channel \d+, system-user linuxadmin, iscsi target port, rest api restconf$`,
     }),
   ],
   hosts: [ios],

@@ -61,9 +61,10 @@ export const panos: Dialect = {
   signs: [
     keywords({
       own: String.raw`
-        mgt-config \{, deviceconfig \{, localhost.localdomain \{, vsys \{, vsys1 \{, rulebase \{,
+        config \{, shared \{, mgt-config \{, deviceconfig \{, localhost.localdomain \{, vsys \{, vsys1 \{, rulebase \{,
         pre-rulebase \{, post-rulebase \{, device-group \{, virtual-router \{, role-based \{,
         ethernet1/\d+ \{, layer3 \{, phash \S+;, botnet \{, ike-crypto-profiles \{`,
+      also: '.*;$',
     }),
   ],
   hosts: [junos, serverBraces],

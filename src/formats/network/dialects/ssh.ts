@@ -13,7 +13,7 @@ export const ssh: Dialect = {
   printedBy: /^ssh\s+-G\b/,
   signs: [
     keywords({
-      own: String.raw`host(?:\s*=\s*| )[^\s=:{][^{;=]*$, match (?:all|host|originalhost|user|group|address|exec|final|canonical)`,
+      own: String.raw`host(?:\s*=\s*| )[^\s=:{][^{;=]*$, match !?(?:all|host|originalhost|(?:local)?(?:user|address|network|port)|group|exec|final|canonical|tagged)`,
       least: 1,
       also: String.raw`${OPTIONS}(?:=\S*)?`,
       mostly: String.raw`(?:host|match|include|${OPTIONS})(?:=\S*)?, [a-z]+ (?:yes|no|ask|\d+)$`,

@@ -100,8 +100,10 @@ function blocksOf(syntax: BraceSyntax, context: BlockContext): ReturnType<Syntax
   const outermost = (host ? [] : (syntax.outermost ?? [])).map(
     ([header, id]) => [header, blockKind.with({ id })] as const,
   );
-  // A protocol's `interface x { }` only refers to one.
-  const hidesReferences = !host && interfaces.length > 0;
+  // Where the interfaces are declared, another `interface x { }`, such as a protocol's, only refers to one.
+  const asReference = cached((kind) =>
+    host ? kind.with({ role: 'reference', isOnlyRole: true }) : blockKind,
+  );
   const top = Place.top<Role>([
     ...interfaces.map((path) => [path, 'interface'] as const),
     ...units.map((path) => [path, 'unit'] as const),
@@ -118,7 +120,7 @@ function blocksOf(syntax: BraceSyntax, context: BlockContext): ReturnType<Syntax
       const named = depth === 0 ? outermost.find(([is]) => is.test(line.text))?.[1] : undefined;
       const kind = named ?? kindOf(line);
       if (place?.value === 'interface') return asInterface(kind);
-      const plain = hidesReferences && kind.id === 'interface' ? blockKind : kind;
+      const plain = interfaces.length > 0 && kind.id === 'interface' ? asReference(kind) : kind;
       return place?.value === 'unit' ? asUnit(plain) : plain;
     };
   }

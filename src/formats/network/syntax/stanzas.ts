@@ -62,11 +62,14 @@ const CAPITAL_I = byteOf('I');
 /** Tells `Interface Vlan 10` from a title such as `Interface settings of the core`. */
 const NAMES_INTERFACE = /^\s*interface\s+(?:[\w-]+\s*$|(?:range\s+)?[a-z-]*\s?\d)/i;
 const INTERFACE_WORDS = ['int', 'inte', 'inter', 'interf', 'interface'];
+/** A global command that splits a port. */
+const BREAKOUT = 'interface breakout ';
 const PRINTED_INTERFACE = encode('interface ');
 
 function openers(
   special: Readonly<Record<string, Opener>>,
   interfaceKind: Kind,
+  hasBreakouts: boolean,
 ): (line: Line) => Opener | undefined {
   const opensInterface: Opener = { kind: interfaceKind, alone: true };
   const known = new Map(Object.entries(special));
@@ -78,6 +81,7 @@ function openers(
   });
   return (line) => {
     if (line.startsWith('interface ')) {
+      if (hasBreakouts && line.startsWith(BREAKOUT)) return undefined;
       return line.first !== CAPITAL_I || NAMES_INTERFACE.test(line.text)
         ? opensInterface
         : undefined;
@@ -137,17 +141,25 @@ export function stanzas(syntax: StanzaSyntax): Syntax {
       const specialKinds = Object.values(special).map(({ kind }) => kind);
       return {
         kinds: [interfaceKind, ...specialKinds, stanzaKind, sectionKind, statementKind],
-        structure: (head) =>
-          indentation({
-            openerOf: openers({ ...special, ...syntax.specialFor?.(head) }, interfaceKind),
-            commonest: { prefix: PRINTED_INTERFACE, kind: interfaceKind },
+        structure: (head) => {
+          const hasBreakouts = head.content.some((line) => line.startsWith(BREAKOUT));
+          return indentation({
+            openerOf: openers(
+              { ...special, ...syntax.specialFor?.(head) },
+              interfaceKind,
+              hasBreakouts,
+            ),
+            commonest: hasBreakouts
+              ? undefined
+              : { prefix: PRINTED_INTERFACE, kind: interfaceKind },
             nested: sectionKind,
             comment: startingWith(comments),
             separator: syntax.isCommentSeparator ? isLoneMark : undefined,
             ends: { initials: syntax.ends.initials, of: (line) => ends.first(line) },
             unindented,
             indentOf: lostIndentation(head, words()) ? restoredIndentation(words()) : undefined,
-          }),
+          });
+        },
       };
     },
   };
