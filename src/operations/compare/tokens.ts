@@ -46,8 +46,8 @@ interface Setting {
 }
 
 /** It names a key or a function: `retries=`, `onCreate(`, `Pool::`. */
-function isLabel({ nextGap }: Setting): boolean {
-  return /^(?: ?=(?!>)|\(|::|["']:)/.test(nextGap);
+function isLabel({ gap, nextGap }: Setting): boolean {
+  return gap === '::' || /^(?: ?=(?!>)|\(|::|["']:)/.test(nextGap);
 }
 
 function isValue(word: Setting): boolean {
@@ -65,6 +65,11 @@ function isValue(word: Setting): boolean {
   return isEnclosed || DOTTED.test(text);
 }
 
+/** `onResume` and `flush_cache_done` are the names of functions and events, and not of things. */
+function tellsAction(text: string): boolean {
+  return /[a-z][A-Z_]/.test(text) && text.split(/_|(?<=[a-z])(?=[A-Z])/).some(isTelling);
+}
+
 function doubtOf(word: Setting): number {
   const { text, gap, nextGap, previous } = word;
   if (isValue(word)) return VALUE;
@@ -73,6 +78,7 @@ function doubtOf(word: Setting): number {
     return DOTTED.test(text) && nextGap === ' ' ? POSSIBLE_NAME : UNLIKELY_NAME;
   const isNamed = NAMING.has(previous) && /^:? ?["']?$/.test(gap);
   if (/^[A-Z_]+$/.test(text)) return isNamed ? POSSIBLE_NAME : UNLIKELY_NAME;
+  if (!isNamed && tellsAction(text)) return UNLIKELY_NAME;
   // Before a colon, a word mostly names the function that logs or the figure that follows.
   if (nextGap.startsWith(':') && !isNamed && !LEADING.has(previous)) return UNLIKELY_NAME;
   const isLed = LEADING.has(previous) || /^ ?: ?$/.test(gap);
@@ -89,6 +95,23 @@ function withQuotedValues(tokens: readonly Token[]): Token[] {
   });
 }
 
+/** So are all the words of `'Front Desk'`, unless one of them says what happened. */
+function withQuotedNames(tokens: Token[], tail: string): Token[] {
+  let start = -1;
+  for (const [at, { gap, doubt }] of tokens.entries()) {
+    if (/[\s(=:]'$/.test(gap)) start = at;
+    if (doubt === TELLING_WORD) start = -1;
+    if (start < 0 || !/^'(?:[^\w]|$)/.test(tokens[at + 1]?.gap ?? tail)) continue;
+    tokens.splice(
+      start,
+      at + 1 - start,
+      ...tokens.slice(start, at + 1).map((it) => ({ ...it, doubt: VALUE })),
+    );
+    start = -1;
+  }
+  return tokens;
+}
+
 /** A message's words, and the marks after the last of them. */
 export function tokenize(message: string): { tokens: Token[]; tail: string } {
   const empties = Array.from(message.matchAll(EMPTY_VALUE));
@@ -100,5 +123,6 @@ export function tokenize(message: string): { tokens: Token[]; tail: string } {
     const [gap, nextGap, previous] = [gapBefore(i), gapBefore(i + 1), words[i - 1]?.[0]];
     return { gap, text, doubt: doubtOf({ text, gap, nextGap, previous: previous?.toLowerCase() }) };
   });
-  return { tokens: withQuotedValues(tokens), tail: gapBefore(words.length) };
+  const tail = gapBefore(words.length);
+  return { tokens: withQuotedNames(withQuotedValues(tokens), tail), tail };
 }

@@ -43,6 +43,11 @@ const STATEMENTS = [
   'check failed; user={maybe} host={host} retry={flag}',
   "Cannot find template '{project}'",
   '{host}:{n} tunnel is ready',
+  "Moved '{agent}' to the top",
+  'callback: onResume',
+  'callback: onPause',
+  'Pool2::take was slow',
+  'Pool2::give was slow',
   'onResume:{n}',
   'onPause:{n}',
   'Lease renewed at {date}',
@@ -79,7 +84,7 @@ describe('grouping messages', () => {
     for (const seed of [1, 2, 3]) {
       const random = seededRandom(seed);
       const fill = fillers(random);
-      const written = Array.from({ length: 500 }, () => Math.floor(random() * STATEMENTS.length));
+      const written = Array.from({ length: 600 }, () => Math.floor(random() * STATEMENTS.length));
       const messages = written.map((i) =>
         STATEMENTS[i].replace(/\{(\w+)\}/g, (_, name) => fill[name]()),
       );
