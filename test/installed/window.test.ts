@@ -118,7 +118,10 @@ describe('the package, installed in the newest VS Code', () => {
     await driver.open('hours.log');
     await driver.showBlocksView();
     await driver.run('Blockwise: Filter Blocks');
+    // The rows move when the fields arrive, which they have once there is a count.
+    await driver.item('3 blocks').waitFor();
     await driver.pick('Sorted by a field');
+    await driver.quickInput.getByText('Sort by').waitFor();
     await driver.pick(/^level/);
     await driver.pick('Largest or latest first');
     await driver.pick('3 blocks');

@@ -98,9 +98,9 @@ function withQuotedValues(tokens: readonly Token[]): Token[] {
 /** So are all the words of `'Front Desk'`, unless one of them says what happened. */
 function withQuotedNames(tokens: Token[], tail: string): Token[] {
   let start = -1;
-  for (const [at, { gap, doubt }] of tokens.entries()) {
+  for (const [at, { gap, text, doubt }] of tokens.entries()) {
     if (/[\s(=:]'$/.test(gap)) start = at;
-    if (doubt === TELLING_WORD) start = -1;
+    if (doubt === TELLING_WORD && /^[a-z]/.test(text)) start = -1;
     if (start < 0 || !/^'(?:[^\w]|$)/.test(tokens[at + 1]?.gap ?? tail)) continue;
     tokens.splice(
       start,
