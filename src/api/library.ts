@@ -27,7 +27,7 @@ import {
   WINDOW_OPTIONS,
   WRITE_OPTIONS,
 } from './options';
-import { type DetectedFormat, type Product, Service } from './service';
+import { type DetectedFormat, type ResultSpec, Service } from './service';
 
 export interface TextInput {
   readonly text: string;
@@ -39,7 +39,7 @@ export interface TextInput {
 export type InputSource = string | URL | AsyncIterable<Uint8Array | string> | TextInput;
 
 export interface OpenOptions extends FormatOptions {
-  /** Hears each note as it comes. */
+  /** Called with each note as it is made. */
   readonly onNote?: ((message: string) => void) | undefined;
   /** `fraction` is from 0 to 1, or unknown for a stream. */
   readonly onProgress?: ((file: string, fraction: number | undefined) => void) | undefined;
@@ -150,7 +150,9 @@ export class Blockwise {
     return this.service().count(queryIn(options));
   }
 
-  /** Each value of a field with its count, largest first. With `every`, each stretch of time in order. */
+  /**
+   * Each value of a field with its count, largest first. With `every`, each time interval in order.
+   */
   async countBy(field: string, options: With<typeof COUNT_OPTIONS> = {}): Promise<Tally[]> {
     const [query, { every }] = [queryIn(options, COUNT_OPTIONS), options];
     if (every !== undefined) return (await this.service().countEvery(query, field, every)).tallies;
@@ -248,8 +250,8 @@ export class Blockwise {
     return windows;
   }
 
-  private async text(query: QueryOptions, product: Product): Promise<string> {
-    return (await this.service().text(query, product, STRING_LIMIT)).text;
+  private async text(query: QueryOptions, spec: ResultSpec): Promise<string> {
+    return (await this.service().text(query, spec, STRING_LIMIT)).text;
   }
 
   private service({ isCancelled, ready }: Partial<Observer> = {}): Service {

@@ -5,7 +5,7 @@ import { decode, detach } from '../engine/lines/bytes';
 import { isBinary } from '../engine/lines/encoding';
 import type { Source } from '../engine/lines/source';
 import { countKinds, type KindCount, type Tally } from '../operations/aggregate/count';
-import type { Stretches } from '../operations/aggregate/count-every';
+import type { TimeCounts } from '../operations/aggregate/count-every';
 import { type Stats, stats } from '../operations/aggregate/stats';
 import { type BlockData, dataOf } from '../operations/browse/block-data';
 import { pathOf } from '../operations/browse/block-path';
@@ -21,9 +21,9 @@ import type { BlockSymbol } from '../operations/folder/file-symbols';
 import type { FileMatches } from '../operations/folder/find-by-file';
 import type { Answer, Job } from '../operations/parallel/job';
 import { share } from '../operations/parallel/share';
-import { MemoryOutput, type Output, writeWhole } from '../operations/runtime/output';
+import { MemoryOutput, type Output, writeAtomically } from '../operations/runtime/output';
 import { type Input, type Live, type Observer, quietly, type Run } from '../operations/runtime/run';
-import { refuseBinary, reportFault } from '../operations/runtime/open-input';
+import { refuseBinary, reportInputError } from '../operations/runtime/open-input';
 import type { Query } from '../operations/select/query';
 import { select } from '../operations/select/select';
 import type { SequenceSummary } from '../operations/sequences/summary';
@@ -35,7 +35,7 @@ import { formatOf, type InputLoader, type InputSet } from './inputs';
 import { printRedacted, redacted, redacting, type RedactOption } from './redacting';
 
 /** What to make of the selected blocks, or else of the whole inputs. */
-export type Product =
+export type ResultSpec =
   | { readonly blocks: ExportOptions & RedactOption }
   | { readonly table: TableOptions & RedactOption }
   | { readonly redactedFiles: { readonly asText?: boolean } };
@@ -54,16 +54,16 @@ export interface DetectedFormat {
   readonly reasons: readonly string[];
 }
 
-/** An editor hides a larger text from its extensions. */
+/** VS Code does not give extensions a document much larger than this. */
 const EDITOR_TEXT_LIMIT = 40 << 20;
-/** Kinds, fields and values are offered from this many blocks. */
-const SAMPLE = 2000;
+/** A dialog suggests the kinds, fields and values of this many blocks. */
+const SAMPLE_SIZE = 2000;
 
-/** So many files are named that do not fit the format given for them. */
-const MOST_MISFITS = 5;
+/** At most this many files get a note that they look unlike the format given for them. */
+const MOST_MISMATCH_NOTES = 5;
 
 function sampled(query: Query): Query {
-  const limit = Math.min(query.limit ?? SAMPLE, SAMPLE);
+  const limit = Math.min(query.limit ?? SAMPLE_SIZE, SAMPLE_SIZE);
   return {
     ...query,
     limit,
@@ -81,9 +81,9 @@ function canResume(query: Query, options: ExportOptions): boolean {
   );
 }
 
-function asText(product: Product): Product {
-  if ('blocks' in product) return { blocks: { ...product.blocks, asText: true } };
-  return 'table' in product ? product : { redactedFiles: { asText: true } };
+function asText(spec: ResultSpec): ResultSpec {
+  if ('blocks' in spec) return { blocks: { ...spec.blocks, asText: true } };
+  return 'table' in spec ? spec : { redactedFiles: { asText: true } };
 }
 
 /** A closed source, of which only the head can be read. */
@@ -95,11 +95,11 @@ async function headOf(input: Input | Tree): Promise<Source> {
 }
 
 /**
- * Every operation, as the command line, the editor and the library call it. One that few runs need
- * is loaded on first use. From another thread, a callback must come last and be handed plain data.
+ * Every operation, as the command line, the editor and the library call it. The less common ones
+ * are loaded on first use. From another thread, a callback must come last and be handed plain data.
  */
 export class Service {
-  private readonly misfits = new Set<string>();
+  private readonly mismatchNotes = new Set<string>();
   private loaded: Promise<InputSet> | undefined = undefined;
 
   constructor(
@@ -122,7 +122,7 @@ export class Service {
       try {
         source = await headOf(input);
       } catch (error) {
-        reportFault(await this.run(), input as Input, error);
+        reportInputError(await this.run(), input as Input, error);
         continue;
       }
       const file = source.name;
@@ -202,8 +202,8 @@ export class Service {
     return [tallies.slice(0, most), tallies.length];
   }
 
-  /** The blocks in each stretch of time, in order and with the empty ones. */
-  async countEvery(query: Query, field: string, every: string): Promise<Stretches> {
+  /** The blocks in each time interval, in order and with the empty ones. */
+  async countEvery(query: Query, field: string, every: string): Promise<TimeCounts> {
     const { countEvery } = await import('../operations/aggregate/count-every');
     return countEvery(await this.run(), query, field, every);
   }
@@ -212,39 +212,38 @@ export class Service {
     return stats(await this.run(), query, field);
   }
 
-  /** Streams a product to `out`, and gives the number of blocks. */
-  async print(query: Query, product: Product, out: Output): Promise<number> {
-    if ('redactedFiles' in product)
-      return printRedacted(await this.run(), product.redactedFiles, out);
-    const resumesBlocks = 'blocks' in product && canResume(query, product.blocks);
+  /** Streams the result to `out`, and gives the number of blocks. */
+  async print(query: Query, spec: ResultSpec, out: Output): Promise<number> {
+    if ('redactedFiles' in spec) return printRedacted(await this.run(), spec.redactedFiles, out);
+    const resumesBlocks = 'blocks' in spec && canResume(query, spec.blocks);
     const live = out.flush && { flush: () => out.flush?.(), resumesBlocks };
-    const options = 'blocks' in product ? product.blocks : product.table;
+    const options = 'blocks' in spec ? spec.blocks : spec.table;
     const { threads } = await this.inputSet();
     return redacting(await this.run(live), query, options, async (run, query, count) => {
       const job: Job =
-        'blocks' in product
-          ? { operation: 'export', query, options: product.blocks }
-          : { operation: 'table', query, options: product.table };
+        'blocks' in spec
+          ? { operation: 'export', query, options: spec.blocks }
+          : { operation: 'table', query, options: spec.table };
       return (await share(run, job, count?.watching(out) ?? out, threads)).count;
     });
   }
 
   async text(
     query: Query,
-    product: Product,
+    spec: ResultSpec,
     bytes = EDITOR_TEXT_LIMIT,
   ): Promise<{ text: string; count: number }> {
     const out = new MemoryOutput({
       bytes,
       message: `The result is larger than ${bytes >> 20} MB.`,
     });
-    const count = await this.print(query, asText(product), out);
+    const count = await this.print(query, asText(spec), out);
     return { text: decode(out.bytes).replace(/^\ufeff/, ''), count };
   }
 
-  async write(query: Query, product: Product, { location, force }: Destination): Promise<number> {
+  async write(query: Query, spec: ResultSpec, { location, force }: Destination): Promise<number> {
     const { targets } = await this.inputSet();
-    return writeWhole(targets.file(location, force), (out) => this.print(query, product, out));
+    return writeAtomically(targets.file(location, force), (out) => this.print(query, spec, out));
   }
 
   /** Gives the number of files. */
@@ -348,12 +347,12 @@ export class Service {
       live,
       planFor: async (source, input) => {
         const { plan, misfit, score = Score.Sure } = await formatOf(set, source, input);
-        // The first few lines of a slow pipe fit many formats a little.
+        // The first lines of a slow pipe match many formats weakly, so wait for more.
         if (source.growHead && score <= Score.Plausible) return undefined;
-        const note = this.misfits.size < MOST_MISFITS ? misfit?.() : undefined;
+        const note = this.mismatchNotes.size < MOST_MISMATCH_NOTES ? misfit?.() : undefined;
         // An input may be read twice.
-        if (note !== undefined && !this.misfits.has(note)) this.observer.note(note);
-        if (note !== undefined) this.misfits.add(note);
+        if (note !== undefined && !this.mismatchNotes.has(note)) this.observer.note(note);
+        if (note !== undefined) this.mismatchNotes.add(note);
         return plan;
       },
     };

@@ -1,6 +1,6 @@
 import type { OptionSpecs, OptionValues } from '../api/option-spec';
 import { WRITE_OPTIONS } from '../api/options';
-import type { Product, Service } from '../api/service';
+import type { ResultSpec, Service } from '../api/service';
 import type { Query } from '../api/types';
 import { stdout } from './terminal';
 
@@ -18,9 +18,9 @@ export const OUTPUT_OPTIONS = {
 export async function deliver(
   service: Service,
   query: Query,
-  product: Product,
+  spec: ResultSpec,
   { output = '-', force = false }: OptionValues<typeof OUTPUT_OPTIONS>,
 ): Promise<void> {
-  if (output === '-') await service.print(query, product, stdout);
-  else await service.write(query, product, { location: output, force });
+  if (output === '-') await service.print(query, spec, stdout);
+  else await service.write(query, spec, { location: output, force });
 }

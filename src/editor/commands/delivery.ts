@@ -1,6 +1,6 @@
 import { isNamed } from '../../engine/errors';
 import { commands, Uri, window, workspace } from 'vscode';
-import type { Destination, Product } from '../../api/service';
+import type { Destination, ResultSpec } from '../../api/service';
 import { counted } from '../../engine/values/numbers';
 import { perform, type Resource, type Target } from '../resources/resource';
 import { offer } from '../task';
@@ -40,7 +40,7 @@ export function confirm(message: string): void {
 /** Writes to the file that the arguments name, or else asks for one. It gives the number of blocks. */
 export async function toFile(
   target: Target,
-  product: Product,
+  spec: ResultSpec,
   defaults: ResultDefaults,
   args: Arguments,
 ): Promise<number | undefined> {
@@ -55,7 +55,7 @@ export async function toFile(
   const force = args.force === true || !args.target;
   const destination: Destination = { location: uri.toString(), force };
   const count = await perform(target, `Writing ${nameOf(uri)}`, (service) =>
-    service.write(target.query, product, destination),
+    service.write(target.query, spec, destination),
   );
   const message = `Wrote ${describeBlocks(count, defaults)} to ${nameOf(uri)}.`;
   if (args.target) confirm(message);
@@ -67,13 +67,13 @@ export async function toFile(
 /** Opens a new editor on the result. One that is too large for that is offered as a file. */
 export async function toEditor(
   target: Target,
-  product: Product,
+  spec: ResultSpec,
   defaults: ResultDefaults,
 ): Promise<number | undefined> {
   const { language } = defaults;
   try {
     const { text, count } = await perform(target, 'Exporting', (service) =>
-      service.text(target.query, product),
+      service.text(target.query, spec),
     );
     await window.showTextDocument(await workspace.openTextDocument({ content: text, language }));
     confirm(`Exported ${describeBlocks(count, defaults)}`);
@@ -84,6 +84,6 @@ export async function toEditor(
       `${error.message} That is too much for an editor.`,
       'Export to File…',
     );
-    return wanted === undefined ? undefined : toFile(target, product, defaults, {});
+    return wanted === undefined ? undefined : toFile(target, spec, defaults, {});
   }
 }

@@ -27,7 +27,7 @@ function tooMany(every: string): UserError {
   );
 }
 
-export interface Stretches {
+export interface TimeCounts {
   /** Each value is the time at which an interval starts. */
   readonly tallies: Tally[];
   /** The time at which the last one ends. */
@@ -71,7 +71,7 @@ class Histogram {
    * Intervals start at round times in the zone of the earliest stamp, and follow it into summer
    * time.
    */
-  intervals(): Stretches {
+  intervals(): TimeCounts {
     const { length } = this;
     const cells = [...this.cells].sort((a, b) => a[0] - b[0]);
     const first = cells[0]?.[1].zone;
@@ -120,7 +120,7 @@ export async function countEvery(
   query: Query,
   field: string,
   every: string,
-): Promise<Stretches> {
+): Promise<TimeCounts> {
   const key = fieldKey(field);
   const histogram = new Histogram(parseInterval(every), every);
   const starts = new Map<string, Pick<LogStart, 'name' | 'hasZone'>>();

@@ -2,7 +2,7 @@ import { Parser } from '../../engine/blocks/parser';
 import { Tree } from '../../engine/blocks/tree';
 import { Cancelled, UserError } from '../../engine/errors';
 import { sizeText } from '../../engine/values/numbers';
-import { openInput, reportFault } from '../runtime/open-input';
+import { openInput, reportInputError } from '../runtime/open-input';
 import { type Input, type Run, TimeSlicer } from '../runtime/run';
 import { release, type Visitor } from '../runtime/scan';
 import { LogLane, TIME_REACH } from './lane';
@@ -170,7 +170,7 @@ class Merge {
   private fault({ rank }: LogLane, error: unknown): void {
     const input = this.run.inputs[rank];
     if (!input || input instanceof Tree || error instanceof Cancelled) throw error;
-    reportFault(this.run, input, error);
+    reportInputError(this.run, input, error);
   }
 
   private async finish(lane: LogLane): Promise<void> {

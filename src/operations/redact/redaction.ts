@@ -5,7 +5,7 @@ import { UserError } from '../../engine/errors';
 import { concat, CR, LF } from '../../engine/lines/bytes';
 import { MemorySource, type Source } from '../../engine/lines/source';
 import { FORMATS } from '../../formats';
-import { refuseBinary, reportFault } from '../runtime/open-input';
+import { refuseBinary, reportInputError } from '../runtime/open-input';
 import type { Output } from '../runtime/output';
 import { type Input, type Run, TimeSlicer } from '../runtime/run';
 import type { Query } from '../select/query';
@@ -119,7 +119,7 @@ export class Redaction {
       return source;
     } catch (error) {
       await source?.close();
-      reportFault(run, input, error);
+      reportInputError(run, input, error);
       return undefined;
     }
   }

@@ -31,7 +31,7 @@ export function refuseBinary(source: Source): void {
 }
 
 /** Reports an error in one input if the others can still be read, and otherwise throws it. */
-export function reportFault(run: Run, input: Input, error: unknown): void {
+export function reportInputError(run: Run, input: Input, error: unknown): void {
   const { note, failed } = run.observer;
   // A damaged archive in a folder is not merely skipped: it must not become a smaller count.
   if (input.optional && error instanceof Unrecognised) note(`Skipped: ${error.message}`);
@@ -57,7 +57,7 @@ export async function openInput(
       source = await input.open(again, run.live !== undefined);
       refuseBinary(source);
     } catch (error) {
-      reportFault(run, input, error);
+      reportInputError(run, input, error);
       return 'unread';
     }
     if (!source.encoding && hasOtherCodePage(source.head)) {
@@ -74,7 +74,7 @@ export async function openInput(
     if (plan) return { source, plan };
     const isEmpty = isBlank(source.head);
     if (isEmpty && (input.optional || run.inputs.length > 1)) return 'empty';
-    reportFault(run, input, new UnknownFormat(input.name, isEmpty));
+    reportInputError(run, input, new UnknownFormat(input.name, isEmpty));
     return 'unread';
   } finally {
     if (!plan) await source?.close();

@@ -29,7 +29,7 @@ export interface PendingFolder {
   discard(): void;
 }
 
-export async function writeWhole<T>(
+export async function writeAtomically<T>(
   draft: PendingFile,
   write: (out: Output) => Promise<T>,
 ): Promise<T> {

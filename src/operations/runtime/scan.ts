@@ -1,6 +1,6 @@
 import { Parser } from '../../engine/blocks/parser';
 import { Tree } from '../../engine/blocks/tree';
-import { NothingRead, type OpenInput, openInput, reportFault } from './open-input';
+import { NothingRead, type OpenInput, openInput, reportInputError } from './open-input';
 import { InputFault, type Parsing } from './division';
 import { OpenMessage } from './open-message';
 import { type Input, type Run, TimeSlicer } from './run';
@@ -108,7 +108,7 @@ class Scan {
     };
     const isDivided = await this.run.division?.read(place, parsing).catch((error: unknown) => {
       if (!(error instanceof InputFault)) throw error;
-      reportFault(this.run, input, error.cause);
+      reportInputError(this.run, input, error.cause);
       return true;
     });
     const enough = !isDivided && (await this.stream(parser, input));
@@ -164,7 +164,7 @@ class Scan {
       parser.end();
     } catch (error) {
       if (!isReading) throw error;
-      reportFault(this.run, input, error);
+      reportInputError(this.run, input, error);
       return false;
     }
     afterChunk(false);
