@@ -60,7 +60,7 @@ export const TYPES: Readonly<Record<string, string>> = {
   tag: String.raw`{? }{={level:spelled}${TAG_END}|{level:capitals}{[ /:|]1}{[^\]]0-200}|{*{[^\]/:|]0-200}{[/:|]1}}{? }{level:spelled}${TAG_END}|{*{[^\] ]0-200}{[ ]}}{level:capitals}${TAG_END}}`,
   marked: String.raw`{=[{_:tag}]|<{={level:priority}|{level:spelled}}>|%{[%]0-1}{*{[\w]}{[-/]1}{!{level:severity}{[-/]1}}}{[\w]}{[-/]1}{level:severity}{[-/]1}{[\w]}|{={[Ll]1}evel|LEVEL|lvl|{[Ss]1}everity}{={?\ }=|:}{? }{?"}{level:spelled}{?"}${WORD_END}|##[{level:spelled}]}`,
   /** Syslog's `daemon.err`, Monolog's `app.ERROR`, and `net.py[WARNING]`. */
-  qualified: String.raw`{={=kern|user|daemon|authpriv|auth|cron|mail|syslog|local{[0-7]1}}.{level:spelled}|{[\w]}.{level:capitals}|{[\w./-]}[{level:spelled}]}`,
+  qualified: String.raw`{={=kern|user|daemon|authpriv|auth|cron|mail|syslog|local{[0-7]1}}.{level:spelled}|{[\w\\-]}.{*{[\w\\-]}.}{level:capitals}|{[\w./-]}[{level:spelled}]}`,
   /** A level in the header of another log's line: logfmt's, glog's, JSON's or a device's. */
   leading: String.raw`{&{[tlLIWEF%{]1}}{={?time={_:word} }level={?"}{level:spelled}|{level:initial}{_:glog}|\{"level":{? }"{level:spelled}"|{level:marked}}`,
   firm: `{={level:capitals}${WORD_END}|{level:marked}|{level:qualified}${WORD_END}}`,

@@ -104,10 +104,8 @@ function declaredCandidate(
     declaredForm(declared, narrowed(template, type), 'message', traits),
     ...after,
   ];
-  const [stamp, key] = [
-    isStamped ? placeOfStamp(first) : undefined,
-    isStamped || layout.keys ? first.key : undefined,
-  ];
+  const stamp = isStamped ? placeOfStamp(first) : undefined;
+  const key = isStamped || layout.keys ? first.key : undefined;
   return [{ name: declared.id, template, forms, headers, evidence, stamp, declared, key }];
 }
 
@@ -183,24 +181,15 @@ export function candidatesIn(lines: readonly SampleLine[]): Candidate[] {
   const nominated = new Uint8Array(forms.length);
   // The second round is for the lines that the first leaves over.
   for (let round = 0; round < 2; round++) {
-    if (
-      !nominate(
-        lines.filter(({ fits }) => !fits.includes(Fit.Whole)),
-        nominated,
-      )
-    )
-      break;
+    const left = lines.filter(({ fits }) => !fits.includes(Fit.Whole));
+    if (!nominate(left, nominated)) break;
     for (const it of lines) it.fits = program.fits(it.line, nominated);
   }
   const declared = forms.flatMap((form, index) =>
     nominated[index] ? declaredCandidate(form, index, lines) : [],
   );
-  const alike = [
-    ...groupBy(
-      lines.filter(({ key }) => key),
-      ({ key }) => key,
-    ),
-  ]
+  const alike = [...groupBy(lines, ({ key }) => key)]
+    .filter(([key]) => key !== undefined)
     .sort((a, b) => b[1].length - a[1].length)
     .slice(0, MOST_INFERRED);
   const inferred = alike.flatMap(([key, group]) => {

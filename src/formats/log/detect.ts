@@ -20,6 +20,7 @@ import { survey } from './survey';
 
 /** How far down the first message may be, below a banner or the end of a message that was cut. */
 const PREAMBLE_LIMIT = 120;
+const LOG_NAME = /\.log(?:\.\w+)?$/i;
 const HINT_REACH = 200;
 /** Devices print these to the console, in the middle of a session. */
 const CONSOLE_MESSAGE = /%[\w%-]{2,40}[-/][0-7][-/]/;
@@ -39,7 +40,7 @@ function hasHints({ content }: Head): boolean {
     const indented = line.charCodeAt(0) <= 32;
     if (indented && index > 4) continue;
     seen++;
-    if (!hint.test(line.slice(0, HINT_REACH)) || line.startsWith('!')) continue;
+    if (!(hint.test(line.slice(0, HINT_REACH)) || (indented && hint.test(line.trimStart().slice(0, HINT_REACH)))) || line.startsWith('!')) continue;
     if (++hints > 1 || seen <= 3 || content.length < 10) return true;
   }
   return false;
@@ -70,7 +71,7 @@ function plainPrompt(line: string): Prompt | undefined {
 
 /** People note the time to the minute, and write no paths, tags or settings after it. */
 function isHandWritten({ headers }: Messages['main'], fileName: string): boolean {
-  if (/\.log(?:\.\w+)?$/i.test(fileName)) return false;
+  if (LOG_NAME.test(fileName)) return false;
   const texts = headers.map((line) => {
     const stamp = findStamp(line);
     const isToTheMinute = /(?:^|[ T])\d\d?:\d\d(?: ?[ap]m)?$/i.test(line.slice(0, stamp?.end ?? 0));
@@ -245,6 +246,11 @@ export const LOG_SIGNS: readonly Sign[] = [
         share < 0.6 &&
         !sample.some((line) => /-->|@/.test(line)),
     ),
+  ),
+  sign(
+    Score.Plausible,
+    'times from the first line on, in a file named as a log',
+    layout('weak', ({ main, first, count }, head) => main.stamp === 'first' && first === 0 && count > 1 && LOG_NAME.test(head.fileName)),
   ),
   sign(
     Score.Plausible,

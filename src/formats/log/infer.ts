@@ -73,6 +73,7 @@ function levelTemplate(column: string, { type }: LevelPlace): string {
   if (/^[a-z]+$/i.test(column) && type !== 'marked')
     return type === 'firm' ? '{level:capitals}' : '{level}';
   if (/^\[ *[a-z]+ *\]$/i.test(column)) return '[{level}]';
+  if (/^[\w\\.-]+\.[A-Z]+$/.test(column)) return '{logger:word}.{level:capitals}';
   return /^[\w.-]+\[[a-z]+\]$/i.test(column) ? '{logger:word}[{level}]' : `{level:${type}}`;
 }
 
@@ -175,12 +176,12 @@ class StampedLines {
       /\s/,
       ' ',
     );
-    const stamp = `${opening ?? `{_}${mark}`}${time}`;
+    const stamp = `${opening ?? `{_:text}${mark}`}${time}`;
     if (this.levelLeads)
       return [formOf(opening === undefined ? `  ${level}${stamp}${tail}` : stamp + tail)];
     const templates = opening === undefined && !this.isUsual ? [] : [stamp + level + tail];
     if (this.isUsual && place.index > 0) {
-      const found = `{_:gap}{level:${place.type === 'plain' ? 'firm' : place.type}}`;
+      const found = `{_:gap}${place.type === 'plain' ? '{={level:firm}|{level:spelled}{&:}}' : `{level:${place.type}}`}`;
       const early = `{?{!${found}}{_:column}}`.repeat(place.index - 1);
       const late = `{?{!${found}}{_:column}{!: | - }}`.repeat(DRIFT + 1);
       templates.push(stamp + early + late + found + tail);
@@ -227,7 +228,8 @@ class StampedLines {
       part(0, level.start) +
         written +
         generalised(text.slice(level.end, stamp.start), (it) => isLogger(it) && DOTTED.test(it));
-    return lead + this.time + tail;
+    // A level may be padded on the left.
+    return (this.opening === undefined ? '  ' : '') + lead + this.time + tail;
   }
 }
 

@@ -41,9 +41,9 @@ export function columnsIn(stretch: string): Column[] {
   const text = stretch.slice(0, REACH);
   const columns: Column[] = [];
   let afterWord = false;
-  COLUMN.lastIndex = 0;
-  for (let match; columns.length < COLUMN_LIMIT && (match = COLUMN.exec(text));) {
-    const [start, end] = [match.index, COLUMN.lastIndex];
+  for (const match of text.matchAll(COLUMN)) {
+    if (columns.length === COLUMN_LIMIT) break;
+    const [start, end] = [match.index, match.index + match[0].length];
     const isRuled = /[|\t]/.test(text.charAt(start - 1) + text.charAt(end));
     columns.push({ start, end, type: typeOf(match[0]), isInText: afterWord && !isRuled });
     afterWord ||= /^[a-z]/i.test(match[0]);

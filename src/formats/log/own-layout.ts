@@ -56,6 +56,11 @@ export class OwnLayout {
     this.forms = [...new Set([template + anchored, template, anyLevel])].map((it) => formOf(it));
   }
 
+  /** The names of its fields, in order. */
+  get fields(): readonly string[] {
+    return this.layout.fields;
+  }
+
   /** How to read a text, and how many of its first lines that could start a message fit. */
   planFor({ content }: Head): { plan: Plan; fitting: number; studied: number } {
     const tried = [undefined, wrapperIn(content)].map((wrapper) => {

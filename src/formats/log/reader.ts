@@ -31,6 +31,12 @@ function mayHoldNoise(cursor: LineCursor): boolean {
   return mayOpenWithNoise(bytes[at] as number, bytes[at + 1] as number);
 }
 
+/** Whether lines in no layout belong to a message of this form. One that only starts with a level may be a stray. */
+function isProgramsOwn({ role, declared, layout }: Form): boolean {
+  if (role === 'plain' || role === 'trace') return false;
+  return declared?.evidence !== 'fair' || layout.fields.includes('time');
+}
+
 function isCutShort({ bytes, first, lead, end, start, length }: Line): boolean {
   let last = end - 1;
   while (last > lead && (bytes[last] as number) <= SPACE) last--;
@@ -156,7 +162,7 @@ export class LogReader implements LineReader {
     }
     if (wrapper && !isWrapped) return false;
     if ((verdict & Verdict.Rank) !== NO_LEVEL) return true;
-    const isInLayout = open !== undefined && open.role !== 'plain' && open.role !== 'trace';
+    const isInLayout = open !== undefined && isProgramsOwn(open);
     const plainlyGoesOn = role === 'trace' || (isWrapped && (verdict & Verdict.Indented) !== 0);
     return wrapper && !wrapper.declared.everyLine
       ? !(isInLayout || plainlyGoesOn)

@@ -155,7 +155,7 @@ export const JAVA: readonly LayoutDeclaration[] = [
   {
     id: 'jvm-gc-8',
     template:
-      '{={time:iso}: {?{_:number}: }|{time:uptime}: }{&[|Total time|Application time}{^}{message}',
+      ' {={time:iso}: {?{_:number}: }|{time:uptime}: }{&[|Total time|Application time}{^}{message}',
     hint: /^\d+\.\d{3}: \[/,
     samples: [
       [

@@ -30,5 +30,5 @@ export const MARKERS: readonly Markers[] = [
 
 /** The first two characters of every marker and directive. */
 export const MARKER_STARTS =
-  '## :: -- == ** ~~ ++ se tr [P #S #V #E #D #F #R #T #s #e #u #p #o #c #f #t'.split(' ');
+  '## :: -- == ** ~~ ++ se tr [P #S #V #E #D #F #R #T #G #s #e #u #p #o #c #f #t'.split(' ');
 export const MARKER_HINT = /##\[|::group|section_start|travis_fold|\[Pipeline\] \{/;

@@ -125,7 +125,7 @@ export const SCRIPTING: readonly LayoutDeclaration[] = [
   },
   {
     id: 'laravel',
-    template: String.raw`[{time:iso}] {logger:[\w-]}.{level:capitals}: {message}`,
+    template: String.raw`[{time:iso}] {logger:[\w\\-]}.{level:capitals}: {message}`,
     distinct: true,
     samples: [
       [
@@ -133,6 +133,12 @@ export const SCRIPTING: readonly LayoutDeclaration[] = [
         { level: 'error', logger: 'production', message: 'No such table {"userId":4}', lines: 3 },
       ],
     ],
+  },
+  {
+    id: 'nextcloud',
+    template: '{json}{&\\{"reqId":"{_}","level":{level},}',
+    levels: { 0: 'debug', 1: 'info', 2: 'warn', 3: 'error', 4: 'fatal' },
+    samples: [['{"reqId":"5f1c","level":3,"time":"2025-03-01T10:00:00+00:00","message":"full"}', { level: 'error', message: 'full' }]],
   },
   {
     id: 'pino',

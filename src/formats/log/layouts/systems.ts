@@ -154,7 +154,7 @@ export const SYSTEMS: readonly LayoutDeclaration[] = [
   {
     id: 'dmesg',
     template:
-      '{?<{level:priority}>|{[a-z]}{? }:{level}{? }: }[{? }{time:uptime}]{?[{thread}]}{? }{^}{message}',
+      '{?<{level:priority}>|{[a-z]}{? }:{level}{? }: }[{? }{time:uptime}]{?[{thread}]}{? }{?{level:firm}{?:}{? }}{^}{message}',
     evidence: 'fair',
     hint: /^(?:<\d+>|\w+ *:\w+ *: )\[ *\d+\.\d/,
     samples: [

@@ -257,6 +257,8 @@ export const WEB: readonly LayoutDeclaration[] = [
 export const COLUMN_FIELDS: ReadonlyMap<string, string> = new Map(
   Object.entries({
     ts: 'time',
+    'date-local': 'date',
+    'time-local': 'time',
     'c-ip': 'client',
     'cs-username': 'user',
     'cs-method': 'method',
@@ -266,6 +268,7 @@ export const COLUMN_FIELDS: ReadonlyMap<string, string> = new Map(
     'sc-status': 'status',
     'sc-bytes': 'bytes',
     'cs(referer)': 'referer',
+    'cs(referrer)': 'referer',
     'cs(user-agent)': 'agent',
     'time-taken': 'duration',
     's-computername': 'host',
@@ -278,4 +281,4 @@ export const COLUMN_FIELDS: ReadonlyMap<string, string> = new Map(
 
 /** IIS and Zeek describe their columns, at the top and again after each restart. */
 export const DIRECTIVE =
-  /^#(?:(?:Software|Version|(?:Start-|End-)?Date|Fields|Remark|Time Format): |(?:\w{0,4}separator|\w{5}_field|path|open|close|fields|types)(?:\t| \\x))/;
+  /^#(?:(?:Software|Version|(?:Start-|End-)?Date|Fields|Remark|Time Format|GMT-Offset): |(?:\w{0,4}separator|\w{5}_field|path|open|close|fields|types)(?:\t| \\x))/;
