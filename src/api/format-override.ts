@@ -15,6 +15,11 @@ export interface FormatOverride {
 /** The format of a file that is not read as blocks. */
 export const NO_FORMAT = 'none';
 
+/** Whether it holds what a rule could keep. */
+export function isUnsaved(override: FormatOverride | undefined): boolean {
+  return (override?.rule ?? override?.log) !== undefined;
+}
+
 function ifAny<T extends object>(values: T): T | undefined {
   return Object.values(values).some((it) => it !== undefined) ? values : undefined;
 }

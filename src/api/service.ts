@@ -86,6 +86,8 @@ function asText(spec: ResultSpec): ResultSpec {
   return 'table' in spec ? spec : { redactedFiles: { asText: true } };
 }
 
+const PREVIEWED_BYTES = 1 << 18;
+
 /** A closed source, of which only the head can be read. */
 async function headOf(input: Input | Tree): Promise<Source> {
   if (input instanceof Tree) return input.source;
@@ -137,6 +139,15 @@ export class Service {
       }
     }
     return found;
+  }
+
+  /** The first bytes of the one input, for a dialog to try layouts on. */
+  async head(): Promise<Uint8Array> {
+    const [input] = (await this.inputSet()).inputs;
+    if (!input || !(await this.isOneFile())) throw new UserError('Choose one file, not a folder.');
+    const source = await headOf(input);
+    refuseBinary(source);
+    return new Uint8Array(source.head.subarray(0, PREVIEWED_BYTES));
   }
 
   /** Rules inferred from the start of the one input, best first. */

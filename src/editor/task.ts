@@ -19,7 +19,9 @@ export type Retry = (kind: string) => unknown;
 
 /** Rewrites a note's `--kind` flag in the syntax of the filter box. */
 export function inEditorWords(note: string): string {
-  return note.replaceAll('--kind ', 'kind=');
+  return note
+    .replaceAll('--kind ', 'kind=')
+    .replace(/--date-order(?: [dmy|]+)?|--zone\b/g, '"Set Log Layout"');
 }
 
 async function offerKind(note: string, kind: string, retry: Retry): Promise<void> {

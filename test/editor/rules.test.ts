@@ -45,6 +45,23 @@ describe('rules', () => {
     assert.deepEqual([(await run('countBlocks')).count, String(printed)], [6, '6\n']);
   });
 
+  it('keep a log layout, which starts from the inferred one', async () => {
+    const text =
+      'W|oven-2|2025-03-01 10:00:00|door open\nI|oven-1|2025-03-01 10:00:05|lit\n  at 200 degrees\n';
+    await open('layout/ovens.log', text);
+    assert.match((await run('setLogLayout', { accept: true })).layout, /\{time:iso\}/);
+    assert.match((await run('setLogLayout', { layout: '{level}|{oven' })).error, /column 9/);
+    await run('setLogLayout', { layout: '{level}|{oven}|{time}|{message}' });
+    await run('saveRule');
+    await closeAll();
+
+    assert.match(await read('layout/.blockwise.json'), /"layout": "\{level\}\|\{oven\}/);
+    await open('layout/ovens.log.1', text);
+    await eventually(async () =>
+      assert.equal((await run('countBlocks', { where: 'oven=oven-2' })).count, 1),
+    );
+  });
+
   it('are suggested from nothing, or not at all', async () => {
     const editor = await open('suggested.out', ZONES.repeat(2));
     await run('suggestBlocks', { accept: true });

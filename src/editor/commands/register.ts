@@ -3,6 +3,7 @@ import { messageOf } from '../../engine/errors';
 import type { CommandContext } from './context';
 import { startLikeLine } from '../rules/from-line';
 import { saveRule } from '../rules/save-rule';
+import { setLogLayout } from '../rules/set-layout';
 import { suggestBlocks } from '../rules/suggest';
 import { type Action, ACTIONS } from './actions';
 import { chooseFormat } from './choose-format';
@@ -53,6 +54,7 @@ const COMMANDS: Readonly<Record<string, Command>> = {
   chooseFormat,
   startLikeLine,
   suggestBlocks,
+  setLogLayout,
   saveRule,
   openInViewer,
   openMerged,

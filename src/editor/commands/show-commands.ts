@@ -1,11 +1,11 @@
 import { commands, window, workspace } from 'vscode';
-import { NO_FORMAT } from '../../api/format-override';
+import { isUnsaved, NO_FORMAT } from '../../api/format-override';
 import type { Needs } from './context';
 import { titleOf } from './actions';
 import { separator } from './pickers';
 
 const IN_VIEWER = ['goToLine', 'goToTime', 'toggleBookmark', 'nextBookmark', 'exportBookmarks'];
-const FOR_UNKNOWN = { format: ['suggestBlocks', 'startLikeLine', 'chooseFormat'] };
+const FOR_UNKNOWN = { format: ['suggestBlocks', 'startLikeLine', 'setLogLayout', 'chooseFormat'] };
 
 /** The menu of the status item: the commands that apply here. */
 export async function showCommands(
@@ -43,7 +43,8 @@ export async function showCommands(
     ],
     format: [
       'chooseFormat',
-      resource && context.overrides.of(resource.uri)?.rule && 'saveRule',
+      'setLogLayout',
+      resource && isUnsaved(context.overrides.of(resource.uri)) && 'saveRule',
       inEditor && context.files.disk && 'openInViewer',
     ],
   };

@@ -1,4 +1,5 @@
 import { commands, Disposable, StatusBarAlignment, window, workspace } from 'vscode';
+import { isUnsaved } from '../../api/format-override';
 import { foldsOf } from '../../api/browse';
 import { counted } from '../../engine/values/numbers';
 import type { FormatOverrides } from '../documents/format-overrides';
@@ -35,7 +36,7 @@ export function registerStatus(focus: Focus, overrides: FormatOverrides): Dispos
         (document ? isServed(document.languageId) : activeFile() !== undefined),
       hasSequences: overview?.hasSequences === true,
       isFiltered: (overview?.matches ?? overview?.groups) !== undefined,
-      hasUnsavedRule: resource !== undefined && overrides.of(resource.uri)?.rule !== undefined,
+      hasUnsavedRule: resource !== undefined && isUnsaved(overrides.of(resource.uri)),
     };
     for (const [key, value] of Object.entries(context)) {
       if ((keys.get(key) ?? false) !== value)

@@ -1,6 +1,7 @@
 import { Range, Uri, window, workspace, WorkspaceEdit } from 'vscode';
 import { UserError } from '../../engine/errors';
 import { HEAD_LINES } from '../../engine/detect/head';
+import type { FormatOverride } from '../../api/format-override';
 import { escapeGlob, RULE_FILE_NAME } from '../../api/rules';
 import type { BlockRule, Rule } from '../../api/types';
 import type { Needs } from '../commands/context';
@@ -29,14 +30,23 @@ async function ruleFileFor(uri: Uri): Promise<Uri> {
   return Uri.joinPath(uri, '..', RULE_FILE_NAME);
 }
 
+function idFor(uri: Uri): string {
+  const stem = nameOf(uri).replace(/\.\w+$/, '');
+  return `my-${stem.replace(/[^\w.-]+/g, '-').slice(0, 40)}`;
+}
+
+/** A log's rule serves its rotated files too. With no name to go by, it serves what its layout fits. */
+function logRuleFor(uri: Uri, log: NonNullable<FormatOverride['log']>): Rule {
+  if (uri.scheme === 'untitled') return { id: idFor(uri), ...log };
+  const name = escapeGlob(nameOf(uri).replace(/(?<=.)(?:\.\d+)?(?:\.(?:gz|xz|zst|bz2))?$/, ''));
+  return { id: idFor(uri), files: [name, `${name}.*`], extends: 'log', ...log };
+}
+
 /** A rule serves the files with this one's extension where its pattern tells them from others. */
 function ruleFor(uri: Uri, block: BlockRule, showsEarly: boolean): Rule {
   const name = nameOf(uri);
   const extension = /\.\w+$/.exec(name)?.[0];
-  const id = `my-${name
-    .replace(/\.\w+$/, '')
-    .replace(/[^\w.-]+/g, '-')
-    .slice(0, 40)}`;
+  const id = idFor(uri);
   const pattern = block.start ?? block.separator;
   const isTelling =
     showsEarly &&
@@ -80,18 +90,16 @@ export async function saveRule(
   invocation: Invocation,
 ): Promise<Rule> {
   const uri = await fileOf(context, invocation);
-  const block = context.overrides.of(uri)?.rule;
-  if (!block)
-    throw new UserError(
-      'There is no rule to save. Make one with "Suggest Blocks" or "Blocks Start Like This Line".',
-    );
+  const { rule: block, log } = context.overrides.of(uri) ?? {};
   const document = workspace.textDocuments.find((each) => isSame(each.uri, uri));
-  const index = document && (await context.documents.analysisOf(document))?.tree.index;
-  const rule = ruleFor(
-    uri,
-    block,
-    index !== undefined && index.size > 1 && index.startLine(1) < HEAD_LINES,
-  );
+  const index = block && document && (await context.documents.analysisOf(document))?.tree.index;
+  const showsEarly = index !== undefined && index.size > 1 && index.startLine(1) < HEAD_LINES;
+  const rule = block ? ruleFor(uri, block, showsEarly) : log && logRuleFor(uri, log);
+  if (!rule) {
+    throw new UserError(
+      'There is no rule to save. Make one with "Suggest Blocks", "Blocks Start Like This Line" or "Set Log Layout".',
+    );
+  }
   const file = uri.scheme === 'untitled' ? undefined : await ruleFileFor(uri);
   if (file) await addToFile(file, rule);
   else await addToUserSettings(rule);

@@ -25,6 +25,15 @@ const ORDER_NAMES = { dmy: 'day first', mdy: 'month first', ymd: 'year first' };
 /** A stream's end is not known, and is taken to be this far from its start. */
 const ASSUMED_SPAN = 180 * DAY;
 
+/** Whether other stamps must tell a stamp's year, its day, or the order of its day and month. */
+export function leavesOut(stamp: string): boolean {
+  const time = parseTime(stamp);
+  return (
+    possibleOrders(stamp).length > 0 ||
+    (time !== undefined && time.year === undefined && !time.isElapsed)
+  );
+}
+
 /** The clock of one log. */
 export class LogClock implements Clock {
   /** It must be shown each stamp whose date is not that of the one before. */
@@ -50,8 +59,7 @@ export class LogClock implements Clock {
     const times = stamps.flatMap((stamp) => parseTime(stamp, options.dateOrder) ?? []);
     for (const stamp of stamps) this.narrow(stamp);
     this.statesYear = times.some(({ year }) => year !== undefined);
-    this.watches =
-      this.orders.length > 0 || times.some((it) => it.year === undefined && !it.isElapsed);
+    this.watches = stamps.some(leavesOut);
     this.calendar = this.newCalendar();
   }
 

@@ -23,6 +23,8 @@ export function columnsForm(line: string): Form | undefined {
     if (zeek) return `{${name}:text}`;
     return name === 'agent' ? '{="{agent}"|{agent:word}}' : `{${name}:word}`;
   });
-  const template = (fields[0] === 'date' || fields[0] === 'time' ? '' : '{!#}') + columns.join(zeek ? '{tab}' : ' ').replace('{date:word} {time}', '{time:dated}');
+  const template =
+    (fields[0] === 'date' || fields[0] === 'time' ? '' : '{!#}') +
+    columns.join(zeek ? '{tab}' : ' ').replace('{date:word} {time}', '{time:dated}');
   return formOf(zeek ? `${template}{={tab}|{end}}` : template, 'columns');
 }

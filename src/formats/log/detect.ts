@@ -40,7 +40,14 @@ function hasHints({ content }: Head): boolean {
     const indented = line.charCodeAt(0) <= 32;
     if (indented && index > 4) continue;
     seen++;
-    if (!(hint.test(line.slice(0, HINT_REACH)) || (indented && hint.test(line.trimStart().slice(0, HINT_REACH)))) || line.startsWith('!')) continue;
+    if (
+      !(
+        hint.test(line.slice(0, HINT_REACH)) ||
+        (indented && hint.test(line.trimStart().slice(0, HINT_REACH)))
+      ) ||
+      line.startsWith('!')
+    )
+      continue;
     if (++hints > 1 || seen <= 3 || content.length < 10) return true;
   }
   return false;
@@ -250,7 +257,11 @@ export const LOG_SIGNS: readonly Sign[] = [
   sign(
     Score.Plausible,
     'times from the first line on, in a file named as a log',
-    layout('weak', ({ main, first, count }, head) => main.stamp === 'first' && first === 0 && count > 1 && LOG_NAME.test(head.fileName)),
+    layout(
+      'weak',
+      ({ main, first, count }, head) =>
+        main.stamp === 'first' && first === 0 && count > 1 && LOG_NAME.test(head.fileName),
+    ),
   ),
   sign(
     Score.Plausible,

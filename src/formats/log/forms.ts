@@ -101,7 +101,10 @@ function lazyForm(
 
 function traitsInCatalog(declared: LayoutDeclaration): number {
   const hasClock = declared.samples.every(([text]) => /^.{0,180}\d:\d/.test(text));
-  const needsClock = hasClock && /\{time[:}]/.test(declared.template) && !/uptime|epoch/.test(declared.template) ? Trait.NeedsClock : 0;
+  const needsClock =
+    hasClock && /\{time[:}]/.test(declared.template) && !/uptime|epoch/.test(declared.template)
+      ? Trait.NeedsClock
+      : 0;
   return Trait.Whole | needsClock | (declared.distinct ? 0 : Trait.Unwatched);
 }
 

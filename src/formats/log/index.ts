@@ -1,8 +1,8 @@
-import type { Format, Structure } from '../../engine/blocks/format';
+import type { Cutting, Format, Structure } from '../../engine/blocks/format';
 import type { Tree } from '../../engine/blocks/tree';
 import type { Head } from '../../engine/detect/head';
 import { measure } from '../../engine/detect/signs';
-import { type ClockOptions, LogClock } from './clock';
+import { type ClockOptions, leavesOut, LogClock } from './clock';
 import { LOG_SIGNS } from './detect';
 import { groupKind } from './groups';
 import { messageKind } from './message';
@@ -12,19 +12,31 @@ import { LogReader } from './reader';
 import { survey } from './survey';
 
 /** A clock starts from the stamps of about this many of the head's lines. */
-const FIRST_STAMPS = 24;
+const FIRST_STAMPS = 12;
 
 const planOf = measure((head) => planFor(survey(head)));
 /** A parser that resumes a tree goes on with its clock. A capture may hold several logs. */
 const clocks = new WeakMap<Tree, WeakMap<Head, LogClock>>();
 
+function firstStamps({ content }: Head, plan: Plan): string[] {
+  const step = Math.ceil(content.length / FIRST_STAMPS);
+  const stampsIn = (lines: readonly string[]): string[] =>
+    lines.flatMap((line) => plan.stampOn(line) ?? []);
+  const spread = stampsIn(
+    content.filter((_, index) => index < FIRST_STAMPS / 2 || index % step === 0),
+  );
+  return spread.length > 0 ? spread : stampsIn(content.slice(0, 200));
+}
+
+/** A message stands alone, unless a line above names its columns or its stamp leaves something out. */
+export function cuttingOf(head: Head, plan: Plan): Cutting | undefined {
+  if (plan.forms[0]?.role === 'columns') return undefined;
+  const times = firstStamps(head, plan).some(leavesOut) ? ['time', 'isotime'] : [];
+  return { fieldsFromAbove: ['gap', ...times] };
+}
+
 export function structureOf(head: Head, plan: Plan, options: ClockOptions): Structure {
-  const step = Math.ceil(head.content.length / FIRST_STAMPS);
-  const lines = head.content.filter((_, index) => index < FIRST_STAMPS / 2 || index % step === 0);
-  const stampsIn = (some: readonly string[]): string[] =>
-    some.flatMap((line) => plan.stampOn(line) ?? []);
-  const found = stampsIn(lines);
-  const stamps = found.length > 0 ? found : stampsIn(head.content.slice(0, 200));
+  const stamps = firstStamps(head, plan);
   return (out) => {
     const ofTree = clocks.get(out.tree) ?? new WeakMap<Head, LogClock>();
     const clock =
@@ -62,6 +74,7 @@ export const log: Format = {
   stamped: true,
   timed: true,
   structure: (head) => detectedStructure(head, {}),
+  cutting: (head) => cuttingOf(head, planOf(head)),
   explain,
   comparison: { headless: true, pattern: patternOf },
   samples: [

@@ -1,7 +1,8 @@
 import type { Format } from '../../engine/blocks/format';
+import { measure } from '../../engine/detect/signs';
 import type { DateOrder } from '../../engine/values/time';
 import { zoneNamed } from '../../engine/values/zone';
-import { detectedStructure, log, structureOf } from '.';
+import { cuttingOf, detectedStructure, log, structureOf } from '.';
 import { OwnLayout } from './own-layout';
 
 /** What the user has said about how logs are written. */
@@ -17,12 +18,14 @@ export function logFormat({ layout, dateOrder, zone }: LogOptions): Format {
   if (layout === undefined)
     return { ...log, structure: (head) => detectedStructure(head, options) };
   const own = new OwnLayout(layout);
+  const planOf = measure((head) => own.planFor(head));
   return {
     ...log,
     signs: undefined,
     explain: () => ['Layout: your own', `Template: ${own.template}`],
+    cutting: (head) => cuttingOf(head, planOf(head).plan),
     structure(head) {
-      const { plan, fitting, studied } = own.planFor(head);
+      const { plan, fitting, studied } = planOf(head);
       const structure = structureOf(head, plan, {
         ...options,
         dateOrder: dateOrder ?? own.dateOrder,

@@ -132,7 +132,7 @@ export class LogReader implements LineReader {
     const verdict = isStampedBlank ? found | plan.plain : found;
     const form = plan.formOf(verdict);
     const starts = form !== undefined && this.starts(form, verdict, source, line);
-    if (verdict & Verdict.Wrapped) this.source = source;
+    if (starts || verdict & Verdict.Wrapped) this.source = source;
     this.goesOn = (verdict & Verdict.Partial) !== 0 && plan.wrapper?.hasWholeLines === true;
     if (starts || form?.role === 'outside') out.closeTo(this.groups.depth);
     if (!starts) {

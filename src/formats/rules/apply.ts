@@ -39,6 +39,11 @@ function selectedBecause(
   return reasons.filter(Boolean).join(' and ');
 }
 
+/** The rules whose `files` or `content` select an input. */
+export function rulesServing(rules: readonly ScopedRule[], head: Head): Rule[] {
+  return rules.filter((it) => selectedBecause(it, head)).map(({ rule }) => rule);
+}
+
 function matchRule(scoped: ScopedRule, format: Format, head: Head): RuleMatch[] {
   const { rule, origin, named } = scoped;
   const selected = selectedBecause(scoped, head);

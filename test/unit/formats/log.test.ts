@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { detected, fields, lines, outline, problemLines } from '../support/parse';
+import { detected, fields, lines, outline, problemLines, treeOf } from '../support/parse';
 
 const read = (text, ...names) => fields(text, 'message', names);
 const levels = (text) => read(text, 'level').flat();
@@ -231,6 +231,107 @@ describe('a log', () => {
       '----- End <Save> -----',
     );
     assert.deepEqual(problemLines(text), [1, 4]);
+  });
+
+  it('finds a level behind a label, or touching its logger', () => {
+    const stamped = (...texts) =>
+      levels(lines(...texts.map((text) => `2025-03-01 10:00:00 ${text}`)));
+    assert.deepEqual(stamped('Level: Error, Text: full', 'Level: Info, Text: no error'), [
+      'error',
+      'info',
+    ]);
+    assert.deepEqual(stamped('net.py[WARNING] slow', 'Shop\\Pool.ERROR: full'), ['warn', 'error']);
+  });
+
+  it('infers the columns before a level, also where they are many or the level is padded', () => {
+    const columns = lines(
+      'Feb 04 09:57:32 db1 pool    [12] (take) \tinfo: lent',
+      'Feb 04 09:57:33 db1 pool-keeper[13] (give) \terror: full',
+      'Feb 04 09:57:34 db1 pool    [12] (take) \tinfo: lent',
+      'Feb 04 09:57:35 db1 pool    [12] (take) \tinfo: lent',
+      'Feb 04 09:57:36 db1 pool    [12] (take) \tinfo: lent',
+    );
+    assert.deepEqual(levels(columns), ['info', 'error', 'info', 'info', 'info']);
+    const padded = lines(
+      'ERROR [main] 2025-03-01 10:00:00,120 (a.B) full',
+      ' INFO [main] 2025-03-01 10:00:01,120 (a.B) fine',
+    );
+    assert.deepEqual(read(padded, 'level', 'thread'), [
+      ['error', 'main'],
+      ['info', 'main'],
+    ]);
+  });
+
+  it('starts a message at JSON that is one, and not at JSON that is data', () => {
+    const text = lines(
+      ...Array(3).fill('2025-03-01 10:00:00 INFO got'),
+      '{"id":4,"state":"error"}',
+      '{"ts":1740823200,"severity":"ERROR","msg":"full"}',
+    );
+    assert.deepEqual(read(text, 'level', 'lines').slice(2), [
+      ['info', 2],
+      ['error', 1],
+    ]);
+  });
+
+  it('finds the levels of a layout that follows one with none', () => {
+    const text =
+      '2025-03-01 10:00:00 gate opened\n'.repeat(2100) +
+      lines('2025-03-01 11:00:00 - gate - ERROR - stuck');
+    assert.deepEqual(read(text, 'level', 'logger').at(-1), ['error', 'gate']);
+  });
+
+  it("keeps each service's lines apart", () => {
+    const text = lines(
+      'shop-1  | 2025-03-01 10:00:00,120 ERROR [main] a.Pool - full',
+      'shop-1  | while lending',
+      'db-1    | ready',
+      'db-1    | idle',
+    );
+    assert.deepEqual(read(text, 'service', 'lines'), [
+      ['shop-1', 2],
+      ['db-1', 1],
+      ['db-1', 1],
+    ]);
+  });
+
+  it('follows the columns of a W3C log when they change', () => {
+    const text = lines(
+      '#Fields: date time cs-uri-stem cs-uri-query sc-status',
+      '2025-03-01 10:00:00 /a x=1 404',
+      '#Fields: date time sc-status cs-uri-stem cs-uri-query',
+      '2025-03-01 10:00:09 200 /b -',
+    );
+    assert.deepEqual(read(text, 'path', 'code'), [
+      ['/a?x=1', '404'],
+      ['/b', '200'],
+    ]);
+  });
+
+  it('gives the pairs in its text only when they are named, and in the place of no other field', () => {
+    const text = lines(
+      '2025-03-01 10:00:00 INFO sent (user=ann, to="bo park") code=7 line=9 url=/a?level=error',
+    );
+    assert.deepEqual(read(text, 'user', 'to', 'code', 'line', 'level'), [
+      ['ann', 'bo park', undefined, 1, 'info'],
+    ]);
+    assert.ok(!treeOf(text).block(0).fields().has('user'));
+  });
+
+  it("folds a build's stages", () => {
+    const groups = (...text) => outline(lines(...text)).filter((line) => /^ *group/.test(line));
+    const pipeline = ['{', '{ (Build)', '{', '}', '{ (Unit)', '}', '}', '}'].map(
+      (it) => `[Pipeline] ${it}`,
+    );
+    assert.deepEqual(groups('Started by user ops', ...pipeline), [
+      'group Build 3-8',
+      '  group Unit 6-7',
+    ]);
+    const goal = (name) => `[INFO] --- ${name} @ shop ---`;
+    assert.deepEqual(
+      groups(goal('jar:3:jar'), '[ERROR] no', goal('site:3:site'), `[INFO] ${'-'.repeat(72)}`),
+      ['group jar:3:jar @ shop 1-2', 'group site:3:site @ shop 3-3'],
+    );
   });
 
   it('is not found in a table of times or in a change log', () => {

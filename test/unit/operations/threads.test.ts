@@ -28,6 +28,12 @@ const TRAPS = {
       '2025-03-01 10:00:01,000 ERROR [main] shop.Pool - failed',
       ...Array(40).fill('\tat shop.Pool.take(Pool.java:41)'),
     ),
+    lines('{"time":"2025-03-01T10:00:02Z","level":"warn","msg":"low"}', '{"id":4}'),
+    lines(
+      '----- Begin <Load> -----',
+      '[01/03/2025 11:00:00] ERROR shop.Pool: closed',
+      '----- End <Load> -----',
+    ),
   ],
 };
 

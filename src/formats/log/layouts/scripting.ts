@@ -138,7 +138,12 @@ export const SCRIPTING: readonly LayoutDeclaration[] = [
     id: 'nextcloud',
     template: '{json}{&\\{"reqId":"{_}","level":{level},}',
     levels: { 0: 'debug', 1: 'info', 2: 'warn', 3: 'error', 4: 'fatal' },
-    samples: [['{"reqId":"5f1c","level":3,"time":"2025-03-01T10:00:00+00:00","message":"full"}', { level: 'error', message: 'full' }]],
+    samples: [
+      [
+        '{"reqId":"5f1c","level":3,"time":"2025-03-01T10:00:00+00:00","message":"full"}',
+        { level: 'error', message: 'full' },
+      ],
+    ],
   },
   {
     id: 'pino',
