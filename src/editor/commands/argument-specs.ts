@@ -27,6 +27,5 @@ export const ARGUMENTS = {
   time: { type: 'text', about: 'the time to go to' },
   layout: FORMAT_OPTIONS.layout,
   dateOrder: FORMAT_OPTIONS.dateOrder,
-  zone: FORMAT_OPTIONS.zone,
   accept: { type: 'flag', about: 'take what is proposed, without asking' },
 } as const satisfies OptionSpecs;

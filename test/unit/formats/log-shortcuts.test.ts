@@ -110,7 +110,11 @@ describe('the shortcuts of the log format', () => {
         );
       const property = fc.property(fc.array(line, { minLength: 8, maxLength: 8 }), (some) => {
         const all = [...Array(20).fill(first), ...some];
-        const expected = all.map((text) => [new KeyedParts(notation, text, 'level').level]);
+        const expected = all.map((text) => {
+          const { level, pairs } = new KeyedParts(notation, text, 'level');
+          // A value that names no level stays as it is written.
+          return [level ?? pairs.find(([key]) => key === 'level')?.[1]];
+        });
         assert.ok(!expected.flat().includes('fatal'));
         assert.deepEqual(fields(lines(...all), 'message', ['level'], 'log'), expected);
       });
