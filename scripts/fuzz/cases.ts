@@ -12,6 +12,8 @@ import { HouseChecks } from '../../src/operations/check/house-checks';
 import { Placeholders } from '../../src/operations/redact/placeholders';
 import { Redactor } from '../../src/operations/redact/redactor';
 import { readRules } from '../../src/api/rules';
+import { log as logFormat } from '../../src/formats/log';
+import { LAYOUTS } from '../../src/formats/log/layouts';
 import { ruleFileText } from '../../src/formats/rules/rule';
 import { readRuleFile } from '../../src/formats/rules/rule-file';
 import { symbolsOf } from '../../src/operations/browse/symbols';
@@ -70,6 +72,15 @@ const RULE_FILES = [
     { id: 'f', extends: 'ios', blocks: [{ kind: 'x', start: '^ i' }] },
   ]),
 ];
+const TEMPLATES = [
+  '{time} {level} [{thread}] {logger}: {message}',
+  '%d{yyyy-MM-dd HH:mm:ss.SSS} [%thread] %-5level %logger{36} %X{user} - %msg%n',
+  '%(asctime)s %(name)-12s %(levelname)s %(message)s',
+  '$remote_addr - $remote_user [$time_local] "$request" $status $body_bytes_sent',
+  '%h %l %u %t "%r" %>s %b "%{User-Agent}i"',
+  ...LAYOUTS.slice(0, 5).map(({ template }) => template),
+];
+const LOGS = LAYOUTS.map(({ samples }) => samples.map(([line]) => `${line}\n`).join(''));
 const CHECK_FILES = [
   { id: 'a', format: 'ios', kind: 'interface', where: 'mode=access', require: 'portfast' },
   { id: 'b', files: ['*.a'], some: '/^ntp server / or has:name', severity: 'info' },
@@ -126,6 +137,7 @@ async function checkTree(tree: Tree, thoroughly: boolean): Promise<void> {
     added: [],
     removed: [],
     changed: [],
+    moved: [],
   });
 }
 
@@ -133,10 +145,11 @@ function targetFor(
   mutator: Mutator,
   isStretched: boolean,
 ): [name: string, seeds: readonly string[], check: Case['check']] {
-  const [chance, format, sample] = [
+  const [chance, format, sample, log] = [
     mutator.below(100),
     mutator.pick(FORMATS),
     mutator.pick(SAMPLES),
+    mutator.pick(LOGS),
   ];
   const thoroughly = isStretched || mutator.below(4) === 0;
   async function checkChecks(text: string): Promise<void> {
@@ -153,6 +166,13 @@ function targetFor(
   }
   if (chance < 2) return ['the checks', CHECK_FILES, checkChecks];
   if (chance < 8) return ['redaction', SECRETS, checkRedaction];
+  async function checkLayout(layout: string): Promise<void> {
+    const source = new MemorySource('input', encode(log));
+    const { plan } = await resolveFormat(source, [], { log: { layout } });
+    if (plan) await checkTree(parse(source, plan), false);
+  }
+  if (chance < 14) return ['a layout', TEMPLATES, checkLayout];
+  if (chance < 24) return ['a log', LOGS, (text) => checkTree(treeOf(text, logFormat), thoroughly)];
   if (chance < 72)
     return [format.id, format.samples, (text) => checkTree(treeOf(text, format), thoroughly)];
   async function checkDetector(text: string): Promise<void> {

@@ -1,6 +1,7 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import { messageOf } from '../../src/engine/errors';
 import { type Case, caseOf, STRETCH } from './cases';
+import { curveIn, NOTICEABLE_MILLISECONDS } from './growth';
 
 export interface Share {
   readonly from: number;
@@ -9,32 +10,16 @@ export interface Share {
   readonly current: Int32Array;
 }
 
-/** Anything quicker is too noisy to tell a curve by. */
-const NOTICEABLE_MILLISECONDS = 15;
-/** Four times the text takes a quadratic pattern sixteen times as long. */
-const MOST_GROWTH = 9;
-
 async function timeOf(each: Case, text: string): Promise<number> {
   const start = performance.now();
   await each.check(text);
   return performance.now() - start;
 }
 
-async function steepness(each: Case, stretched: string): Promise<string | undefined> {
-  const best = async (input: string): Promise<number> =>
-    Math.min(await timeOf(each, input), await timeOf(each, input));
-  const [short, long] = [await best(each.text), await best(stretched)];
-  return long > MOST_GROWTH * Math.max(short, NOTICEABLE_MILLISECONDS)
-    ? `slower than linear: ${short.toFixed(0)} ms, then ${long.toFixed(0)} ms`
-    : undefined;
-}
-
 async function findingIn(each: Case): Promise<string | undefined> {
   const { text, stretched } = each;
   if ((await timeOf(each, text)) < NOTICEABLE_MILLISECONDS || !stretched) return undefined;
-  const long = stretched(4 * STRETCH);
-  // A pause of the machine can make one measurement steep, so it is taken again.
-  return (await steepness(each, long)) && steepness(each, long);
+  return curveIn((length) => timeOf(each, stretched(length)), STRETCH);
 }
 
 async function main({ from, to, current }: Share): Promise<void> {
