@@ -24,6 +24,18 @@ router bgp 64500
 !
 `;
 
+const FORTIOS = `config firewall address
+    edit "Branch LAN"
+    next
+end
+config firewall policy
+    edit 1
+        set srcaddr "Branch LAN"
+        set dstaddr 
+    next
+end
+`;
+
 /** Opens a config, and waits for the switch of language, which closes and opens its document. */
 async function openConfig(name, text) {
   const { document } = await openAsUser(name, text);
@@ -82,6 +94,13 @@ describe('the names in a config', () => {
     assert.deepEqual(await offered(document, 'ip access-group '), ['EDGE', 'SPARE']);
     assert.deepEqual(await offered(document, '2 route-map E'), ['EDGE']);
     assert.deepEqual(await offered(document, 'description '), []);
+  });
+
+  it('keep their quotes when they are renamed or completed', async () => {
+    const document = await openConfig('quoted.conf', FORTIOS);
+    assert.deepEqual(await offered(document, 'dstaddr '), ['"Branch LAN"']);
+    await rename(document, 'edit "Br', 'Shop floor');
+    assert.equal(document.getText(), FORTIOS.replaceAll('Branch LAN', 'Shop floor'));
   });
 
   it('are dimmed while nothing uses them', async () => {

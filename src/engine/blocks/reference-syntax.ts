@@ -34,6 +34,8 @@ export interface Namespace {
    * never undefined or unused, and cannot be renamed.
    */
   readonly isImplicit?: boolean;
+  /** Each statement of a definition needs the others, as `bind` needs `add`. */
+  readonly isGivenInParts?: boolean;
   /** A definition has an effect by itself, so it is never unused. */
   readonly isStandalone?: boolean;
 }

@@ -14,14 +14,14 @@ export interface RuleMatch {
   readonly format: Format;
   readonly reason: string;
   /** It gives way to a built-in format, since it does not say which files it is for. */
-  readonly weak: boolean;
+  readonly isFallback: boolean;
 }
 
-export interface Applied {
+export interface RuleResolution {
   /** The built-in formats with what the rules add to them, and the rules' own. */
   readonly formats: readonly Format[];
   /** In order of precedence. */
-  readonly offers: readonly RuleMatch[];
+  readonly matches: readonly RuleMatch[];
 }
 
 /** Why a rule matches this input, going by its `files` and `content`; `''` if it has neither. */
@@ -47,14 +47,14 @@ export function rulesServing(rules: readonly ScopedRule[], head: Head): Rule[] {
 function matchRule(scoped: ScopedRule, format: Format, head: Head): RuleMatch[] {
   const { rule, origin, named } = scoped;
   const selected = selectedBecause(scoped, head);
-  const offer = (why: string, weak = false): RuleMatch[] => [
-    { format, weak, reason: `The rule "${rule.id}" in ${origin} applies, because ${why}.` },
+  const match = (why: string, isFallback = false): RuleMatch[] => [
+    { format, isFallback, reason: `The rule "${rule.id}" in ${origin} applies, because ${why}.` },
   ];
-  if (selected !== '') return selected === undefined ? [] : offer(selected);
+  if (selected !== '') return selected === undefined ? [] : match(selected);
   if (rule.extends !== undefined) return [];
-  if (named && rule.printedBy === undefined) return offer('it was named for every file');
+  if (named && rule.printedBy === undefined) return match('it was named for every file');
   return startsIn(head, rule) || layoutFits(head, rule)
-    ? offer('its pattern matches and no built-in format fits', true)
+    ? match('its pattern matches and no built-in format fits', true)
     : [];
 }
 
@@ -72,7 +72,7 @@ export function applyRules(
   rules: readonly ScopedRule[],
   head: Head,
   options?: LogOptions,
-): Applied {
+): RuleResolution {
   const extended = builtIn.flatMap((format) => {
     const additions = rules.filter(
       (it) => it.rule.extends === format.id && selectedBecause(it, head) !== undefined,
@@ -84,9 +84,9 @@ export function applyRules(
   const own = rules
     .filter(({ rule }) => rule.extends === undefined)
     .map(({ rule }) => formatOf(rule, options));
-  const offers = rules.flatMap((scoped) => {
+  const matches = rules.flatMap((scoped) => {
     const base = extended.find(({ id }) => id === scoped.rule.extends);
     return matchRule(scoped, base ?? formatOf(scoped.rule, options), head);
   });
-  return { formats: [...extended, ...own], offers };
+  return { formats: [...extended, ...own], matches };
 }

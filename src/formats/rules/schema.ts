@@ -97,11 +97,11 @@ export const ruleSchema: z.ZodType<Rule> = z
     files: globs
       .optional()
       .describe(
-        'Globs for the files it serves, from the folder of this file. One without "/" matches a name in any folder.',
+        'Globs for the files it applies to, from the folder of this file. One without "/" matches a name in any folder.',
       ),
     content: pattern
       .optional()
-      .describe('It serves files with a match in their first 2,000 lines.'),
+      .describe('It applies to files with a match in their first 2,000 lines.'),
     printedBy: pattern
       .optional()
       .describe('In a capture, it also reads the output of commands that match.'),
@@ -139,7 +139,7 @@ export function ruleFileJsonSchema(): object {
   const file = z.strictObject({
     $schema: z.string().optional(),
     version: z.literal(RULE_VERSION).describe('The version of the rule format.'),
-    rules: z.array(ruleSchema).optional().describe('The first rule that serves a file is used.'),
+    rules: z.array(ruleSchema).optional().describe('The first rule that applies to a file is used.'),
     checks: z.array(checkSchema).optional().describe('House rules, which files must keep.'),
   });
   const schema = z.toJSONSchema(file, { target: 'draft-7', io: 'input' });

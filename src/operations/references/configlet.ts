@@ -51,7 +51,7 @@ function neededBy(
   const holders = new Map<number, Block>();
   function follow(startLine: number, endLine: number): void {
     for (let line = startLine; line <= endLine; line++)
-      for (const { defines, entity } of references.on(line)) if (!defines) entities.add(entity);
+      for (const { defines, entity } of references.on(line)) if (!defines || entity.namespace.isGivenInParts) entities.add(entity);
   }
   function take({ startLine, endLine }: Block | Occurrence, needsHolders: boolean): void {
     follow(startLine, endLine);

@@ -22,21 +22,20 @@ function reported(text, format?) {
   return described(References.of(treeOf(text, format)).undefinedUses());
 }
 
+/** Of the dialects with this syntax, the first that is written as the text is. */
+function readerOf(syntax, text) {
+  const inBraces = (sample) => /\{$/m.test(sample);
+  return FORMATS.find((it) => it.references === syntax && inBraces(it.samples[0]) === inBraces(text));
+}
+
 describe('the samples of references', () => {
   for (const [title, syntax] of Object.entries(SYNTAXES)) {
     it(`have the marked names and no others in ${title}`, () => {
       for (const marked of syntax.samples) {
         const text = marked.replace(/[«»]/g, '');
-        const fallback = /\{$/m.test(text)
-          ? 'braces'
-          : syntax.style === 'paths'
-            ? 'junos-set'
-            : 'ios';
-        const own = FORMATS.filter(
-          ({ id }) => id !== 'junos' && title === `${id.toUpperCase()}_REFERENCES`,
-        );
-        const base = (fallback !== 'braces' && own[0]) || FORMATS.find(({ id }) => id === fallback);
-        const references = References.of(treeOf(text, { ...base, references: syntax }));
+        const format = readerOf(syntax, text);
+        assert.ok(format);
+        const references = References.of(treeOf(text, format));
         const lines = text.split('\n');
         const places = new Map(
           lines
@@ -282,6 +281,22 @@ describe('references', () => {
     const query = { kind: 'section', where: 'name~192' };
     assert.equal(
       await exported(config, query, { withReferences: true }),
+      marked.replace(/^-.*\n/gm, ''),
+    );
+  });
+
+  it('bring all of a thing that is given in several commands', async () => {
+    const marked = lines(
+      'add server web1 192.0.2.11',
+      '-add server web2 192.0.2.12',
+      'add service http1 web1 HTTP 80',
+      'add lb vserver www SSL 192.0.2.80 443',
+      'bind lb vserver www http1',
+      'set ssl vserver www -tls1 DISABLED',
+    );
+    const config = `#NS13.1 Build 49.15\n${marked.replace(/^-/gm, '')}`;
+    assert.equal(
+      await exported(config, { where: 'tls1' }, { withReferences: true }),
       marked.replace(/^-.*\n/gm, ''),
     );
   });

@@ -19,7 +19,7 @@ export const EXOS_REFERENCES: ReferenceSyntax = {
       what: 'VLAN',
       defined: `
         create vlan @
-        configure vlan @ tag|ipaddress`,
+        configure [vlan] @ tag|ipaddress`,
       // The word `vlan` may be left out, and a VLAN may be named by its number.
       used: `
         configure vlan !untagged-ports|dynamic-vlan @ add|delete ports
@@ -27,6 +27,7 @@ export const EXOS_REFERENCES: ReferenceSyntax = {
         configure @? add|tag|ipaddress`,
       builtIn: /^(?:default|mgmt|[\d,-]+)$/i,
       canonical: lowerCase,
+      isGivenInParts: true,
       isStandalone: true,
     },
     {
@@ -53,6 +54,7 @@ export const EXOS_REFERENCES: ReferenceSyntax = {
         create mlag peer @
         configure mlag peer @`,
       used: 'enable mlag port * peer @',
+      isGivenInParts: true,
     },
   ],
   samples: [
@@ -111,7 +113,7 @@ set static-route default nexthop gateway address 192.0.2.254 on
 
 /** What is bound to a thing or set on it is part of it. */
 function citrix(what: string, type: string, used: string, more?: Partial<Namespace>): Namespace {
-  return { what, defined: `add|bind|set|link ${type} @`, used, canonical: lowerCase, ...more };
+  return { what, defined: `add|bind|set|link ${type} @`, used, canonical: lowerCase, isGivenInParts: true, ...more };
 }
 
 /** Citrix ADC, formerly NetScaler. Its names match in any case. */

@@ -19,6 +19,7 @@ export const IOS_SECURITY_NAMESPACES: readonly Namespace[] = [
       object network > nat ( * * static|dynamic [pat-pool] @`,
     builtIn: new RegExp(`${PREDEFINED_SERVICES.source}|${NAT_WORDS.source}`),
     or: ['object group', 'host name'],
+    isGivenInParts: true,
   },
   {
     what: 'object group',

@@ -103,6 +103,7 @@ const NAMESPACES: readonly Namespace[] = [
       ^ rtr [schedule] @`,
     used: 'track * [ip] sla|rtr @',
     shape: /^\d+$/,
+    isGivenInParts: true,
     isStandalone: true,
   },
   {

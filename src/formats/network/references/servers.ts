@@ -108,6 +108,7 @@ export const DEBIAN_REFERENCES: ReferenceSyntax = {
         bridge_ports|bridge-ports|bond-slaves|bond_slaves|slaves|ovs_ports|ovs_bonds @@
         vlan-raw-device|vlan_raw_device|bond-master|ovs_bridge|vrf @
         iface ... inherits @`,
+      isGivenInParts: true,
       isImplicit: true,
     },
   ],
