@@ -7,7 +7,7 @@ import { Score } from '../engine/detect/signs';
 import type { Source } from '../engine/lines/source';
 import { FORMATS } from '../formats';
 import type { LogOptions } from '../formats/log/options';
-import type { Applied } from '../formats/rules/apply';
+import type { RuleResolution } from '../formats/rules/apply';
 import type { ScopedRule } from '../formats/rules/rule';
 import { nearest } from '../operations/select/missing-fields';
 import { NO_FORMAT, type FormatOverride } from './format-override';
@@ -24,10 +24,10 @@ async function applied(
   rules: readonly ScopedRule[],
   head: () => Head,
   options?: LogOptions,
-): Promise<Applied> {
+): Promise<RuleResolution> {
   const log = options && (await import('../formats/log/options')).logFormat(options);
   const builtIn = log ? FORMATS.map((it) => (it.id === log.id ? log : it)) : FORMATS;
-  if (rules.length === 0) return { formats: builtIn, offers: [] };
+  if (rules.length === 0) return { formats: builtIn, matches: [] };
   return (await import('../formats/rules/apply')).applyRules(builtIn, rules, head(), options);
 }
 
@@ -102,7 +102,7 @@ export async function resolveFormat(
   detects = true,
 ): Promise<FormatResolution> {
   if (override.format === NO_FORMAT) return { plan: undefined, reason: 'You turned it off.' };
-  const { formats, offers } = await applied(
+  const { formats, matches } = await applied(
     rules,
     () => Head.of(source.head, source.name),
     override.log,
@@ -114,13 +114,13 @@ export async function resolveFormat(
   const named = await overrideFormat(override, formats);
   if (named)
     return { ...by(named, 'You chose it.'), misfit: () => mismatchNoteFor(source, named, formats) };
-  const strong = offers.find(({ weak }) => !weak);
-  if (strong) return by(strong.format, strong.reason);
+  const decisive = matches.find(({ isFallback }) => !isFallback);
+  if (decisive) return by(decisive.format, decisive.reason);
   if (!detects) return { plan: undefined };
   const detection = detect(source, formats);
-  const [weak] = offers;
+  const [fallback] = matches;
   const isConfident = (detection.score ?? 0) > Score.Plausible;
-  return weak && !isConfident ? by(weak.format, weak.reason) : detection;
+  return fallback && !isConfident ? by(fallback.format, fallback.reason) : detection;
 }
 
 /** Which format or rule was chosen, and why. */
