@@ -175,6 +175,8 @@ class NameProvider {
   ): Promise<Occurrence | undefined> {
     return (await this.referencesOf(document))
       ?.on(position.line + 1)
+      // One word may define two things, of which the device's own says less.
+      .toSorted((a, b) => Number(a.entity.namespace.isImplicit ?? 0) - Number(b.entity.namespace.isImplicit ?? 0))
       .find((occurrence) => rangeOfOccurrence(document, occurrence).contains(position));
   }
 

@@ -50,8 +50,12 @@ function neededBy(
   const entities = new Set<Entity>();
   const holders = new Map<number, Block>();
   function follow(startLine: number, endLine: number): void {
-    for (let line = startLine; line <= endLine; line++)
-      for (const { defines, entity } of references.on(line)) if (!defines || entity.namespace.isGivenInParts) entities.add(entity);
+    for (let line = startLine; line <= endLine; line++) {
+      for (const { defines, entity } of references.on(line))
+        if (!defines || entity.namespace.isGivenInParts) entities.add(entity);
+      // A definition too many does less harm than one too few.
+      for (const entity of references.mentionedOn(line)) entities.add(entity);
+    }
   }
   function take({ startLine, endLine }: Block | Occurrence, needsHolders: boolean): void {
     follow(startLine, endLine);

@@ -103,6 +103,10 @@ export class Config {
     );
   }
 
+  scopeOf(statement: Statement): string {
+    return this.finder.scopeOf(statement);
+  }
+
   private searchOrder(namespace: Namespace): Namespace[] {
     const { or } = namespace;
     if (!or) return [namespace];

@@ -1,6 +1,8 @@
 import type { Tree } from '../../engine/blocks/tree';
+import { groupBy } from '../../engine/values/group-by';
 import type { Observer } from '../runtime/run';
 import { type Config, configsIn, type Entity, type Occurrence } from './occurrences';
+import type { Statement } from './statements';
 import { undefinedIn } from './undefined-names';
 import { runAtOnce, runInSlices, type Work } from './work';
 
@@ -15,12 +17,16 @@ const CURSOR = '\ue000';
 /** On a rule's line, or first on any line, a number is a sequence number or a port. */
 const RULE_WORD = /^(?:permit|deny|rule|seq)$/;
 
+/** A name that no keyword looks like: it has a capital or an underscore, or ends in a number. */
+const CHOSEN_NAME = /[A-Z_]|[a-z]\d+$/;
+
 const known = new WeakMap<Tree, References>();
 
 /** The names in one tree, for looking up in both directions. */
 export class References {
   private configs: readonly Config[] = [];
   private readonly byLine = new Map<number, Occurrence[]>();
+  private mentioned: Map<number, Entity[]> | undefined = undefined;
   /** Whoever needs the result takes it further, so that work which was cancelled is not lost. */
   private readonly loading: Work;
 
@@ -66,16 +72,22 @@ export class References {
       );
       if (idle.length === 0) continue;
       const names = new Set(idle.map(({ name }) => name));
-      const mentioned = await runInSlices(this.mentionsIn(config, names), observer);
-      unused.push(idle.filter(({ name }) => !mentioned.has(name)));
+      await runInSlices(this.eachMention(config, names, (name) => names.delete(name)), observer);
+      unused.push(idle.filter(({ name }) => names.has(name)));
     }
     return unused.flat();
   }
 
   /** The lines where a thing's name stands as a word, in a statement that no template describes. */
   async mentionsOf({ config, name }: Entity, observer: Observer): Promise<number[]> {
-    const mentioned = await runInSlices(this.mentionsIn(config, new Set([name])), observer);
-    return [...(mentioned.get(name) ?? [])];
+    const lines = new Set<number>();
+    await runInSlices(this.eachMention(config, new Set([name]), (_, { line }) => lines.add(line)), observer);
+    return [...lines];
+  }
+
+  /** The things that a line may use in a way that no template describes. */
+  mentionedOn(line: number): readonly Entity[] {
+    return (this.mentioned ??= this.findMentioned()).get(line) ?? [];
   }
 
   /** The defined things that can be named at a place, and the column where the name starts. */
@@ -113,10 +125,15 @@ export class References {
     }
   }
 
-  private *mentionsIn(config: Config, names: ReadonlySet<string>): Work<Map<string, Set<number>>> {
-    const mentions = new Map<string, Set<number>>();
-    yield* config.read({
-      statement: ({ words, firstOwn, line }) => {
+  /** Finds where these names stand as words, in places that no template explains. */
+  private eachMention(
+    config: Config,
+    names: { has(name: string): boolean },
+    take: (name: string, statement: Statement) => void,
+  ): Work {
+    return config.read({
+      statement: (statement) => {
+        const { words, firstOwn, line } = statement;
         let isRule: boolean | undefined;
         let explained: Set<number> | undefined;
         words.forEach(({ text, column }, i) => {
@@ -124,11 +141,26 @@ export class References {
           isRule ??= words.some(({ lower }) => RULE_WORD.test(lower));
           if ((i === 0 || isRule) && /^\d+$/.test(text)) return;
           explained ??= new Set(this.on(line).map((it) => it.column));
-          if (!explained.has(column))
-            mentions.set(text, (mentions.get(text) ?? new Set()).add(line));
+          if (!explained.has(column)) take(text, statement);
         });
       },
     });
-    return mentions;
+  }
+
+  private findMentioned(): Map<number, Entity[]> {
+    const mentioned = new Map<number, Entity[]>();
+    for (const config of this.configs) {
+      const byName = groupBy(config.entities, ({ name, definitions }) =>
+        definitions.length > 0 && CHOSEN_NAME.test(name) ? name : undefined,
+      );
+      const work = this.eachMention(config, byName, (name, statement) => {
+        const scopes = ['', config.scopeOf(statement)];
+        const entities = mentioned.get(statement.line) ?? [];
+        for (const entity of byName.get(name) ?? []) if (scopes.includes(entity.scope)) entities.push(entity);
+        mentioned.set(statement.line, entities);
+      });
+      runAtOnce(work);
+    }
+    return mentioned;
   }
 }

@@ -301,6 +301,13 @@ describe('references', () => {
     );
   });
 
+  it('bring what a statement of an unknown form mentions, but not what a description does', async () => {
+    const port = 'interface Gi0/1\n description SPARE\n ip newer-feature guarded-by ODD\n';
+    const list = (name) => `ip access-list standard ${name}\n permit any\n`;
+    const config = `hostname r1\n!\n${port}!\n${list('SPARE')}${list('ODD')}`;
+    assert.equal(await exported(config, { kind: 'interface' }, { withReferences: true }), port + list('ODD'));
+  });
+
   it('resolve in their own scope first', () => {
     const text = lines(
       'set logical-systems A policy-options policy-statement OUT then accept',

@@ -38,7 +38,7 @@ const PROFILES: readonly (readonly [what: string, table: string, setting: string
 
 export const FORTIOS_REFERENCES: ReferenceSyntax = {
   style: 'paths',
-  freeText: /^\s*(?:#|set (?:comments?|description|alias|buffer)\s).*/g,
+  freeText: /^\s*(?:#|set (?:comments?|description|alias|name|buffer)\s).*/g,
   verbs: /^(?:set|append|select)$/,
   negations: /^(?:unset|unselect|delete)$/,
   scopes: 'config vdom edit @',
@@ -84,7 +84,7 @@ export const FORTIOS_REFERENCES: ReferenceSyntax = {
       'system interface|zone|switch-interface, system sdwan config zone, vpn ipsec phase1-interface',
       `
       ... srcintf|dstintf|interface|device|extintf|associated-interface|source-interface|intf @@
-      ... update-source|input-device|output-device|sdwan-zone|phase1name|monitor|hbdev @@
+      ... update-source|input-device|output-device|sdwan-zone|zone|priority-zone|phase1name|monitor|hbdev @@
       ... config system interface|switch-interface edit * member @@`,
       { isImplicit: true },
     ),
@@ -121,6 +121,14 @@ export const FORTIOS_REFERENCES: ReferenceSyntax = {
     table('health check', 'health-check, firewall ldb-monitor', '... health-check|monitor @@?', {
       isStandalone: true,
     }),
+    {
+      // Any other table's entry comes along in a configlet that mentions it.
+      what: 'entry',
+      defined: '[config vdom edit *] [config global] config !vdom * [/(?!edit$).*/] [/(?!edit$|config$).*/] edit @',
+      used: '',
+      shape: /\D/,
+      isImplicit: true,
+    },
     ...PROFILES.map(([what, path, setting]) =>
       table(what, path, `... ${setting} @?`, {
         builtIn: /^(?:g-)?(?:\w+-)?(?:default|inspection)$/,

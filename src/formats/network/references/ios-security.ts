@@ -163,6 +163,7 @@ export const IOS_SECURITY_NAMESPACES: readonly Namespace[] = [
       ^ aaa authorization|accounting commands * !default @`,
     used: `
       login authentication @?
+      authentication network-eap|eap @?
       line > authorization|accounting ... @? $
       crypto ... list @?`,
     isStandalone: true,

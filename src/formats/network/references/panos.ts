@@ -72,6 +72,17 @@ export const PANOS_REFERENCES: ReferenceSyntax = {
       'network ike crypto-profiles *',
       'ike-crypto-profile|ipsec-crypto-profile',
     ),
+    object(
+      'server profile',
+      '[panorama] log-settings|server-profile !profiles|system|config *',
+      '... send-syslog|send-email|send-snmptrap|send-http|server-profile @@?',
+    ),
+    object(
+      'certificate or profile',
+      'certificate|certificate-profile|authentication-profile|ssl-tls-service-profile',
+      '* ... certificate|certificate-profile|authentication-profile|ssl-tls-service-profile @?',
+      { isStandalone: true },
+    ),
     object('IKE gateway', 'network ike gateway', '... auto-key ike-gateway @'),
     {
       what: 'interface',

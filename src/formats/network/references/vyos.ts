@@ -97,6 +97,12 @@ export const VYOS_REFERENCES: ReferenceSyntax = {
       used: 'vpn ipsec * ... esp-group|default-esp-group @',
     },
     {
+      what: 'certificate or key',
+      defined: 'pki [openvpn] * @',
+      used: '... certificate|ca-certificate|dh-params|local-key|remote-key|key|shared-secret-key|auth-key @?',
+      isStandalone: true,
+    },
+    {
       what: 'VRF',
       defined: 'vrf name @',
       used: 'interfaces|service|system ... vrf @?',
@@ -119,7 +125,7 @@ export const VYOS_REFERENCES: ReferenceSyntax = {
       defined: 'interfaces * @',
       used: `
         ... interface|inbound-interface|outbound-interface|wan-interface|lan-interface [name] @
-        ... update-source|source-interface|passive-interface|listen-on|bond-group|bind @
+        ... update-source|source-interface|dhcp-interface|passive-interface|listen-on|bond-group|bind @
         ... bridge-group bridge @`,
       canonical: (name) => name.replace(/\.[\d.]+$/, ''),
       isImplicit: true,
