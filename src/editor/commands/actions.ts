@@ -8,6 +8,7 @@ import { countBlocks } from './count';
 import {
   copyBlockPaths,
   copyBlocks,
+  copyBlocksWithoutSecrets,
   exportToEditor,
   exportToFile,
   exportWithOptions,
@@ -28,6 +29,7 @@ export const ACTIONS = {
   exportToFile: { scope: 'cursor', run: exportToFile },
   exportWithOptions: { scope: 'cursor', run: exportWithOptions },
   copyBlock: { scope: 'cursor', run: copyBlocks },
+  copyBlockWithoutSecrets: { scope: 'cursor', run: copyBlocksWithoutSecrets },
   copyBlockPath: { scope: 'innermost', run: copyBlockPaths },
   selectBlock: { scope: 'cursor', run: selectBlocks },
   foldBlocks: { scope: 'cursor', run: foldBlocks },

@@ -28,6 +28,7 @@ export async function showCommands(
       'exportToFile',
       'exportWithOptions',
       'copyBlock',
+      'copyBlockWithoutSecrets',
       'copyBlockPath',
       'splitIntoFiles',
       'exportTable',

@@ -173,11 +173,16 @@ class NameProvider {
     document: TextDocument,
     position: Position,
   ): Promise<Occurrence | undefined> {
-    return (await this.referencesOf(document))
-      ?.on(position.line + 1)
-      // One word may define two things, of which the device's own says less.
-      .toSorted((a, b) => Number(a.entity.namespace.isImplicit ?? 0) - Number(b.entity.namespace.isImplicit ?? 0))
-      .find((occurrence) => rangeOfOccurrence(document, occurrence).contains(position));
+    return (
+      (await this.referencesOf(document))
+        ?.on(position.line + 1)
+        // One word may define two things, of which the device's own says less.
+        .toSorted(
+          (a, b) =>
+            Number(a.entity.namespace.isImplicit ?? 0) - Number(b.entity.namespace.isImplicit ?? 0),
+        )
+        .find((occurrence) => rangeOfOccurrence(document, occurrence).contains(position))
+    );
   }
 
   private async referencesOf(document: TextDocument): Promise<References | undefined> {

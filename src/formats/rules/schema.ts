@@ -139,7 +139,10 @@ export function ruleFileJsonSchema(): object {
   const file = z.strictObject({
     $schema: z.string().optional(),
     version: z.literal(RULE_VERSION).describe('The version of the rule format.'),
-    rules: z.array(ruleSchema).optional().describe('The first rule that applies to a file is used.'),
+    rules: z
+      .array(ruleSchema)
+      .optional()
+      .describe('The first rule that applies to a file is used.'),
     checks: z.array(checkSchema).optional().describe('House rules, which files must keep.'),
   });
   const schema = z.toJSONSchema(file, { target: 'draft-7', io: 'input' });

@@ -72,7 +72,10 @@ export class References {
       );
       if (idle.length === 0) continue;
       const names = new Set(idle.map(({ name }) => name));
-      await runInSlices(this.eachMention(config, names, (name) => names.delete(name)), observer);
+      await runInSlices(
+        this.eachMention(config, names, (name) => names.delete(name)),
+        observer,
+      );
       unused.push(idle.filter(({ name }) => names.has(name)));
     }
     return unused.flat();
@@ -81,7 +84,10 @@ export class References {
   /** The lines where a thing's name stands as a word, in a statement that no template describes. */
   async mentionsOf({ config, name }: Entity, observer: Observer): Promise<number[]> {
     const lines = new Set<number>();
-    await runInSlices(this.eachMention(config, new Set([name]), (_, { line }) => lines.add(line)), observer);
+    await runInSlices(
+      this.eachMention(config, new Set([name]), (_, { line }) => lines.add(line)),
+      observer,
+    );
     return [...lines];
   }
 
@@ -156,7 +162,8 @@ export class References {
       const work = this.eachMention(config, byName, (name, statement) => {
         const scopes = ['', config.scopeOf(statement)];
         const entities = mentioned.get(statement.line) ?? [];
-        for (const entity of byName.get(name) ?? []) if (scopes.includes(entity.scope)) entities.push(entity);
+        for (const entity of byName.get(name) ?? [])
+          if (scopes.includes(entity.scope)) entities.push(entity);
         mentioned.set(statement.line, entities);
       });
       runAtOnce(work);

@@ -25,7 +25,9 @@ function reported(text, format?) {
 /** Of the dialects with this syntax, the first that is written as the text is. */
 function readerOf(syntax, text) {
   const inBraces = (sample) => /\{$/m.test(sample);
-  return FORMATS.find((it) => it.references === syntax && inBraces(it.samples[0]) === inBraces(text));
+  return FORMATS.find(
+    (it) => it.references === syntax && inBraces(it.samples[0]) === inBraces(text),
+  );
 }
 
 describe('the samples of references', () => {
@@ -305,7 +307,10 @@ describe('references', () => {
     const port = 'interface Gi0/1\n description SPARE\n ip newer-feature guarded-by ODD\n';
     const list = (name) => `ip access-list standard ${name}\n permit any\n`;
     const config = `hostname r1\n!\n${port}!\n${list('SPARE')}${list('ODD')}`;
-    assert.equal(await exported(config, { kind: 'interface' }, { withReferences: true }), port + list('ODD'));
+    assert.equal(
+      await exported(config, { kind: 'interface' }, { withReferences: true }),
+      port + list('ODD'),
+    );
   });
 
   it('resolve in their own scope first', () => {

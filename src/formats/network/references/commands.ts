@@ -113,7 +113,14 @@ set static-route default nexthop gateway address 192.0.2.254 on
 
 /** What is bound to a thing or set on it is part of it. */
 function citrix(what: string, type: string, used: string, more?: Partial<Namespace>): Namespace {
-  return { what, defined: `add|bind|set|link ${type} @`, used, canonical: lowerCase, isGivenInParts: true, ...more };
+  return {
+    what,
+    defined: `add|bind|set|link ${type} @`,
+    used,
+    canonical: lowerCase,
+    isGivenInParts: true,
+    ...more,
+  };
 }
 
 /** Citrix ADC, formerly NetScaler. Its names match in any case. */

@@ -124,7 +124,8 @@ export const FORTIOS_REFERENCES: ReferenceSyntax = {
     {
       // Any other table's entry comes along in a configlet that mentions it.
       what: 'entry',
-      defined: '[config vdom edit *] [config global] config !vdom * [/(?!edit$).*/] [/(?!edit$|config$).*/] edit @',
+      defined:
+        '[config vdom edit *] [config global] config !vdom * [/(?!edit$).*/] [/(?!edit$|config$).*/] edit @',
       used: '',
       shape: /\D/,
       isImplicit: true,
