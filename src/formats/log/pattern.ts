@@ -1,6 +1,6 @@
 import type { Block } from '../../engine/blocks/block';
 import { textOf } from '../../engine/blocks/fields';
-import { byteOf, byteSet } from '../../engine/lines/bytes';
+import { byteOf, byteSet, detach } from '../../engine/lines/bytes';
 import { joinPattern, WILDCARD } from '../../engine/values/message-pattern';
 
 const LONGEST = 1000;
@@ -39,18 +39,27 @@ function shapeOf(text: string): string {
   return text.replace(/\b[a-z_]*\d\w*/gi, '0');
 }
 
+const maskedShapes = new Map<string, string>();
+
 /** A text without what varies by its very look: numbers, ids, addresses and times. */
 function masked(text: string): string {
-  const shape = shapeOf(text).replace(DATE_WORDS, '').replace(ID_VALUE, '0');
-  return shape.replace(RUN, maskedRun).trim();
+  const shape = shapeOf(text);
+  let result = maskedShapes.get(shape);
+  if (result === undefined) {
+    const kept = detach(shape);
+    result = kept.replace(DATE_WORDS, '').replace(ID_VALUE, '0').replace(RUN, maskedRun).trim();
+    if (maskedShapes.size >= MOST_COPIES / 10) maskedShapes.clear();
+    maskedShapes.set(kept, result);
+  }
+  return result;
 }
 
-function read(block: Block): string {
+function read(block: Block, code = textOf(block.field('code'))): string {
   const text = (key: string): string => textOf(block.field(key));
   const [firstLine = ''] = (text('message') || block.name).slice(0, LONGEST).split('\n', 1);
   const exception = block.endLine > block.startLine ? text('exception') : '';
   return joinPattern({
-    before: `${text('level')} ${text('code')}`.trim(),
+    before: `${text('level')} ${code}`.trim(),
     source: masked(text('logger')),
     words: masked(firstLine),
     after: exception && `(${exception})`,
@@ -110,8 +119,9 @@ export function patternOf(block: Block): string {
   const slot = hash & (SLOTS - 1);
   const found = hashes[slot] === hash ? patterns[slot] : undefined;
   if (found !== undefined) return found;
-  const fresh = read(block);
-  if (block.field('code') !== undefined) return fresh;
+  const code = textOf(block.field('code'));
+  const fresh = read(block, code);
+  if (code !== '') return fresh;
   const pattern = copies.get(fresh) ?? fresh;
   if (copies.size >= MOST_COPIES) copies.clear();
   copies.set(pattern, pattern);
