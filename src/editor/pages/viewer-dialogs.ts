@@ -1,7 +1,6 @@
 import { window } from 'vscode';
+import type { FieldSample } from '../../api/types';
 import { BUILT_IN_FIELDS } from '../../engine/blocks/block';
-import type { Resource } from '../resources/resource';
-import { task } from '../task';
 import { withoutIcons } from '../text';
 import type { ViewerMemory } from './viewer-memory';
 
@@ -18,11 +17,9 @@ export async function askFilterName(memory: ViewerMemory, filter: string): Promi
 
 /** The columns that stay keep their order, and the new ones follow. */
 export async function askColumns(
-  resource: Resource,
-  kind: string | undefined,
+  fields: readonly FieldSample[],
   current: readonly string[],
 ): Promise<string[] | undefined> {
-  const fields = await task('Reading fields', (it) => resource.service(it).fields({ kind }));
   const names = new Set([...current, ...fields.map(({ name }) => name), ...BUILT_IN_FIELDS]);
   const items = [...names].map((name) => {
     const values = fields.find((field) => field.name === name)?.values ?? [];

@@ -250,7 +250,7 @@ export class ViewerPanel implements OpenResource {
             message.kind !== (await this.kind()) && { kind: message.kind }),
         });
       case 'pickColumns': {
-        const columns = await askColumns(this, await this.kind(), message.columns);
+        const columns = await askColumns(await this.viewer.fields(await this.kind()), message.columns);
         if (columns) this.post({ type: 'display', changes: { columns } });
         return;
       }
@@ -304,7 +304,7 @@ export class ViewerPanel implements OpenResource {
 
   private async complete(kind: string | undefined): Promise<void> {
     const { namedFilters: named, recentFilters: recent } = this.host.memory;
-    const fields = await this.service(SILENT).fields({ kind });
+    const fields = await this.viewer.fields(kind);
     this.post({ type: 'completions', fields, named, recent });
   }
 

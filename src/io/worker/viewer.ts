@@ -2,6 +2,7 @@ import { setTimeout as pause } from 'node:timers/promises';
 import { SILENT } from '../../api/runtime';
 import type {
   BookmarksByPath,
+  FieldSample,
   FilterRemark,
   Gesture,
   Observer,
@@ -13,7 +14,7 @@ import type {
   ViewerControls,
   ViewerStatus,
 } from '../../api/types';
-import { applyFilter, timelineOf } from '../../api/viewer';
+import { applyFilter, fieldsThroughout, timelineOf } from '../../api/viewer';
 import { messageOf, UserError } from '../../engine/errors';
 import type { DiskFiles } from './disk-files';
 import { Reading } from './reading';
@@ -98,6 +99,10 @@ export class Viewer implements ViewerControls {
     return this.withIndex(observer, undefined, ({ text: { lists } }) =>
       applyFilter(lists, { ...observer, progress: this.report }, text),
     );
+  }
+
+  fields(kind: string | undefined): Promise<FieldSample[]> {
+    return this.withIndex(SILENT, undefined, ({ text }) => fieldsThroughout(text, kind));
   }
 
   find(observer: Observer, text: string, step: 1 | -1): Promise<boolean> {

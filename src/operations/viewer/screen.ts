@@ -1,5 +1,6 @@
 import type { Overview } from '../browse/block-lists';
 import type { Purpose } from '../browse/cursor';
+import type { FieldSample } from '../browse/field-samples';
 import type { Query } from '../select/query';
 import type { Observer } from '../runtime/run';
 import type { BlockFields } from './block-fields';
@@ -156,6 +157,8 @@ export interface ViewerControls {
   shown(observer: Observer): Promise<Query>;
   /** Applies the text of the filter box, and ends once what has been indexed is filtered. */
   filter(observer: Observer, text: string): Promise<FilterRemark | undefined>;
+  /** For completion: those of the records, or of the blocks of a kind. */
+  fields(kind: string | undefined): Promise<FieldSample[]>;
   /** Moves to the next line that holds a text, and says whether there is one. */
   find(observer: Observer, text: string, step: 1 | -1): Promise<boolean>;
   /** Moves to the first message at a time or after it. */

@@ -10,7 +10,8 @@ import type { BareRow, BareScreen, Surface } from './surface';
 import type { TableOrder } from './table-order';
 
 const LONGEST_CELL = 500;
-const MOST_COLUMNS = 8;
+/** A log's message comes last, and must not be pushed off the screen. */
+const [MOST_COLUMNS, MOST_BEFORE_MESSAGE] = [7, 4];
 /** The columns that a table starts with are those of this many blocks. */
 const SAMPLE = 50;
 const CELL_STYLES: Readonly<Record<string, string | undefined>> = {
@@ -166,10 +167,12 @@ export class TableSurface implements Surface {
         counts.set(name, (counts.get(name) ?? 0) + 1);
       }
     }
-    const commonest = [...counts].sort(([, a], [, b]) => b - a).slice(0, MOST_COLUMNS - 1);
+    const isLog = blocks.some((block) => block.kind.fields.has('message'));
+    const most = isLog ? MOST_BEFORE_MESSAGE : MOST_COLUMNS;
+    const commonest = [...counts].sort(([, a], [, b]) => b - a).slice(0, most);
     const columns = [...counts.keys()].filter((name) => commonest.some(([it]) => it === name));
     if (blocks.length === 0) return [];
-    if (blocks.some((block) => block.kind.fields.has('message'))) return [...columns, 'message'];
+    if (isLog) return [...columns, 'message'];
     return blocks[0]?.kind.minor ? columns : [...new Set(['name', ...columns])];
   }
 

@@ -65,7 +65,8 @@ export class Footer {
 
   showPlace({ cursorPlace: { file, line }, lineCount }: Screen): void {
     const name = this.status?.files[file]?.shortName;
-    this.place.textContent = `Line ${grouped(line)} of ${name ?? grouped(lineCount)}`;
+    const text = `Line ${grouped(line)} of ${name ?? grouped(lineCount)}`;
+    this.place.textContent = line > 0 ? text : 'No line';
   }
 
   showBusy(text: string): void {

@@ -29,6 +29,8 @@ export class Lines {
   /** How many whole rows fit. */
   height = 1;
   private columns = 0;
+  /** In pixels. */
+  private gutter = 70;
   private files: readonly FileStatus[] = [];
   /** The rows that are on the screen, by what they show, so that scrolling draws only the new ones. */
   private drawn = new Map<string, HTMLElement>();
@@ -169,7 +171,8 @@ export class Lines {
   private measure(): void {
     const { clientHeight, clientWidth } = this.rows;
     if (clientHeight === 0) return;
-    const gutter = this.rows.querySelector('.gutter')?.getBoundingClientRect().width ?? 0;
+    this.gutter = this.rows.querySelector('.gutter')?.getBoundingClientRect().width ?? this.gutter;
+    const { gutter } = this;
     const rows = Math.max(1, Math.floor(clientHeight / this.rowHeight));
     const columns = Math.floor((clientWidth - gutter) / this.characterWidth) - 1;
     this.element.style.setProperty('--gutter', `${gutter}px`);

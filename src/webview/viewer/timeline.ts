@@ -6,7 +6,8 @@ import { element, grouped, roving } from '../dom';
 import type { Controller } from './controller';
 import type { FilterBox } from './filter-box';
 
-const NAMES = [...LEVELS, 'no level'];
+/** With their places in a bar's counts, the gravest first. */
+const STACK = [...[...LEVELS.entries()].reverse(), [LEVELS.length, 'no level'] as const];
 /** In pixels: a press that moves no further is a click. */
 const SLACK = 4;
 /** About what a label takes for each of its characters, with the space beside it. */
@@ -20,9 +21,8 @@ function sum(counts: readonly number[]): number {
 
 /** The levels that some bars have, the gravest first. */
 function levelsIn(bars: readonly TimelineBar[]): { level: string; count: number }[] {
-  return NAMES.map((level, i) => ({ level, count: sum(bars.map(({ counts }) => counts[i] ?? 0)) }))
-    .filter(({ count }) => count > 0)
-    .reverse();
+  return STACK.map(([i, level]) => ({ level, count: sum(bars.map(({ counts }) => counts[i] ?? 0)) }))
+    .filter(({ count }) => count > 0);
 }
 
 /** A log's messages over time, stacked by level. A click jumps, and a drag filters. */
@@ -204,7 +204,7 @@ export class TimelineChart {
     const pixels = clientWidth / bars.length;
     const stride = strides.find((each) => each * pixels >= needed) ?? bars.length;
     const ticks = bars.flatMap(({ label }, i) => {
-      const hasRoom = i === 0 || clientWidth - i * pixels >= needed * 0.7;
+      const hasRoom = clientWidth - this.caption.offsetWidth - i * pixels >= needed * 0.7;
       if ((ordinal + i) % stride !== 0 || !hasRoom) return [];
       const tick = element('span', {}, label);
       tick.style.left = `${(100 * i) / bars.length}%`;
