@@ -1,7 +1,7 @@
 import { commands, Disposable, type Uri, type WebviewPanel } from 'vscode';
 import { isNamed, messageOf } from '../../engine/errors';
 import { SILENT } from '../../api/runtime';
-import type { Display, Gesture, Observer, Purpose, Query, ScopedRule } from '../../api/types';
+import type { BookmarksByPath, Display, Gesture, Observer, Purpose, Query, ScopedRule } from '../../api/types';
 import type { FileSet } from '../../api/file-set';
 import { exportToEditor } from '../commands/export';
 import { exportTable } from '../commands/table';
@@ -51,6 +51,10 @@ async function settingsFor(host: ViewerHost, { uris, merged }: Subject): Promise
   return { fileSet, rules: await host.rules.rulesFor(uris[0]) };
 }
 
+function differ(a: BookmarksByPath, b: BookmarksByPath, paths: readonly string[]): boolean {
+  return paths.some((path) => JSON.stringify(a[path] ?? []) !== JSON.stringify(b[path] ?? []));
+}
+
 function rest(): Promise<void> {
   return new Promise((resolve) => setTimeout(resolve, REST_MILLISECONDS));
 }
@@ -68,6 +72,8 @@ export class ViewerPanel implements OpenResource {
   /** What a new worker must be told, to show what the page expects. */
   private size: Gesture = { type: 'refresh' };
   private display: Display | undefined = undefined;
+  /** As they were last restored or stored. */
+  private bookmarks: BookmarksByPath = {};
   private closed = false;
 
   private constructor(
@@ -83,6 +89,7 @@ export class ViewerPanel implements OpenResource {
     this.file = this.startWorker();
     const track = (): void => {
       if (panel.active || !panel.visible) host.focus.setViewer(this, panel.active);
+      if (panel.active) void this.guarded(() => this.shareBookmarks());
     };
     const subscriptions = Disposable.from(
       panel.webview.onDidReceiveMessage((message: FromViewer) =>
@@ -162,7 +169,7 @@ export class ViewerPanel implements OpenResource {
   async toggleBookmark(line?: number): Promise<void> {
     const changed = await this.viewer.toggleBookmark(line);
     this.redraw();
-    await this.host.memory.keepBookmarks(changed);
+    await this.keepBookmarks(changed);
   }
 
   readonly redraw = coalesced(() =>
@@ -171,6 +178,7 @@ export class ViewerPanel implements OpenResource {
       this.post({ type: 'status', status });
       await this.act({ type: 'refresh' });
       await this.host.focus.refresh();
+      await this.keepBookmarks(status.bookmarksLeft);
       if (status.progress !== undefined || status.isFiltering) return;
       this.drawTimeline();
       this.sort();
@@ -342,8 +350,23 @@ export class ViewerPanel implements OpenResource {
 
   private startWorker(): ViewedFile {
     const file = this.disk.view(this.settings.fileSet, this.redraw);
-    void this.guarded(async () => file.viewer.restoreBookmarks(this.host.memory.bookmarks));
+    this.bookmarks = this.host.memory.bookmarks;
+    void this.guarded(async () => file.viewer.restoreBookmarks(this.bookmarks));
     return file;
+  }
+
+  private async keepBookmarks(changed: BookmarksByPath): Promise<void> {
+    if (!differ(changed, this.bookmarks, Object.keys(changed))) return;
+    this.bookmarks = { ...this.bookmarks, ...changed };
+    await this.host.memory.keepBookmarks(changed);
+  }
+
+  /** Another viewer may show the same file. */
+  private async shareBookmarks(): Promise<void> {
+    const { bookmarks } = this.host.memory;
+    if (!differ(bookmarks, this.bookmarks, Object.keys({ ...bookmarks, ...this.bookmarks }))) return;
+    await this.viewer.restoreBookmarks((this.bookmarks = bookmarks));
+    this.redraw();
   }
 
   /** Starts another worker, as after a change of format or the death of this one. */

@@ -51,11 +51,15 @@ export class ViewerSession {
     return [...this.reading.notes, ...ofBookmarks, ...ofFiles];
   }
 
+  get bookmarksLeft(): BookmarksByPath {
+    const left = this.view.bookmarks.files.flatMap((file, i) =>
+      file.note === undefined ? [] : [[this.files[i]?.path ?? '', file.stored] as const],
+    );
+    return Object.fromEntries(left);
+  }
+
   restoreBookmarks(stored: BookmarksByPath): void {
-    for (const [i, { path }] of this.files.entries()) {
-      const bookmarks = stored[path];
-      if (bookmarks) this.view.bookmarks.restore(i, bookmarks);
-    }
+    this.files.forEach(({ path }, i) => this.view.bookmarks.restore(i, stored[path] ?? []));
   }
 
   /** Reads to the end. */

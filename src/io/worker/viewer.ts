@@ -22,6 +22,7 @@ import type { ViewedFile } from './viewed-file';
 import { ViewerSession } from './viewer-session';
 
 const FOLLOW_MILLISECONDS = 300;
+const RETRY_MILLISECONDS = 5000;
 const REPORT_MILLISECONDS = 150;
 /** The first lines of a new log may have been too few to tell its format or its stamps by. */
 const SMALL_FILE = 2048;
@@ -36,6 +37,7 @@ export class Viewer implements ViewerControls {
   private following = false;
   private isPolling = false;
   private reported = 0;
+  private openedAt = 0;
 
   constructor(
     private readonly files: DiskFiles,
@@ -65,6 +67,7 @@ export class Viewer implements ViewerControls {
         ],
         files: session.fileStatuses,
         bookmarkCount: view.bookmarks.lines.length,
+        bookmarksLeft: session.bookmarksLeft,
       };
     });
   }
@@ -113,8 +116,10 @@ export class Viewer implements ViewerControls {
     return this.withIndex(observer, {}, ({ view }) => view.goToTime(observer, time));
   }
 
-  timeline(): Promise<Timeline | undefined> {
-    return this.withIndex(SILENT, {}, ({ text }) => timelineOf(text, SILENT));
+  /** The index may change under it, so that a large log is followed while its times are read. */
+  async timeline(): Promise<Timeline | undefined> {
+    const { text, reading } = await this.withIndex(SILENT, {}, (session) => session);
+    return timelineOf(text, { ...SILENT, isCancelled: () => reading.isClosed });
   }
 
   sort(observer: Observer): Promise<void> {
@@ -193,7 +198,7 @@ export class Viewer implements ViewerControls {
   }
 
   private async open(before?: ViewerSession): Promise<ViewerSession> {
-    this.reported = Date.now();
+    this.reported = this.openedAt = Date.now();
     const reading = new Reading(this.files, this.report);
     const session = new ViewerSession(reading, await reading.start());
     session.restoreBookmarks(this.bookmarks);
@@ -204,9 +209,11 @@ export class Viewer implements ViewerControls {
       );
       session.view.inherit(before.view);
       if (numbers.length > 0) await session.hideFiles(numbers);
-      await session.text.lists.filter(SILENT, before.text.lists.matches?.query);
     }
-    void this.read(session, true, () => session.finish());
+    const query = before?.text.lists.matches?.query;
+    // A filter that fails or is overtaken leaves the reading whole.
+    const filtering = session.text.lists.filter(SILENT, query).catch(() => undefined);
+    void this.read(session, true, () => filtering.then(() => session.finish()));
     return session;
   }
 
@@ -239,7 +246,11 @@ export class Viewer implements ViewerControls {
 
   private async catchUp(): Promise<void> {
     const session = await this.opened.catch(() => undefined);
-    if (!session || this.hasFailed) return this.startAgain('The file');
+    if (!session || this.hasFailed) {
+      // An archive that is damaged stays so, and must not keep a core busy.
+      if (Date.now() - this.openedAt > RETRY_MILLISECONDS) await this.startAgain('The file');
+      return;
+    }
     if (!session.isDone) return;
     const grown: ViewedFile[] = [];
     for (const file of session.reading.files) {

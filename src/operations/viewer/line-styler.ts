@@ -124,16 +124,18 @@ export class LineStyler {
     const keyed = mayBeKeyed ? keyedLine(block, block.header) : undefined;
     if (keyed) {
       const { summary } = keyed;
-      const brief = sliceOf(summary, 0, CLIP);
-      const clipped = isOpen ? 0 : summary.text.length - brief.text.length;
-      return { lines: isOpen ? [brief, ...keyed.unfolded()] : [brief], clipped, canOpen: true };
+      if (isOpen) return { lines: keyed.unfolded(), clipped: 0, canOpen: true };
+      const clipped = Math.max(0, summary.text.length - CLIP);
+      return { lines: [sliceOf(summary, 0, CLIP)], clipped, canOpen: true };
     }
     const end = start + Math.min(length, isOpen ? LINE_LIMIT : CLIP);
     const text = tree.text.firstLine(start, end);
     const bytes = tree.source.read(start, end);
     const colours = bytes.includes(ESCAPE) ? terminalColours(decode(bytes), text) : [];
-    const spans =
-      colours.length > 0 ? colours : tokenSpans(text, block, isHeader, tree.format.language);
+    const tokens = tokenSpans(text, block, isHeader, tree.format.language).filter(
+      (token) => !colours.some((it) => it.start < token.end && it.end > token.start),
+    );
+    const spans = [...tokens, ...colours];
     return { lines: [{ text, spans }], clipped: start + length - end, canOpen: length > CLIP };
   }
 }

@@ -2,7 +2,7 @@ import { Block } from '../../engine/blocks/block';
 import { Flag, NO_PARENT } from '../../engine/blocks/block-index';
 import type { Clock } from '../../engine/blocks/clock';
 import type { Format } from '../../engine/blocks/format';
-import { type Field, Kind, type Value } from '../../engine/blocks/kind';
+import type { Field, Kind, Value } from '../../engine/blocks/kind';
 import { Tree } from '../../engine/blocks/tree';
 import { CR, LF } from '../../engine/lines/bytes';
 import type { Source } from '../../engine/lines/source';
@@ -63,20 +63,6 @@ function clockOver(clock: Clock): Clock {
     statesYear: clock.statesYear,
     placeNear: () => undefined,
   };
-}
-
-/** A kind that reads no text itself, since a file's kinds know only that file's offsets and lines. */
-function kindOver({ id, icon, fields, declaration }: Kind): Kind {
-  const { detail, constant, appended, clock } = declaration;
-  return new Kind({
-    id,
-    icon,
-    detail,
-    constant,
-    appended,
-    clock: clock && clockOver(clock),
-    columns: [...fields].map(([key, { name }]) => [name, (block) => block.field(key)]),
-  });
 }
 
 /** The text of a merged log, put together from its files as it is asked for. */
@@ -224,9 +210,13 @@ export class MergedTree extends Tree {
     return this.trees[this.fileOf(id)] as Tree;
   }
 
+  /** A file's clock goes by that file's lines, so it must be asked about that file's blocks. */
   private kindFor(kind: Kind): Kind {
     let merged = this.kinds.get(kind);
-    if (!merged) this.kinds.set(kind, (merged = kindOver(kind)));
+    if (merged) return merged;
+    const { clock } = kind.declaration;
+    merged = kind.with({ clock: clock && clockOver(clock) });
+    this.kinds.set(kind, merged);
     return merged;
   }
 }

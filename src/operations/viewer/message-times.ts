@@ -1,6 +1,7 @@
 import type { Block } from '../../engine/blocks/block';
-import { instantIn, timeIn } from '../../engine/blocks/block-time';
+import { timeIn } from '../../engine/blocks/block-time';
 import { textOf } from '../../engine/blocks/fields';
+import { InstantReader } from '../../engine/blocks/instant-reader';
 import type { Tree } from '../../engine/blocks/tree';
 import { LEVELS } from '../../engine/values/levels';
 import { parseTime, type Time } from '../../engine/values/time';
@@ -37,6 +38,7 @@ export class MessageTimes {
   latest = -Infinity;
   /** The time that shows how the log writes its times: with a date, a year, a zone or none. */
   model: Time | undefined = undefined;
+  private readonly reader = new InstantReader();
   private readonly instants: Float64Array[] = [];
   private readonly ranks: Uint8Array[] = [];
 
@@ -64,7 +66,7 @@ export class MessageTimes {
         continue;
       }
       const message = tree.block(this.length);
-      const instant = instantIn(message);
+      const instant = this.reader.read(tree, this.length);
       if (instant !== undefined) this.model ??= modelOf(message);
       this.add(instant ?? NaN, rankOf(message));
     }

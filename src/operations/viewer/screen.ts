@@ -134,6 +134,8 @@ export interface ViewerStatus {
   /** Those that are merged; none where one file is shown. A `Place` counts among these. */
   readonly files: readonly FileStatus[];
   readonly bookmarkCount: number;
+  /** Of the files that have lost some, since they were rewritten. */
+  readonly bookmarksLeft: BookmarksByPath;
 }
 
 /** What is wrong with a filter or doubtful about it. */

@@ -53,7 +53,9 @@ export function wallText(instant: number, { zoneMinutes = 0 }: Time): string {
 
 /** An axis on which times are written as the model is: with a date, a year and a zone if it has them. */
 export function timeAxis(range: readonly [number, number], model: Time, most: number): Axis {
-  const stretches = stretchesOf(range, TIME_STEPS, most, (model.zoneMinutes ?? 0) * MINUTE);
+  const isFine = model.isElapsed ?? model.fraction !== undefined;
+  const steps = TIME_STEPS.filter((each) => isFine || each >= SECOND);
+  const stretches = stretchesOf(range, steps, most, (model.zoneMinutes ?? 0) * MINUTE);
   const { step } = stretches;
   const seconds = (at: number): string => (at / SECOND).toFixed(3);
   if (model.isElapsed) {

@@ -48,7 +48,7 @@ describe('reading in the viewer', () => {
     const coloured = message('\x1b[1;31mred\x1b[0m \x1b[Kplain \x1b[38;2;0;200;0mgreen\x1b[m');
     const [row] = (await viewOf(coloured.repeat(5))).act({ type: 'refresh' }).rows;
     assert.ok(row.text.endsWith(' - red plain green'));
-    assert.deepEqual(stylesOf(row), ['ansi-red:red', 'ansi-bold:red', 'ansi-green:green']);
+    assert.deepEqual(stylesOf(row).slice(3), ['ansi-red:red', 'ansi-bold:red', 'ansi-green:green']);
   });
 
   it('marks what the filter matches, what is sought, and each highlight', async () => {
@@ -101,8 +101,12 @@ describe('reading in the viewer', () => {
     const line = String.raw`{"ts":"2025-03-01T10:00:00Z","level":"error","msg":"no \"pool\"","id":9007199254740993,"err":{"stack":"Error: x\n  at f (a.js:1:2)","tags":[]}}`;
     const view = await viewOf(lines(line, line));
     view.act({ type: 'resize', rows: 9, columns: 200 });
-    assert.deepEqual(piecesOn(view.act({ type: 'fold', line: 1, folded: false })), [
+    assert.equal(
+      view.act({ type: 'refresh' }).rows[0].text,
       String.raw`2025-03-01T10:00:00Z ERROR no "pool"  id=9007199254740993 err={"stack":"Error: x\n  at f (a.js:1:2)","tags":[]}`,
+    );
+    assert.deepEqual(piecesOn(view.act({ type: 'fold', line: 1, folded: false })), [
+      '2025-03-01T10:00:00Z ERROR no "pool"',
       '  {',
       '    "ts": "2025-03-01T10:00:00Z",',
       '    "level": "error",',

@@ -1,6 +1,6 @@
 import type { Block } from '../../../engine/blocks/block';
 import { textOf } from '../../../engine/blocks/fields';
-import { type StyledText, StyledWriter } from './styled-text';
+import { sliceOf, type StyledText, StyledWriter } from './styled-text';
 
 // A JSON or logfmt line as people read it. Its values are cut from its text, so a number keeps its digits.
 
@@ -13,7 +13,7 @@ interface Member {
 export interface KeyedLine {
   /** Its time, level and message, and then its other keys. */
   readonly summary: StyledText;
-  /** Its keys, one to a line. */
+  /** Its time, level and message, and under them all its keys, one to a line. */
   unfolded(): StyledText[];
 }
 
@@ -126,7 +126,8 @@ function oneLine(text: string): string {
   return withoutControls(text).trim().replace(/\n\s*/g, ' ⏎ ');
 }
 
-function summaryOf(message: Block, line: string, members: readonly Member[]): StyledText {
+/** Gives the summary, and where its other keys start. */
+function summaryOf(message: Block, line: string, members: readonly Member[]): [StyledText, number] {
   const [time = '', level = '', field = ''] = ['time', 'level', 'message'].map((key) =>
     textOf(message.field(key)),
   );
@@ -146,7 +147,8 @@ function summaryOf(message: Block, line: string, members: readonly Member[]): St
       const bare = source.replace(/^"([^\s"\\]+)"$/, '$1');
       return `${oneLine(key)}=${bare.length > LONGEST_VALUE ? `${bare.slice(0, LONGEST_VALUE)}…` : bare}`;
     });
-  return out.write(others.join(' '), text === '' ? undefined : 'faint');
+  const othersStart = out.text.trimEnd().length;
+  return [out.write(others.join(' '), text === '' ? undefined : 'faint'), othersStart];
 }
 
 /** Nothing for a message whose first line is not all JSON or all logfmt. */
@@ -154,8 +156,12 @@ export function keyedLine(message: Block, line: string): KeyedLine | undefined {
   const json = jsonMembers(line);
   const members = json ?? logfmtMembers(line);
   if (!members?.length) return undefined;
+  const [summary, othersStart] = summaryOf(message, line, members);
   return {
-    summary: summaryOf(message, line, members),
-    unfolded: () => (json ? indentedJson(line) : indentedPairs(members)),
+    summary,
+    unfolded: () => [
+      sliceOf(summary, 0, othersStart),
+      ...(json ? indentedJson(line) : indentedPairs(members)),
+    ],
   };
 }
