@@ -59,3 +59,29 @@ export class ViewerMemory {
     await this.state.update(DISPLAY_KEY, preferences);
   }
 }
+
+function differ(a: BookmarksByPath, b: BookmarksByPath, paths: readonly string[]): boolean {
+  return paths.some((path) => JSON.stringify(a[path] ?? []) !== JSON.stringify(b[path] ?? []));
+}
+
+/** One viewer's way to the stored bookmarks. It knows when another has changed them. */
+export class BookmarkStore {
+  private known: BookmarksByPath = {};
+
+  constructor(private readonly memory: ViewerMemory) {}
+
+  get isStale(): boolean {
+    const { bookmarks } = this.memory;
+    return differ(bookmarks, this.known, Object.keys({ ...bookmarks, ...this.known }));
+  }
+
+  load(): BookmarksByPath {
+    return (this.known = this.memory.bookmarks);
+  }
+
+  async keep(changed: BookmarksByPath): Promise<void> {
+    if (!differ(changed, this.known, Object.keys(changed))) return;
+    this.known = { ...this.known, ...changed };
+    await this.memory.keepBookmarks(changed);
+  }
+}

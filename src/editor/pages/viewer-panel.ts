@@ -1,25 +1,21 @@
-import { commands, Disposable, type Uri, type WebviewPanel } from 'vscode';
+import { Disposable, type Uri, type WebviewPanel } from 'vscode';
 import { isNamed, messageOf } from '../../engine/errors';
-import { SILENT } from '../../api/runtime';
-import type { BookmarksByPath, Display, Gesture, Observer, Purpose, Query, ScopedRule } from '../../api/types';
+import type { Display, Gesture, Observer, Purpose, Query, ScopedRule } from '../../api/types';
 import type { FileSet } from '../../api/file-set';
-import { exportToEditor } from '../commands/export';
-import { exportTable } from '../commands/table';
 import { coalesced } from '../debounce';
 import type { FormatOverrides } from '../documents/format-overrides';
 import type { Focus } from '../resources/focus';
 import type { Rules } from '../rules/rules';
 import type { Disk, ViewedFile } from '../disk';
-import { report } from '../report';
 import type { Files } from '../resources/files';
 import type { OpenResource } from '../resources/resource';
-import { Latest, task } from '../task';
+import { Latest } from '../task';
 import { nameOf } from '../text';
 import { loadPage } from './page';
-import { type FromViewer, type ToViewer, VIEWER_COMMANDS } from './protocol';
-import { askColumns, askFilterName, askZone } from './viewer-dialogs';
-import type { ViewerMemory } from './viewer-memory';
-import { openSource } from './viewer-sources';
+import type { FromViewer, ToViewer } from './protocol';
+import { askZone } from './viewer-dialogs';
+import { BookmarkStore, type ViewerMemory } from './viewer-memory';
+import { PageRequests } from './viewer-requests';
 
 /** While a log grows, its timeline and its order are worked out no more often than this. */
 const REST_MILLISECONDS = 400;
@@ -51,10 +47,6 @@ async function settingsFor(host: ViewerHost, { uris, merged }: Subject): Promise
   return { fileSet, rules: await host.rules.rulesFor(uris[0]) };
 }
 
-function differ(a: BookmarksByPath, b: BookmarksByPath, paths: readonly string[]): boolean {
-  return paths.some((path) => JSON.stringify(a[path] ?? []) !== JSON.stringify(b[path] ?? []));
-}
-
 function rest(): Promise<void> {
   return new Promise((resolve) => setTimeout(resolve, REST_MILLISECONDS));
 }
@@ -67,13 +59,12 @@ export class ViewerPanel implements OpenResource {
   readonly isMerged: boolean;
   cursorLine = 1;
   private file: ViewedFile;
-  private readonly searches = new Latest();
   private readonly sorts = new Latest();
   /** What a new worker must be told, to show what the page expects. */
   private size: Gesture = { type: 'refresh' };
   private display: Display | undefined = undefined;
-  /** As they were last restored or stored. */
-  private bookmarks: BookmarksByPath = {};
+  private readonly bookmarks: BookmarkStore;
+  private readonly requests: PageRequests;
   private closed = false;
 
   private constructor(
@@ -86,6 +77,8 @@ export class ViewerPanel implements OpenResource {
     [this.uris, this.uri] = [subject.uris, subject.uris[0]];
     this.name = subject.merged?.name ?? nameOf(this.uri);
     this.isMerged = subject.merged !== undefined;
+    this.bookmarks = new BookmarkStore(host.memory);
+    this.requests = new PageRequests(this, host.memory);
     this.file = this.startWorker();
     const track = (): void => {
       if (panel.active || !panel.visible) host.focus.setViewer(this, panel.active);
@@ -169,7 +162,16 @@ export class ViewerPanel implements OpenResource {
   async toggleBookmark(line?: number): Promise<void> {
     const changed = await this.viewer.toggleBookmark(line);
     this.redraw();
-    await this.keepBookmarks(changed);
+    await this.bookmarks.keep(changed);
+  }
+
+  /** The order that is being worked out is about to be of no use. */
+  stopSorting(): void {
+    this.sorts.next();
+  }
+
+  post(message: ToViewer): void {
+    if (!this.closed) void this.panel.webview.postMessage(message);
   }
 
   readonly redraw = coalesced(() =>
@@ -178,7 +180,7 @@ export class ViewerPanel implements OpenResource {
       this.post({ type: 'status', status });
       await this.act({ type: 'refresh' });
       await this.host.focus.refresh();
-      await this.keepBookmarks(status.bookmarksLeft);
+      await this.bookmarks.keep(status.bookmarksLeft);
       if (status.progress !== undefined || status.isFiltering) return;
       this.drawTimeline();
       this.sort();
@@ -215,66 +217,21 @@ export class ViewerPanel implements OpenResource {
   }
 
   private async receive(message: FromViewer): Promise<void> {
-    const { memory } = this.host;
     switch (message.type) {
       case 'ready':
-        this.post({ type: 'display', changes: this.display ?? memory.preferences });
+        this.post({ type: 'display', changes: this.display ?? this.host.memory.preferences });
         this.postState();
         this.redraw();
         return;
       case 'gesture':
         return this.gesture(message.gesture).finally(() => this.post({ type: 'done' }));
-      case 'find':
-        return this.find(message.text, message.step);
-      case 'filter':
-        return this.filter(message.text);
-      case 'rememberFilter':
-        return memory.keepRecentFilter(message.text);
-      case 'nameFilter':
-        await askFilterName(memory, message.text);
-        return this.complete(await this.kind());
-      case 'forgetFilter':
-        await memory.nameFilter(message.name);
-        return this.complete(await this.kind());
-      case 'complete':
-        return this.complete(message.kind);
-      case 'bookmark':
-        return this.toggleBookmark(message.line);
-      case 'hideFiles':
-        this.post({ type: 'busy', text: 'merging' });
-        try {
-          await this.viewer.hideFiles(message.hidden);
-        } finally {
-          this.post({ type: 'busy', text: '' });
-        }
-        this.redraw();
-        return;
-      case 'openSource':
-        return openSource(message.links).catch(report);
-      case 'countBy':
-        return this.run('countByField', {
-          by: message.field,
-          ...(message.kind !== undefined &&
-            message.kind !== (await this.kind()) && { kind: message.kind }),
-        });
-      case 'pickColumns': {
-        const columns = await askColumns(await this.viewer.fields(await this.kind()), message.columns);
-        if (columns) this.post({ type: 'display', changes: { columns } });
-        return;
-      }
-      case 'export':
-        return this.exportShown(message.columns).catch(report);
-      case 'follow':
-        await this.viewer.follow(message.following);
-        this.redraw();
-        return;
       case 'pickZone':
         return this.pickZone();
       case 'reload':
         // A worker that is alive keeps its filter, and goes on following.
         return this.viewer.reload().then(this.redraw, () => this.restart(true));
-      case 'command':
-        if (VIEWER_COMMANDS.includes(message.name)) await this.run(message.name);
+      default:
+        return this.requests.answer(message);
     }
   }
 
@@ -282,56 +239,11 @@ export class ViewerPanel implements OpenResource {
     if (gesture.type === 'resize') this.size = gesture;
     if (gesture.type !== 'display') return this.act(gesture);
     const { display } = gesture;
-    if (JSON.stringify(display.sort) !== JSON.stringify(this.display?.sort)) this.sorts.next();
+    if (JSON.stringify(display.sort) !== JSON.stringify(this.display?.sort)) this.stopSorting();
     this.display = display;
     void this.host.memory.keepPreferences(display);
     await this.act(gesture);
     this.sort();
-  }
-
-  private async run(name: string, args: object = {}): Promise<void> {
-    await commands.executeCommand(`blockwise.${name}`, { files: this.uris, ...args });
-  }
-
-  /** The kind that the filter names. */
-  private async kind(): Promise<string | undefined> {
-    return (await this.lists.overview()).matches?.query?.kind;
-  }
-
-  /** The worker gives up a filter when the next one comes, so it is not cancelled from here. */
-  private async filter(text: string): Promise<void> {
-    this.sorts.next();
-    try {
-      this.post({ type: 'filtered', text, remark: await this.viewer.filter(SILENT, text) });
-    } catch (error) {
-      const remark = isNamed(error, 'Cancelled') ? undefined : { message: messageOf(error) };
-      this.post({ type: 'filtered', text, remark });
-    }
-    this.redraw();
-  }
-
-  private async complete(kind: string | undefined): Promise<void> {
-    const { namedFilters: named, recentFilters: recent } = this.host.memory;
-    const fields = await this.viewer.fields(kind);
-    this.post({ type: 'completions', fields, named, recent });
-  }
-
-  /** An empty text only stops the search that is under way. */
-  private async find(text: string, step: 1 | -1): Promise<void> {
-    const say = (said: string): void => this.post({ type: 'found', text: said });
-    const observer = this.searches.next({
-      progress: (_, fraction = 0) => say(`${Math.floor(fraction * 100)}%`),
-    });
-    const found = text === '' || (await this.viewer.find(observer, text, step));
-    if (observer.isCancelled()) return;
-    await this.act({ type: 'refresh' });
-    say(found ? '' : 'No results');
-  }
-
-  private async exportShown(fields: readonly string[] | undefined): Promise<void> {
-    const query = await task('Exporting', (observer) => this.viewer.shown(observer));
-    const target = { resource: this, query };
-    await (fields ? exportTable(target, { fields }) : exportToEditor(target, {}));
   }
 
   private async pickZone(): Promise<void> {
@@ -350,22 +262,14 @@ export class ViewerPanel implements OpenResource {
 
   private startWorker(): ViewedFile {
     const file = this.disk.view(this.settings.fileSet, this.redraw);
-    this.bookmarks = this.host.memory.bookmarks;
-    void this.guarded(async () => file.viewer.restoreBookmarks(this.bookmarks));
+    void this.guarded(async () => file.viewer.restoreBookmarks(this.bookmarks.load()));
     return file;
-  }
-
-  private async keepBookmarks(changed: BookmarksByPath): Promise<void> {
-    if (!differ(changed, this.bookmarks, Object.keys(changed))) return;
-    this.bookmarks = { ...this.bookmarks, ...changed };
-    await this.host.memory.keepBookmarks(changed);
   }
 
   /** Another viewer may show the same file. */
   private async shareBookmarks(): Promise<void> {
-    const { bookmarks } = this.host.memory;
-    if (!differ(bookmarks, this.bookmarks, Object.keys({ ...bookmarks, ...this.bookmarks }))) return;
-    await this.viewer.restoreBookmarks((this.bookmarks = bookmarks));
+    if (!this.bookmarks.isStale) return;
+    await this.viewer.restoreBookmarks(this.bookmarks.load());
     this.redraw();
   }
 
@@ -386,9 +290,5 @@ export class ViewerPanel implements OpenResource {
     await work().catch((error: unknown) => {
       if (!isNamed(error, 'Cancelled')) this.post({ type: 'error', message: messageOf(error) });
     });
-  }
-
-  private post(message: ToViewer): void {
-    if (!this.closed) void this.panel.webview.postMessage(message);
   }
 }

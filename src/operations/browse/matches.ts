@@ -79,6 +79,7 @@ export class Matches {
       textless: true,
       from: this.tested,
       add: ({ id }) => found.push(id),
+      addAll: ({ ids }, rows) => rows.forEach((row) => found.push(ids[row] as number)),
       end: () => void (this.tested = tree.settled),
     });
     if (found === list) return;

@@ -28,7 +28,10 @@ function someOfEachLevel({ times }: IndexedText): number[] {
 }
 
 /** Fields and values from all through a text and its matches. The start of a log seldom has the incident. */
-export function fieldsThroughout(text: IndexedText, kind: string | undefined): Promise<FieldSample[]> {
+export function fieldsThroughout(
+  text: IndexedText,
+  kind: string | undefined,
+): Promise<FieldSample[]> {
   const { tree, lists } = text;
   const run = runOn([tree], SILENT);
   if (kind !== undefined) return sampleFields(run, { kind, limit: RUNS * RUN_LENGTH });

@@ -8,16 +8,16 @@ import {
   type Purpose,
 } from '../browse/cursor';
 import type { Query } from '../select/query';
+import { CONTEXT_STEP, showContext } from './context';
 import type { IndexedText } from './indexed-text';
-import { CLIP, type LineStyler } from './line-styler';
-import type { Movement } from './screen';
+import { lineRow } from './line-row';
+import type { LineStyler } from './line-styler';
+import type { ContextSide, Movement } from './screen';
 import type { BareRow, BareScreen, Surface } from './surface';
 import { Viewport } from './viewport';
 import { Visibility } from './visibility';
 
 const MOST_STICKY = 3;
-/** How many blocks one request for context adds on a side. */
-const CONTEXT_STEP = 3;
 
 type Selection = [anchor: number, active: number];
 
@@ -165,31 +165,12 @@ export class LineSurface implements Surface {
     });
   }
 
-  /** A gap opens from both its ends, and the cursor's surroundings outwards. */
-  addContext(line: number, side: 'above' | 'below' | 'around'): void {
+  addContext(line: number, side: ContextSide): void {
     const { shown, viewport, cursor } = this;
-    const { blocks } = shown;
-    if (!blocks) return;
     const row = viewport.rowOf(line) ?? 0;
-    const edge = (step: 1 | -1): number => {
-      let [at, next] = [line, shown.step(line, step)];
-      const isAdjacent = (): boolean =>
-        next !== at && Math.max(at, next) === shown.endOfRow(Math.min(at, next)) + 1;
-      // A filter that takes nearly all is not searched to its end for a gap.
-      for (let left = 5000; left > 0 && isAdjacent(); left--) {
-        [at, next] = [next, shown.step(next, step)];
-      }
-      return step > 0 ? shown.endOfRow(at) : at;
-    };
-    const above = side === 'above' ? shown.atOrBefore(line - 1) : undefined;
-    const [first, last] = side === 'around' ? [edge(-1), edge(1)] : [line, shown.endOfRow(line)];
-    if (above !== undefined) blocks.addBeside(shown.endOfRow(above), 1, CONTEXT_STEP);
-    if (side !== 'below') blocks.addBeside(first, -1, CONTEXT_STEP);
-    if (side !== 'above') blocks.addBeside(last, 1, CONTEXT_STEP);
+    showContext(shown, line, side);
     // The cursor stays on the match that it was seen on, and not on a line that is now nearer.
-    if (!shown.passes(this.selections.at(-1)?.[1] ?? 1) || this.cursor !== cursor) {
-      this.selections = [[cursor, cursor]];
-    }
+    if (this.cursor !== cursor) this.selections = [[cursor, cursor]];
     this.pinnedRow = undefined;
     viewport.top = viewport.step([line, 0], -Math.max(row, side === 'below' ? 0 : CONTEXT_STEP));
   }
@@ -203,12 +184,16 @@ export class LineSurface implements Surface {
         ? [shown.blockAt(first)?.startLine ?? first, shown.blockAt(last)?.endLine ?? last]
         : extentOf(tree, [first, last]),
     );
+    const rowAt = (line: number, from: number, to: number): BareRow => ({
+      ...lineRow(tree, shown, this.styler, line, [from, to]),
+      selected: selections.some(([first, last]) => line >= first && line <= last),
+    });
     const rows: BareRow[] = [];
     // One more than fits, for the row that the bottom edge cuts.
     let room = viewport.height + 1;
     for (let line = top || undefined; line && room > 0; line = shown.after(line)) {
       const from = line === top ? skipped : 0;
-      const row = this.row(line, from, from + room, selections);
+      const row = rowAt(line, from, from + room);
       rows.push(row);
       room -= row.pieces.length;
     }
@@ -221,7 +206,7 @@ export class LineSurface implements Surface {
         .filter((line) => line < top)
         .slice(0, MOST_STICKY)
         .reverse()
-        .map((line) => ({ ...this.row(line, 0, 1, selections), gapAbove: 0, gapBelow: 0 })),
+        .map((line) => ({ ...rowAt(line, 0, 1), gapAbove: 0, gapBelow: 0 })),
       position: end > 0 ? shown.fractionAt(top) / end : 0,
       extent: Math.min(1, 1 - end),
     };
@@ -303,38 +288,5 @@ export class LineSurface implements Surface {
       : (shown.after(wanted) ?? shown.nearest(wanted));
     this.viewport.reveal([line, 0]);
     this.selections = [[line, line]];
-  }
-
-  private row(line: number, from: number, to: number, selections: readonly LineRange[]): BareRow {
-    const { shown, styler } = this;
-    const { tree } = this.text;
-    const { rows, clipped, canOpen } = styler.styled(line);
-    const around = tree.blocksAt(line);
-    const foldable = shown.foldable(line).filter(({ startLine }) => startLine === line);
-    const last = shown.endOfRow(line);
-    const isClosed = last > line || (canOpen && !styler.isOpen(line));
-    const row = {
-      line,
-      text: rows.lines[0]?.text.slice(0, CLIP) ?? '',
-      pieces: rows.pieces(from, to),
-      selected: selections.some(([a, b]) => line >= a && line <= b),
-      clipped,
-      header: around[0]?.startLine === line && !around[0].kind.minor,
-      isFolded: canOpen || foldable.length > 0 ? isClosed : undefined,
-      hides: last - line,
-    };
-    const { blocks } = shown;
-    if (!blocks) return row;
-    const previous = shown.atOrBefore(line - 1);
-    const skipsBlocks = (after: number, before: number): boolean =>
-      (neighbourOf(tree, after, 1, blocks.kind)?.startLine ?? Infinity) < before;
-    const end = previous === undefined ? 0 : shown.endOfRow(previous);
-    const isLast = shown.after(line) === undefined && !blocks.matches.isBusy;
-    return {
-      ...row,
-      isContext: !around.some(({ id }) => blocks.isMatch(id)),
-      gapAbove: from === 0 && end < line - 1 && skipsBlocks(end, line) ? line - 1 - end : 0,
-      gapBelow: isLast && skipsBlocks(last, Infinity) ? tree.lineCount - last : 0,
-    };
   }
 }

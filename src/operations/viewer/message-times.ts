@@ -1,8 +1,13 @@
 import type { Block } from '../../engine/blocks/block';
+import { isRecord } from '../../engine/blocks/block-index';
 import { timeIn } from '../../engine/blocks/block-time';
 import { textOf } from '../../engine/blocks/fields';
 import { InstantReader } from '../../engine/blocks/instant-reader';
+import type { Value } from '../../engine/blocks/kind';
 import type { Tree } from '../../engine/blocks/tree';
+import { Batch } from '../../engine/spans/batch';
+import type { Column } from '../../engine/spans/column';
+import { ColumnReader } from '../../engine/spans/column-reader';
 import { LEVELS } from '../../engine/values/levels';
 import { parseTime, type Time } from '../../engine/values/time';
 
@@ -15,10 +20,25 @@ export const NO_LEVEL = LEVELS.length;
 /** The rank of a block that is no message, such as a group of them. */
 export const NO_MESSAGE = NO_LEVEL + 1;
 
-function rankOf(message: Block): number {
-  const rank = (LEVELS as readonly unknown[]).indexOf(message.field('level'));
+function rankOf(level: Value | undefined): number {
+  const rank = (LEVELS as readonly unknown[]).indexOf(level);
   return rank < 0 ? NO_LEVEL : rank;
 }
+
+function ranksIn(batch: Batch, column: Column): Uint8Array {
+  const ranks = new Uint8Array(batch.size);
+  const byKind: (number | undefined)[] = [];
+  const isConstant = batch.origins.map(({ kind }) => kind.isConstant('level'));
+  for (let row = 0; row < batch.size; row++) {
+    const place = batch.places[row] as number;
+    ranks[row] = byKind[place] ?? rankOf(column.valueAt(batch, row));
+    if (isConstant[place]) byKind[place] = ranks[row];
+  }
+  return ranks;
+}
+
+/** A batch is used up before anything is awaited, so all logs share one. */
+let shared: { readonly batch: Batch; readonly levels: ColumnReader } | undefined;
 
 /** A clock would give a year to a stamp that states none, and tell of its guess. */
 function modelOf(message: Block): Time | undefined {
@@ -57,19 +77,24 @@ export class MessageTimes {
     return (this.ranks[id >>> PAGE_BITS] as Uint8Array)[id & SLOT_MASK] as number;
   }
 
-  /** Reads a few thousand more blocks. */
+  /** Reads one more batch of blocks. */
   readSome(): void {
     const { tree } = this;
-    for (const end = Math.min(tree.settled, this.length + PAGE_SIZE); this.length < end;) {
-      if (!tree.isRecord(this.length)) {
-        this.add(NaN, NO_MESSAGE);
-        continue;
-      }
-      const message = tree.block(this.length);
-      const instant = this.reader.read(tree, this.length);
-      if (instant !== undefined) this.model ??= modelOf(message);
-      this.add(instant ?? NaN, rankOf(message));
+    const { batch, levels } = (shared ??= {
+      batch: new Batch(),
+      levels: new ColumnReader(['level']),
+    });
+    const next = batch.fill(tree, this.length, tree.settled, (_, flags) => isRecord(flags));
+    if (batch.size > 0) levels.read(batch, batch.rows);
+    const ranks = ranksIn(batch, levels.columns[0] as Column);
+    for (let row = 0; row < ranks.length; row++) {
+      const id = batch.ids[row] as number;
+      while (this.length < id) this.add(NaN, NO_MESSAGE);
+      const instant = this.reader.read(tree, id);
+      if (instant !== undefined) this.model ??= modelOf(tree.block(id));
+      this.add(instant ?? NaN, ranks[row] as number);
     }
+    while (this.length < next) this.add(NaN, NO_MESSAGE);
   }
 
   add(instant: number, rank: number): void {

@@ -97,6 +97,8 @@ export type Movement =
   | { readonly type: 'reveal'; readonly line: number }
   | { readonly type: 'selectAll' };
 
+export type ContextSide = 'above' | 'below' | 'around';
+
 export type Gesture =
   | Movement
   | { readonly type: 'resize'; readonly rows: number; readonly columns?: number }
@@ -104,7 +106,7 @@ export type Gesture =
   | { readonly type: 'fold'; readonly line: number; readonly folded: boolean }
   | { readonly type: 'foldAll'; readonly folded: boolean }
   /** Shows more of what the filter hides above the block at a line, below it, or on both sides. */
-  | { readonly type: 'context'; readonly line: number; readonly side: 'above' | 'below' | 'around' }
+  | { readonly type: 'context'; readonly line: number; readonly side: ContextSide }
   | { readonly type: 'hideContext' }
   /** Goes to a line as the cursor's file numbers it. */
   | { readonly type: 'goToLine'; readonly line: number }

@@ -21,8 +21,10 @@ function sum(counts: readonly number[]): number {
 
 /** The levels that some bars have, the gravest first. */
 function levelsIn(bars: readonly TimelineBar[]): { level: string; count: number }[] {
-  return STACK.map(([i, level]) => ({ level, count: sum(bars.map(({ counts }) => counts[i] ?? 0)) }))
-    .filter(({ count }) => count > 0);
+  return STACK.map(([i, level]) => ({
+    level,
+    count: sum(bars.map(({ counts }) => counts[i] ?? 0)),
+  })).filter(({ count }) => count > 0);
 }
 
 /** A log's messages over time, stacked by level. A click jumps, and a drag filters. */

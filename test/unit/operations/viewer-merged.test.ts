@@ -64,6 +64,30 @@ describe('several logs as one in the viewer', () => {
     assert.deepEqual(view.act({ type: 'refresh' }).cursorPlace, { file: 0, line: 3 });
   });
 
+  it('are filtered by their fields and across colour codes, many messages at once', async () => {
+    const each = (make) =>
+      lines(...Array.from({ length: 30 }, (_, i) => make(String(i).padStart(2, '0'))));
+    const { lists } = await merged({
+      'a.log': each(
+        (s) => `2025-03-01T10:00:${s}+01:00 INFO [main] shop.Pool - \x1b[31mpool\x1b[0m closed`,
+      ),
+      'b.jsonl': each((s) => `{"time":"2025-03-01T09:00:${s}Z","logger":"db","msg":"pool open"}`),
+    });
+    const count = async (where) => (
+      await lists.filter(SILENT, { where }),
+      lists.matches!.list.length
+    );
+    assert.deepEqual(
+      [
+        await count('"pool closed"'),
+        await count('logger=db'),
+        await count('file=a.log line>10'),
+        await count('time>=2025-03-01T09:00:25Z'),
+      ],
+      [30, 30, 20, 10],
+    );
+  });
+
   it('leave out a hidden file, and keep the cursor on its message', async () => {
     const log = await merged(LOGS);
     const view = new View(log);
