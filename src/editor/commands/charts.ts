@@ -34,8 +34,9 @@ function subtitleOf({ resource, query }: Target): string {
 /** Filters the charted blocks further. The file may have been edited since, so ids are not kept. */
 function filterTo({ resource, query }: Target): (filter: string) => void {
   const { merge, kind, where, names, namesField } = query;
-  // Files that are not open have nowhere to show their matches but a new editor.
-  const command = isOpen(resource) ? 'blockwise.filterBlocks' : 'blockwise.exportToEditor';
+  // Files that are not open show their matches in the Found Blocks view, or else a new editor.
+  const elsewhere = resource.isSearched ? 'blockwise.findInFolder' : 'blockwise.exportToEditor';
+  const command = isOpen(resource) ? 'blockwise.filterBlocks' : elsewhere;
   return (filter) =>
     void commands.executeCommand(command, {
       files: resource.uris,

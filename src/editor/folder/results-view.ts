@@ -1,12 +1,27 @@
-import { commands, Disposable, EventEmitter, Range, type TreeView, type Uri, window } from 'vscode';
+import {
+  commands,
+  Disposable,
+  EventEmitter,
+  Range,
+  type TextDocument,
+  type TreeView,
+  type Uri,
+  window,
+  workspace,
+} from 'vscode';
 import { counted } from '../../engine/values/numbers';
+import { debounced } from '../debounce';
+import { report } from '../report';
+import { withoutLinks } from '../text';
 import { TreeRequests } from '../views/tree-requests';
+import { workspaceNameOf } from './listing';
 import { OPEN_RESULT, type ResultRow, topRowsOf } from './result-rows';
 import type { Search } from './search';
 
 const VIEW_ID = 'blockwise.results';
 /** Each refresh sends every file's row again. */
 const REFRESH_MILLISECONDS = 300;
+const TYPING_PAUSE = 500;
 
 /** A file that the text editor refuses, for its size or its packing, opens in the viewer. */
 async function openAt(uri: Uri, line: number): Promise<void> {
@@ -19,11 +34,12 @@ async function openAt(uri: Uri, line: number): Promise<void> {
   }
 }
 
-function summaryOf({ count, results, state }: Search): string {
-  const found = `${counted(count, 'match')} in ${counted(results.size, 'file')}`;
-  if (state === 'running') return `${found} so far…`;
-  if (state === 'stopped') return `Stopped early, with ${found}.`;
-  return count === 0 ? 'No block matches.' : `${found}.`;
+function summaryOf({ count, results, state, query: { kind, where } }: Search): string {
+  // The filter box leaves the kind in the filter's text.
+  const filter = [kind && !where?.includes('kind=') && `kind=${kind}`, where].filter(Boolean);
+  const found = `${counted(count, 'block')} in ${counted(results.size, 'file')}`;
+  const how = { running: ' so far', stopped: ' until it was stopped', done: '' }[state];
+  return withoutLinks([found + how, filter.join(' ')].filter(Boolean).join(': '));
 }
 
 /** Lists what Find Blocks in Folder has found, by file, while it is still searching. */
@@ -48,7 +64,20 @@ export class ResultsView {
       canSelectMany: true,
       showCollapseAll: true,
     });
+    const follow = debounced(TYPING_PAUSE, () =>
+      this.shown?.followEdits().then(() => this.refresh(), report),
+    );
+    const noteEdit = ({ uri }: TextDocument): void => {
+      const isOnFileSystem = this.shown?.roots.some(({ scheme }) => scheme === uri.scheme);
+      if (isOnFileSystem && this.shown?.noteEdit(workspaceNameOf(uri))) follow();
+    };
     this.subscriptions = Disposable.from(
+      follow,
+      workspace.onDidChangeTextDocument(
+        ({ document, contentChanges }) => contentChanges.length > 0 && noteEdit(document),
+      ),
+      // Closing a document drops its unsaved edits.
+      workspace.onDidCloseTextDocument((document) => document.isDirty && noteEdit(document)),
       this.view,
       this.changed,
       commands.registerCommand(OPEN_RESULT, openAt),
@@ -63,8 +92,6 @@ export class ResultsView {
 
   async show(search: Search | undefined): Promise<void> {
     this.shown = search;
-    const { kind, where } = search?.query ?? {};
-    this.view.description = [kind && `kind=${kind}`, where].filter(Boolean).join(' ');
     this.refresh();
     await commands.executeCommand('setContext', 'blockwise.hasResults', search !== undefined);
     if (search) await commands.executeCommand(`${VIEW_ID}.focus`);

@@ -1,5 +1,7 @@
 import type { Uri } from 'vscode';
 import { allOf, filterFor } from '../../api/queries';
+import { SILENT } from '../../api/runtime';
+import { isNamed, UserError } from '../../engine/errors';
 import type { Entry, FileMatches, Query } from '../../api/types';
 import type { Files } from '../resources/files';
 import type { ListedFile, Target } from '../resources/resource';
@@ -29,6 +31,9 @@ export class Search {
   /** The reason for each skipped file. */
   readonly skipped = new Set<string>();
   count = 0;
+  /** The files that have been edited since they were searched, each with its latest edit. */
+  private readonly edited = new Map<string, number>();
+  private editCount = 0;
   private readonly listed: ReadonlyMap<string, ListedFile>;
   private readonly places: ReadonlyMap<string, number>;
 
@@ -60,6 +65,30 @@ export class Search {
     this.count += count;
   }
 
+  /** Says whether the document is one of those searched. Its rows' lines no longer hold. */
+  noteEdit(name: string): boolean {
+    if (this.listed.has(name)) this.edited.set(name, ++this.editCount);
+    return this.listed.has(name);
+  }
+
+  /** Searches the edited files again, where one file can be searched by itself. */
+  async followEdits(): Promise<void> {
+    if (this.state !== 'done' || !this.isSelfContained) return;
+    for (const [name, edit] of [...this.edited]) {
+      const { resource } = await this.targetIn([this.listed.get(name) as ListedFile], this.query);
+      const found: FileMatches[] = [];
+      try {
+        await resource.service(SILENT).findByFile(this.query, (matches) => found.push(matches));
+      } catch (error) {
+        // Half-typed text may fit no format, and then has no matches.
+        if (!isNamed(error, 'UnknownFormat')) throw error;
+      }
+      if (this.edited.get(name) !== edit) continue;
+      this.edited.delete(name);
+      this.replace(name, found);
+    }
+  }
+
   /** All that has been found, for a command to work on. */
   async target(): Promise<Target> {
     const files = this.isSelfContained ? this.results : this.listed;
@@ -69,8 +98,11 @@ export class Search {
   /** Some of what has been found. */
   async targetOf(choices: readonly Choice[]): Promise<Target> {
     const files = [...new Set(choices.map(({ file }) => file))];
-    if (this.isSelfContained && choices.every(({ entry }) => !entry))
-      return this.targetIn(files, this.query);
+    const edited = files.find(({ name }) => this.edited.has(name));
+    if (edited) throw new UserError(`${edited.name} has been edited since it was searched.`);
+    const [first, ...others] = files.map(({ uri }) => uri);
+    if (first && this.isSelfContained && choices.every(({ entry }) => !entry))
+      return this.targetIn(files, this.query, [first, ...others]);
     const picked = choices.flatMap(({ file, entry }) =>
       this.isSelfContained || entry
         ? [{ file, entry }]
@@ -89,8 +121,22 @@ export class Search {
     return parts.every(([part]) => SELF_CONTAINED.has(part));
   }
 
-  private async targetIn(listed: readonly ListedFile[], query: Query): Promise<Target> {
+  /** A file that still has matches keeps its place in the list. */
+  private replace(name: string, found: readonly FileMatches[]): void {
+    const earlier = this.results.get(name);
+    this.count -= earlier?.count ?? 0;
+    if (found.length === 0) this.results.delete(name);
+    else if (earlier) this.results.set(name, { ...earlier, count: 0, entries: [] });
+    for (const matches of found) this.add(matches);
+  }
+
+  private async targetIn(
+    listed: readonly ListedFile[],
+    query: Query,
+    roots = this.roots,
+  ): Promise<Target> {
     const files = listed.map(({ uri, name }) => ({ uri, name }));
-    return { resource: await this.files.resource(this.roots, files), query };
+    const resource = await this.files.resource(roots, files);
+    return { resource: { ...resource, isSearched: true }, query };
   }
 }

@@ -20,6 +20,8 @@ export interface Resource {
   /** The files and folders as the user named them. */
   readonly uris: readonly Uri[];
   readonly name: string;
+  /** It holds what Find Blocks in Folder has read of them, which may not be all. */
+  readonly isSearched?: boolean;
   service(observer: Observer): Remote<Service>;
 }
 
