@@ -23,6 +23,8 @@ export class Place<T> {
   /** That of the first path that ends here. */
   readonly value: T | undefined = undefined;
   private readonly remainders: Remainder<T>[] = [];
+  /** Where a word leads, by which of the remainders it fits. */
+  private readonly steps = new Map<string, Place<T> | undefined>();
 
   private constructor(reached: readonly Remainder<T>[]) {
     for (const first of reached) {
@@ -56,12 +58,16 @@ export class Place<T> {
   /** Nothing, if the word leaves every path. */
   step(word: string): Place<T> | undefined {
     const plain = unquote(word);
-    const reached: Remainder<T>[] = [];
-    for (const rest of this.remainders) {
-      if (rest.word === ANY_WORDS) reached.push(rest);
-      else if (rest.next && rest.word?.test(plain)) reached.push(rest.next);
+    const { remainders } = this;
+    let key = '';
+    for (const { word: wanted } of remainders) key += wanted === ANY_WORDS || wanted?.test(plain) ? '1' : '0';
+    if (!this.steps.has(key)) {
+      const reached = remainders.flatMap((rest, i) =>
+        key[i] === '0' ? [] : ((rest.word === ANY_WORDS ? rest : rest.next) ?? []),
+      );
+      this.steps.set(key, reached.length > 0 ? new Place(reached) : undefined);
     }
-    return reached.length > 0 ? new Place(reached) : undefined;
+    return this.steps.get(key);
   }
 
   after(words: readonly string[]): Place<T> | undefined {

@@ -43,7 +43,7 @@ export function compileOrder(
   const parts = lazy(() => (inParts === undefined ? undefined : anyOf(inParts, prefix)));
 
   function ownWords(text: string): string {
-    const words = text.slice(0, SEEN_LENGTH).replace(/\s+/g, ' ');
+    const words = text.slice(0, SEEN_LENGTH).replace(/\s{2,}|[^\S ]/g, ' ');
     return (verb ? words.replace(verb, '') : words).replace(/ ?[;{]$/, '');
   }
   const joined = (path: string): string => (joint === ' ' ? path.replaceAll('\n', ' ') : path);

@@ -174,5 +174,5 @@ export function comparisonIn(block: Block): Comparison {
 export function pathInside(block: Block, path: string): string {
   const { format } = block;
   if (!format.path || !block.has(Flag.StartMarker) || format.holdsOtherFormats) return path;
-  return `${path}${format.path.step(block).replace(/\s+/g, ' ')}\n`;
+  return `${path}${format.path.step(block).replace(/\s{2,}|[^\S ]/g, ' ')}\n`;
 }

@@ -111,8 +111,13 @@ export function* statementPairs(block: Block): Generator<Pair> {
   }
 }
 
+/** The commonest header, which needs no tokens. */
+const ONE_WORD = /^(\w[\w./:-]*) \{/;
+
 /** The words of a line before its first brace. */
 export function wordsBeforeBrace(line: string): string[] {
+  const only = ONE_WORD.exec(line)?.[1];
+  if (only) return [only];
   const words: string[] = [];
   for (const token of tokens(line.slice(0, 256))) {
     if (token === '{') break;
