@@ -5,6 +5,7 @@ import type { Line } from '../lines/line';
 import type { ReferenceSyntax } from './reference-syntax';
 import type { LineReader } from '../lines/line-reader';
 import type { Source } from '../lines/source';
+import type { Wrapping } from '../lines/wrapping';
 import type { Head } from '../detect/head';
 import type { Sign } from '../detect/signs';
 
@@ -31,8 +32,8 @@ export interface Comparison {
   readonly isGivenInParts?: (path: string, header: string) => boolean;
   /** Commands that undo or rearrange earlier ones. In a config that has one, all order counts. */
   readonly undoing?: RegExp;
-  /** Joins a statement and the next line, if the statement goes on there. */
-  readonly unwrap?: (statement: string, next: string) => string | undefined;
+  /** A statement that goes on over several lines is compared as one. */
+  readonly wrapping?: Wrapping | undefined;
   /** The kind of the blocks in a run that are compared by themselves. Others are only its lines. */
   readonly runEntry?: string | undefined;
   /** Indentation means nothing, although order does. */

@@ -60,7 +60,8 @@ export class Place<T> {
     const plain = unquote(word);
     const { remainders } = this;
     let key = '';
-    for (const { word: wanted } of remainders) key += wanted === ANY_WORDS || wanted?.test(plain) ? '1' : '0';
+    for (const { word: wanted } of remainders)
+      key += wanted === ANY_WORDS || wanted?.test(plain) ? '1' : '0';
     if (!this.steps.has(key)) {
       const reached = remainders.flatMap((rest, i) =>
         key[i] === '0' ? [] : ((rest.word === ANY_WORDS ? rest : rest.next) ?? []),

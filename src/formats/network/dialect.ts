@@ -48,7 +48,7 @@ export interface Syntax extends Pick<
   readonly joint: ' ' | '\n';
   /** The word before a statement that only sets, negates or marks it, such as `no`. */
   readonly verb?: RegExp | undefined;
-  readonly comparison: Pick<Comparison, 'ignored' | 'unwrap' | 'runs' | 'runEntry'>;
+  readonly comparison: Pick<Comparison, 'ignored' | 'wrapping' | 'runs' | 'runEntry'>;
   /** Reads statements from bare lines, for what a config says of a block far from it. */
   statements(lines: Iterable<string>): Iterable<Statement>;
   /** What an interface sets, each without the interface's own header. By default, from `statements`. */

@@ -59,7 +59,7 @@ function maskedLines(block: Block, name: string, prefix: string, outer: string):
     // Masking can change which line sorts first. Lines in an order that counts keep it.
     return sortedBy(parts, ({ text, traits }) => {
       const list = listOf(path, text);
-      return list === undefined ? traits.join('\n') : withoutName(list, name.toLowerCase());
+      return list === undefined ? traits.join('\n') : `\uffff${list}`;
     });
   }
   if (!ordered || ordered.test(block.header.trim()))

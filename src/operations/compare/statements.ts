@@ -1,6 +1,7 @@
 import type { Block } from '../../engine/blocks/block';
 import { Flag } from '../../engine/blocks/block-index';
 import { latin1 } from '../../engine/lines/bytes';
+import { unwrapped } from '../../engine/lines/wrapping';
 import { FIELD_LINE_LIMIT } from '../../engine/blocks/fields';
 import type { Comparison } from '../../engine/blocks/format';
 import type { Tree } from '../../engine/blocks/tree';
@@ -35,27 +36,19 @@ class BoundedLines {
   }
 }
 
-/** The lines that count, trimmed where indentation means nothing, and with wrapped ones joined. */
+/** The lines that count, with their indentation where it may mean something. */
 function* statementsAmong(
   lines: Iterable<NumberedLine>,
-  { ordered, listOf, ignored, freelyIndented, unwrap }: Comparison,
+  { ordered, listOf, ignored, freelyIndented, wrapping }: Comparison,
 ): Generator<NumberedLine> {
-  const isTrimmed = ordered ?? listOf ?? freelyIndented;
-  let held: NumberedLine | undefined;
-  let previous = 0;
+  if (ordered ?? listOf ?? freelyIndented) {
+    yield* unwrapped(lines, wrapping, ignored);
+    return;
+  }
   for (const { number, text } of lines) {
     const trimmed = text.trim();
-    const joined = held && number === previous + 1 ? unwrap?.(held.text, trimmed) : undefined;
-    previous = number;
-    if (held && joined !== undefined) {
-      held = { number: held.number, text: joined };
-      continue;
-    }
-    if (held) yield held;
-    const counts = trimmed !== '' && !ignored?.test(trimmed);
-    held = counts ? { number, text: isTrimmed ? trimmed : text.trimEnd() } : undefined;
+    if (trimmed !== '' && !ignored?.test(trimmed)) yield { number, text: text.trimEnd() };
   }
-  if (held) yield held;
 }
 
 function significant(

@@ -244,6 +244,16 @@ describe('one config in two spellings', () => {
     assert.equal(await differs(page('#a'), page('#b'), 'fortios'), true);
   });
 
+  it('keeps the order of a list in brackets, and of a long quoted value', async () => {
+    const list = (...items) => lines('interface lo0 {', 'made-up [', ...items, ']', '}');
+    assert.equal(await differs(list('a', '"b c"'), list('"b c"', 'a'), 'srlinux'), true);
+    assert.equal(await differs(list('a', 'b'), list('a b'), 'srlinux'), false);
+    const filler = Array.from({ length: 1000 }, () => 'A'.repeat(64));
+    const image = (...last) =>
+      lines('config system x', 'set image "', ...filler, ...last, '"', 'end');
+    assert.equal(await differs(image('B', 'C'), image('C', 'B'), 'fortios'), true);
+  });
+
   it('is the same with a stanza in two parts, whose lists join in order', async () => {
     const list = (...rules) => lines('ip access-list standard A', ...rules.map((it) => ` ${it}`));
     const whole = list('deny a', 'permit b');

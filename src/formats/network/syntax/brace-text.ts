@@ -2,7 +2,7 @@ import { type Block, unquote } from '../../../engine/blocks/block';
 import type { Pair } from '../../../engine/blocks/kind';
 import { noteFieldLimit } from '../../../engine/blocks/fields';
 import type { Statement } from '../dialect';
-import { insideQuotes, unwrapped } from './wrapping';
+import { INSIDE_QUOTES, wholeLines } from './wrapping';
 
 // Reads names and statements from the text of a block in braces.
 
@@ -132,7 +132,7 @@ export const COMMENT_LINE = /^(?:#|\/\/)/;
 export function* braceStatements(lines: Iterable<string>): Generator<Statement> {
   const path: string[] = [];
   let above = '';
-  for (const [line, index] of unwrapped(lines, insideQuotes, COMMENT_LINE)) {
+  for (const { text: line, number: index } of wholeLines(lines, INSIDE_QUOTES, COMMENT_LINE)) {
     let text = '';
     for (const token of tokens(`${line}\n`)) {
       if (token.length > 1 || !'{};\n'.includes(token)) {

@@ -15,7 +15,7 @@ import {
   wordsBeforeBrace,
 } from './brace-text';
 import { WORD_PATH } from './paths';
-import { insideQuotes } from './wrapping';
+import { INSIDE_QUOTES } from './wrapping';
 
 export interface BraceSyntax {
   /**
@@ -142,7 +142,7 @@ export function braces(declared: BraceSyntax): Syntax {
     headerLines: declared.hasPlaceholders ? undefined : headerLines,
     joint: declared.isOnePath ? ' ' : '\n',
     verb: MARKS,
-    comparison: { ignored: COMMENT_LINE, unwrap: insideQuotes },
+    comparison: { ignored: COMMENT_LINE, wrapping: INSIDE_QUOTES },
     statements: braceStatements,
     blocks: (context) => blocksOf(declared, context),
   };

@@ -4,13 +4,13 @@ import type { Statement, Syntax } from '../dialect';
 import { configKind, editKind } from './edit-kinds';
 import { EditReader } from './edit-reader';
 import { HEADER_PATH } from './paths';
-import { insideQuotes, unwrapped } from './wrapping';
+import { INSIDE_QUOTES, wholeLines } from './wrapping';
 
 const COMMENT = /^#/;
 
 function* statements(lines: Iterable<string>): Generator<Statement> {
   const path: string[] = [];
-  for (const [text, index] of unwrapped(lines, insideQuotes, COMMENT)) {
+  for (const { text, number: index } of wholeLines(lines, INSIDE_QUOTES, COMMENT)) {
     const inEdit = /^edit\s/i.test(path.at(-1) ?? '');
     if (/^next$/i.test(text)) path.length -= Number(inEdit);
     else if (/^end$/i.test(text)) path.length = Math.max(0, path.length - (inEdit ? 2 : 1));
@@ -28,7 +28,7 @@ export function edits({ interfaces }: { readonly interfaces: readonly string[] }
     path: HEADER_PATH,
     joint: '\n',
     verb: /^(?:set|unset|append|select|unselect) /i,
-    comparison: { ignored: COMMENT, unwrap: insideQuotes },
+    comparison: { ignored: COMMENT, wrapping: INSIDE_QUOTES },
     statements,
     blocks({ asInterface }) {
       const interfaceKind = asInterface(editKind);

@@ -7,7 +7,7 @@ import { runs } from '../../../engine/structures/runs';
 import type { Statement, Syntax } from '../dialect';
 import { statementPattern } from '../patterns';
 import { WORD_PATH } from './paths';
-import { afterBackslash, unwrapped } from './wrapping';
+import { AFTER_BACKSLASH, wholeLines } from './wrapping';
 
 const SLASH = byteOf('/');
 const HASH = byteOf('#');
@@ -32,7 +32,7 @@ function spaced(path: string): string {
 
 function* statements(lines: Iterable<string>): Generator<Statement> {
   let path: string[] = [];
-  for (const [line, index] of unwrapped(lines, afterBackslash, COMMENT)) {
+  for (const { text: line, number: index } of wholeLines(lines, AFTER_BACKSLASH, COMMENT)) {
     const menu = pathOf(line);
     if (menu) path = [spaced(menu)];
     const text = line.slice(menu?.length).replace(/^[\s/]+/, '');
@@ -104,7 +104,7 @@ export function menus({ interfaces }: { readonly interfaces: string }): Syntax {
     comments: { line: '#' },
     path: WORD_PATH,
     joint: ' ',
-    comparison: { ignored: COMMENT, unwrap: afterBackslash },
+    comparison: { ignored: COMMENT, wrapping: AFTER_BACKSLASH },
     statements,
     settings: attributesOf,
     blocks({ asInterface }) {

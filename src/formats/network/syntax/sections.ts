@@ -6,7 +6,7 @@ import { sections } from '../../../engine/structures/sections';
 import type { Statement, Syntax } from '../dialect';
 import { lazy, statementPattern } from '../patterns';
 import { HEADER_PATH } from './paths';
-import { afterBackslash, unwrapped } from './wrapping';
+import { AFTER_BACKSLASH, wholeLines } from './wrapping';
 
 /** Sections that run from a keyword to the next, however they are indented. */
 export interface SectionSyntax {
@@ -26,16 +26,21 @@ export interface SectionSyntax {
 
 const COMMENT = /^#/;
 
+/** A `#` before a quote mark may be inside the quote. */
+function uncommented(text: string): string {
+  const afterQuotes = Math.max(text.lastIndexOf('"'), text.lastIndexOf("'")) + 1;
+  return (text.slice(0, afterQuotes) + text.slice(afterQuotes).replace(/\s#.*/s, '')).trim();
+}
+
 export function keywordSections(syntax: SectionSyntax): Syntax {
   const { renamed = {}, namedBy, interfaces } = syntax;
   const header = lazy(() => statementPattern(syntax.header));
   const outside = lazy(() => statementPattern(syntax.outside ?? '(?!)'));
   const setting = lazy(() => statementPattern(syntax.setting));
-  const uncommented = (text: string): string => text.replace(/\s#[^"']*$/, '').trim();
 
   function* statements(lines: Iterable<string>): Generator<Statement> {
     let path: string[] = [];
-    for (const [line, index] of unwrapped(lines, afterBackslash, COMMENT)) {
+    for (const { text: line, number: index } of wholeLines(lines, AFTER_BACKSLASH, COMMENT)) {
       const text = uncommented(line);
       const isHeader = header().test(text);
       if (isHeader || outside().test(text)) path = [];
@@ -45,7 +50,7 @@ export function keywordSections(syntax: SectionSyntax): Syntax {
   }
 
   function* pairs(block: Block): Generator<Pair> {
-    for (const [line] of unwrapped(fieldLines(block), afterBackslash, COMMENT)) {
+    for (const { text: line } of wholeLines(fieldLines(block), AFTER_BACKSLASH, COMMENT)) {
       const [, name, value] = setting().exec(uncommented(line)) ?? [];
       if (name)
         yield [Object.hasOwn(renamed, name) ? (renamed[name] as string) : name, value || true];
@@ -65,7 +70,7 @@ export function keywordSections(syntax: SectionSyntax): Syntax {
     comments: { line: '#' },
     path: HEADER_PATH,
     joint: '\n',
-    comparison: { ignored: COMMENT, unwrap: afterBackslash },
+    comparison: { ignored: COMMENT, wrapping: AFTER_BACKSLASH },
     statements,
     blocks({ asInterface }) {
       const sectionKind = new Kind({

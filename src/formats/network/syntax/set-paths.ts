@@ -3,11 +3,12 @@ import { FIELD_LINE_LIMIT, upTo } from '../../../engine/blocks/fields';
 import { Kind, statementKind } from '../../../engine/blocks/kind';
 import { byteOf, detach, SPACE } from '../../../engine/lines/bytes';
 import type { Line } from '../../../engine/lines/line';
+import type { Wrapping } from '../../../engine/lines/wrapping';
 import { paths } from '../../../engine/structures/paths';
 import { Place } from '../../../engine/structures/places';
 import type { Config, Statement, Syntax } from '../dialect';
 import { lazy, wordsIn } from '../patterns';
-import { insideQuotes, type Unwrap, unwrapped } from './wrapping';
+import { INSIDE_QUOTES, wholeLines } from './wrapping';
 
 /** Commands that each hold their whole path: `set interfaces ge-0/0/0 mtu 9192`. */
 export interface SetSyntax {
@@ -68,8 +69,14 @@ export function setPaths(syntax: SetSyntax): Syntax {
   const verb = new RegExp(String.raw`^\s*(${verbs.join('|')})\s+${root}`, 'i');
   const assigning = lazy(() => new RegExp(String.raw`^${verbs[0]}\s+${root}`, 'i'));
   const interfacePlaces = lazy(() => Place.top(interfaces.map((path) => [path, true])));
-  const unwrap: Unwrap = (statement, next) =>
-    syntax.hasLongQuotes && !verb.test(next) ? insideQuotes(statement, next) : undefined;
+  // A command shows that the quote above it has lost its end.
+  const wrapping: Wrapping | undefined = syntax.hasLongQuotes
+    ? {
+        ...INSIDE_QUOTES,
+        join: (statement, next, open) =>
+          verb.test(next) ? undefined : INSIDE_QUOTES.join(statement, next, open),
+      }
+    : undefined;
 
   /** A block inside `n` others has the first `n + 1` words of its line's path. */
   const pathOf = (block: Block): string[] =>
@@ -80,7 +87,7 @@ export function setPaths(syntax: SetSyntax): Syntax {
   const lastWord = (block: Block): string => pathOf(block).at(-1) ?? '';
 
   function* statements(lines: Iterable<string>): Generator<Statement> {
-    for (const [text, index] of unwrapped(lines, unwrap, COMMENT)) {
+    for (const { text, number: index } of wholeLines(lines, wrapping, COMMENT)) {
       yield { index, path: NO_PATH, text: text.replace(assigning(), '') };
     }
   }
@@ -117,7 +124,7 @@ export function setPaths(syntax: SetSyntax): Syntax {
     verb,
     comparison: {
       ignored: COMMENT,
-      unwrap,
+      wrapping,
       runs: /^/,
       runEntry: isScattered ? undefined : 'interface',
     },
