@@ -15,6 +15,7 @@ import {
   nextOf,
   pastBlanks,
   QUOTE,
+  SPACE,
   startLooking,
   UNBOUNDED,
 } from './bytes.as';
@@ -48,16 +49,47 @@ function pastLiteral(pc: usize, at: usize): usize {
   return FAILED;
 }
 
+/** A bit for each of 16 bytes that is in the set of an `Op.Run`. */
+@inline
+function bitsInSet(pc: usize, at: usize): i32 {
+  const bytes = v128.load(at);
+  const place = v128.and(i16x8.shr_u(bytes, 3), i8x16.splat(31));
+  const low = i8x16.swizzle(v128.load(pc, CELL), place);
+  const high = i8x16.swizzle(v128.load(pc, 2 * CELL), i8x16.sub(place, i8x16.splat(16)));
+  const bits = i8x16(1, 2, 4, 8, 16, 32, 64, -128, 0, 0, 0, 0, 0, 0, 0, 0);
+  const bit = i8x16.swizzle(bits, v128.and(bytes, i8x16.splat(7)));
+  return i8x16.bitmask(i8x16.eq(v128.and(v128.or(low, high), bit), bit));
+}
+
+@inline
 function pastRun(pc: usize, from: usize): usize {
   const limit = from + load<u32>(pc, 8);
   let at = from;
-  for (; at < limit; at++) {
+  if (limit == from + 1) {
     const byte = <usize>load<u8>(at);
-    if (((load<u8>(pc + CELL + (byte >> 3)) >> <u8>(byte & 7)) & 1) == 0) break;
+    at += (load<u8>(pc + (byte >> 3), CELL) >> <u8>(byte & 7)) & 1;
+  } else {
+    for (let length = 32; length == 32 && at < limit; at += length) {
+      length = ctz(~(bitsInSet(pc, at) | (bitsInSet(pc, at + 16) << 16)));
+    }
+    at = min(at, limit);
   }
   if (at - from >= load<u32>(pc, 4)) return at;
   lookedAt(at);
   return FAILED;
+}
+
+@inline
+function pastSomeBlanks(at: usize, isRequired: bool): usize {
+  const spaces = <usize>ctz(~i8x16.bitmask(lanesOf(v128.load(at), SPACE)));
+  if (load<i8>(at + spaces) > <i8>SPACE) {
+    lookedAt(at + spaces);
+    return spaces > 0 || !isRequired ? at + spaces : FAILED;
+  }
+  const end = pastBlanks(at);
+  const byte = load<u8>(end);
+  lookedAt(byte < 0xc2 ? end : end + 2);
+  return end > at || !isRequired || isBreak(byte) ? end : FAILED;
 }
 
 function isEscaped(at: usize): bool {
@@ -76,6 +108,7 @@ function nextWord(from: usize): usize {
 }
 
 /** The next place at which a field may end. The end of the line always is one. */
+@inline
 function seek(from: usize, stops: u32, how: u32): usize {
   if (how & Seek.Anywhere) return from;
   if (how & Seek.ToWord) return nextWord(from);
@@ -189,6 +222,21 @@ function mark(word: u32, at: usize): usize {
   return at;
 }
 
+/** Runs one of the rarer instructions. */
+function pastOther(op: u32, pc: usize, at: usize): usize {
+  const a = load<u32>(pc, 4);
+  if (op == Op.Json || op == Op.Logfmt) return pastKeys(pc, at, op == Op.Json);
+  if (op == Op.Severity) return pastSeverity(at, a != 0);
+  if (op == Op.Newline) return at < textEnd && isBreak(load<u8>(at)) ? at + 1 : FAILED;
+  if (op == Op.End) {
+    lookedAt(pastBlanks(at));
+    return isBreak(load<u8>(pastBlanks(at))) ? at : FAILED;
+  }
+  if (op == Op.Rank) rank = a;
+  else if (a != 0 || isDigit(load<u8>(at))) lookedAt(UNBOUNDED);
+  return at;
+}
+
 /** Runs the code at `first` on the text at `from`, and gives the place where it ends. */
 function run(first: usize, from: usize): usize {
   const bottom = choiceTop;
@@ -196,86 +244,44 @@ function run(first: usize, from: usize): usize {
   let at = from;
   while (true) {
     const a = load<u32>(pc, 4);
+    const op = load<u32>(pc);
     let next = pc + CELL;
     lookedAt(at);
-    switch (load<u32>(pc)) {
-      case Op.Literal:
-        at = pastLiteral(pc, at);
-        break;
-      case Op.Blanks: {
-        const end = pastBlanks(at);
-        const byte = load<u8>(end);
-        lookedAt(byte < 0xc2 ? end : end + 2);
-        at = end > at || a == 0 || isBreak(byte) ? end : FAILED;
-        break;
-      }
-      case Op.Run:
-        at = pastRun(pc, at);
-        next += 2 * CELL;
-        break;
-      case Op.Seek:
-        at = keepChoice(next, seek(at, a, load<u32>(pc, 8)));
-        next += CELL;
-        break;
-      case Op.Step:
-        at = step(at, a);
-        next = pc - CELL;
-        break;
-      case Op.Bracketed:
-        at = closingBracket(at, a, load<u32>(pc, 8));
-        break;
-      case Op.Word:
-        at = pastWord(at, a);
-        if (a & (Word.Level | Word.Initial)) rank = wordRank;
-        break;
-      case Op.Severity:
-        at = pastSeverity(at, a != 0);
-        break;
-      case Op.Digits:
-        if (a != 0 || isDigit(load<u8>(at))) lookedAt(UNBOUNDED);
-        break;
-      case Op.Rank:
-        rank = a;
-        break;
-      case Op.Stamp:
-        at = pastStamp(pc, at);
-        next += 3 * CELL;
-        break;
-      case Op.Json:
-      case Op.Logfmt:
-        at = pastKeys(pc, at, load<u32>(pc) == Op.Json);
-        next += 2 * CELL;
-        break;
-      case Op.Newline:
-        at = at < textEnd && isBreak(load<u8>(at)) ? at + 1 : FAILED;
-        break;
-      case Op.End:
-        lookedAt(pastBlanks(at));
-        if (!isBreak(load<u8>(pastBlanks(at)))) at = FAILED;
-        break;
-      case Op.Choice:
-        at = keepChoice(pc + a, at);
-        break;
-      case Op.Jump:
-        next = pc + a;
-        break;
-      case Op.Call:
-        at = run(pc + a, at);
-        break;
-      case Op.Look:
-        if (looks(pc, at) != (load<u32>(pc, 8) != 0)) at = FAILED;
-        next = pc + a;
-        break;
-      case Op.Mark:
-        at = mark(a, at);
-        break;
-      case Op.Opened:
-        hasOpened = true;
-        if (!stopsAtOpened) break;
-      // Falls through.
-      default:
+    // A processor foresees a chain of tests far better than a jump through a table.
+    if (op == Op.Blanks) at = pastSomeBlanks(at, a != 0);
+    else if (op == Op.Literal) at = pastLiteral(pc, at);
+    else if (op == Op.Run) {
+      at = pastRun(pc, at);
+      next += 2 * CELL;
+    } else if (op == Op.Seek) {
+      at = keepChoice(next, seek(at, a, load<u32>(pc, 8)));
+      next += CELL;
+    } else if (op == Op.Mark) at = mark(a, at);
+    else if (op == Op.Choice) at = keepChoice(pc + a, at);
+    else if (op == Op.Done || op == Op.Opened) {
+      if (op == Op.Opened) hasOpened = true;
+      if (op == Op.Done || stopsAtOpened) {
         choiceTop = bottom;
         return at;
+      }
+    } else if (op == Op.Jump) next = pc + a;
+    else if (op == Op.Call) at = run(pc + a, at);
+    else if (op == Op.Stamp) {
+      at = pastStamp(pc, at);
+      next += 3 * CELL;
+    } else if (op == Op.Word) {
+      at = pastWord(at, a);
+      if (a & (Word.Level | Word.Initial)) rank = wordRank;
+    } else if (op == Op.Bracketed) at = closingBracket(at, a, load<u32>(pc, 8));
+    else if (op == Op.Step) {
+      at = step(at, a);
+      next = pc - CELL;
+    } else if (op == Op.Look) {
+      if (looks(pc, at) != (load<u32>(pc, 8) != 0)) at = FAILED;
+      next = pc + a;
+    } else {
+      at = pastOther(op, pc, at);
+      if (op == Op.Json || op == Op.Logfmt) next += 2 * CELL;
     }
     pc = next;
     if (at != FAILED) continue;
