@@ -121,6 +121,31 @@ export class BlockIndex {
     return id;
   }
 
+  /** As `add`, and closes the last block where this one starts. */
+  follow(
+    kind: Kind,
+    format: Format,
+    flags: number,
+    parent: number,
+    line: number,
+    offset: number,
+  ): void {
+    const slot = this.size & SLOT_MASK;
+    if (slot === 0) {
+      this.close(this.size - 1, line - 1, offset, 0);
+      this.add(kind, format, flags, parent, line, offset);
+      return;
+    }
+    const page = this.page(this.size++);
+    const { words, doubles } = page;
+    doubles[slot * 4 - 3] = doubles[slot * 4] = offset;
+    words[slot * 8 - 3] = line - 1;
+    words[slot * 8 + 4] = line;
+    words[slot * 8 + 5] = 0;
+    words[slot * 8 + 6] = parent + 1;
+    words[slot * 8 + 7] = (page.placeOf(kind, format) << FLAG_BITS) | flags;
+  }
+
   close(id: number, line: number, offset: number, flags: number): void {
     const page = this.pages[id >>> PAGE_BITS];
     if (!page) return;
@@ -204,6 +229,16 @@ export class BlockIndex {
       }
     }
     return count;
+  }
+
+  /** The bytes of the blocks `from..to`, as far as they lie in one page. They are laid out as `Page` says. */
+  bytesOf(from: number, to: number): Uint8Array {
+    const end = Math.min(to, (from | SLOT_MASK) + 1);
+    return new Uint8Array(
+      this.page(from).words.buffer,
+      (from & SLOT_MASK) * BLOCK_BYTES,
+      (end - from) * BLOCK_BYTES,
+    );
   }
 
   /** The first block that starts after `line`, or `size`. */

@@ -4,6 +4,7 @@ import type { Format } from './format';
 import { type Kind, statementKind } from './kind';
 import type { LineStart, Span } from '../lines/line';
 import type { Tree } from './tree';
+import type { LineCursor } from '../lines/line-cursor';
 
 export const NESTING_LIMIT = 1000;
 
@@ -75,6 +76,40 @@ export class Builder {
     this.checkDepth(this.depth, place);
     const id = this.add(this.hooks?.opening(kind, place) ?? kind, place, flags);
     this.stack[this.depth++] = id;
+  }
+
+  /**
+   * Passes the cursor's lines before `end`, which are all content. At some of them the innermost block
+   * closes and the next opens: `starts` holds each such line's place in the piece, and the place of its
+   * block's kind in `kinds`. It calls no hooks.
+   */
+  addSiblings(
+    cursor: LineCursor,
+    starts: Int32Array,
+    kinds: readonly (Kind | undefined)[],
+    flags: number,
+    end: number,
+  ): void {
+    const { index } = this.tree;
+    const { format, depth, stack } = this;
+    const parent = depth > 1 ? (stack[depth - 2] as number) : this.outer;
+    const allFlags = flags | (this.isNested ? Flag.Nested : 0);
+    const { base, index: first } = cursor;
+    const numberOfFirst = cursor.number - first;
+    for (let at = 0; at < starts.length; at += 2) {
+      const line = starts[at] as number;
+      const kind = kinds[starts[at + 1] as number] as Kind;
+      const offset = base + cursor.startOf(line);
+      if (at > 0) {
+        index.follow(kind, format, allFlags, parent, numberOfFirst + line, offset);
+        continue;
+      }
+      if (line > first) [this.lastLine, this.lastEnd] = [numberOfFirst + line - 1, offset];
+      index.close(stack[depth - 1] as number, this.lastLine, this.lastEnd, 0);
+      index.add(kind, format, allFlags, parent, numberOfFirst + line, offset);
+    }
+    if (starts.length > 0) stack[depth - 1] = index.size - 1;
+    this.content(cursor.passBefore(end));
   }
 
   /** Adds a block of one line, and leaves the open blocks and their content as they are. */

@@ -21,6 +21,15 @@ export const enum RowFlag {
   HasOtherLines = 2,
 }
 
+/** What `placeRows` found, as words at the start of `PLAN`. */
+export const enum Placed {
+  TextSize,
+  /** It is 0 if no row has a parent. */
+  Parents,
+  Oversized,
+  Size = 4,
+}
+
 /** Whether a row passes a test. */
 export const enum Answer {
   No,
@@ -37,7 +46,7 @@ export const enum BodyMode {
   Values,
   /** Its second group is a value if its first is the key in `PLAN`. */
   Pairs,
-  /** The lines are a `Cell.Key`. */
+  /** The lines, if there are any, are a `Cell.Key`. */
   Lines,
 }
 

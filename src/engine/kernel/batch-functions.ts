@@ -3,6 +3,7 @@
  * Most work on the rows of `useList`, and a `column` is the address of one in `COLUMNS`.
  */
 export interface BatchFunctions {
+  readonly placeRows: (count: number, firstId: number) => number;
   readonly useList: (count: number) => void;
   readonly emptyScratch: () => void;
   readonly scratchEnd: () => number;

@@ -100,10 +100,10 @@ function firstOpening(program: usize, number: u32, skipped: u32): u32 {
   return 0;
 }
 
-/** As `firstOpening` with the log's own layouts, but by the line's shape if that is known. */
+/** As `firstOpening`, but by the line's shape if that is known. A program must always be given the same `skipped`. */
 @inline
-function ownOpening(): u32 {
-  const leaf = knownOpening(own, lead);
+function rememberedOpening(program: usize, number: u32, skipped: u32): u32 {
+  const leaf = knownOpening(program, lead);
   if (leaf != 0) {
     const offset = load<i32>(leaf, 24);
     const known = load<u32>(leaf, 28);
@@ -112,9 +112,9 @@ function ownOpening(): u32 {
     return known & ~BARE;
   }
   startLooking(lead);
-  const opening = firstOpening(own, 1, 0);
+  const opening = firstOpening(program, number, skipped);
   const offset = opening == 0 || stamp == FAILED ? -1 : <i32>(stamp - lead);
-  keepOpening(own, lead, furthest + 3, offset, opening != 0 && isBare ? opening | BARE : opening);
+  keepOpening(program, lead, furthest + 3, offset, opening != 0 && isBare ? opening | BARE : opening);
   return opening;
 }
 
@@ -140,10 +140,12 @@ function improved(bare: u32): u32 {
 }
 
 /** For a line in none of the log's own layouts. */
-function otherOpening(): u32 {
+function otherOpening(isPlain: bool): u32 {
   let opening: u32 = 0;
   if (others != 0 && indent < 2) {
-    opening = firstOpening(others, 2, Trait.Unwatched | (holdsClock() ? 0 : Trait.NeedsClock));
+    const skipped = Trait.Unwatched | (holdsClock() ? 0 : Trait.NeedsClock);
+    const isRemembered = !isPlain && indent == 0 && (skipped & Trait.NeedsClock) != 0;
+    opening = isRemembered ? rememberedOpening(others, 2, skipped) : firstOpening(others, 2, skipped);
   }
   if (opening == 0 && last != 0) opening = firstOpening(last, 3, 0);
   return opening == 0 ? notableAt(lead) : opening;
@@ -189,8 +191,8 @@ function judge(from: usize, to: usize, out: usize, isPlain: bool): void {
   const isStamped = verdict != 0 && stamp != FAILED;
   if (isBreak(load<u8>(lead))) verdict |= Verdict.Blank;
   else {
-    const opening = isPlain || indent > 0 ? firstOpening(own, 1, 0) : ownOpening();
-    const first = opening == 0 ? otherOpening() : opening;
+    const opening = isPlain || indent > 0 ? firstOpening(own, 1, 0) : rememberedOpening(own, 1, 0);
+    const first = opening == 0 ? otherOpening(isPlain) : opening;
     if (first & Verdict.Opening && !isStamped) verdict |= dateChange();
     verdict |= opening != 0 && isBare ? improved(opening) : first;
     if (indent > 0) verdict |= Verdict.Indented;

@@ -13,6 +13,7 @@ export { readLogfmt, readPairsInText } from './logfmt-fields.as';
 export { countOfLetters, joinLetters, lengthOfLetters, meanOfLetters } from './letters.as';
 export { readBodies, readHeaders } from './line-fields.as';
 export { clearHits, markLiteral } from './literals.as';
+export { placeRows } from './placing.as';
 export { emptyScratch, scratchEnd, takeScratch, useList } from './rows.as';
 export { ruleOut, searchBlocks, searchCells } from './search.as';
 export { writeRows, writtenSize } from './tables.as';

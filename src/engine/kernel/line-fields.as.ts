@@ -9,6 +9,7 @@ import { nextCandidate } from './search.as';
 import { hasKey, isOrdinary, lineEnd, lineStart, nextLine, trimmedEnd, trimmedStart } from './spans.as';
 
 const APOSTROPHE = 39;
+const OPEN_BRACKET = 91;
 /** A larger block may have more lines than its fields are read from. */
 const BODY_LIMIT: usize = 100_000;
 
@@ -40,13 +41,13 @@ function takeGroup(group: u32): bool {
   return end > start;
 }
 
-/** Sets a cell to the group that was taken, without the quotes around it. */
+/** Sets a cell to the group that was taken, without the quotes around it. One in brackets may be a list. */
 @inline
 function setUnquoted(cell: usize): void {
   const quote = load<u8>(valueStart);
   const last = valueEnd - 1;
   const isQuoted = (quote == QUOTE || quote == APOSTROPHE) && valueEnd > valueStart + 1 && load<u8>(last) == quote;
-  if (!isQuoted) setCell(cell, Cell.Text, valueStart, valueEnd);
+  if (!isQuoted) setCell(cell, quote == OPEN_BRACKET && valueEnd > valueStart ? Cell.Key : Cell.Text, valueStart, valueEnd);
   else if (nextOf(valueStart + 1, quote, BACKSLASH) == last) setCell(cell, Cell.Text, valueStart + 1, last);
   else setCell(cell, Cell.Key, valueStart, valueEnd);
 }
@@ -93,8 +94,8 @@ function readBody(row: usize, firstHit: usize, cell: usize, mode: BodyMode, keyL
     last = end;
     value = ((<u64>valueStart) << 32) | valueEnd;
   }
-  if (count > 1 || mode == BodyMode.Lines) return setCell(cell, Cell.Key, first, last);
   if (count == 0) return setCell(cell, Cell.None);
+  if (count > 1 || mode == BodyMode.Lines) return setCell(cell, Cell.Key, first, last);
   valueStart = <usize>(value >> 32);
   valueEnd = <usize>value;
   setUnquoted(cell);
@@ -109,6 +110,6 @@ export function readBodies(column: usize, mode: BodyMode, keyLength: usize): voi
     const hit = nextCandidate(rowStart(row), end);
     if (end - rowStart(row) > BODY_LIMIT) setCell(cell, Cell.Unread);
     else if (hit < end) readBody(row, hit, cell, mode, keyLength);
-    else setCell(cell, mode == BodyMode.Lines ? Cell.Key : Cell.None);
+    else setCell(cell, Cell.None);
   }
 }

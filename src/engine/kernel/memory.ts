@@ -19,6 +19,7 @@
 //   TEXT         a copy of the batch's text
 //   SCRATCH      values that do not stand in the text as they are, such as a joined sequence
 //   HITS         a bit for each byte of TEXT and SCRATCH at which a searched literal starts
+//   BLOCKS       a copy of the batch's part of the block index, and of the block after it
 //   ROWS         four words for each row: its start, its end, its kind's serial number, its `RowFlag` bits
 //   LIST         the numbers of the rows to work on, of 16 bits each
 //   COLUMNS      for each field, four words for each row: a span's start and end, its `Cell` type, and
@@ -84,7 +85,8 @@ export const TEXT = (LINE + LINE_SIZE + 3 * PADDING) & -PADDING;
 export const SCRATCH = TEXT + TEXT_SIZE + PADDING;
 export const HITS = SCRATCH + SCRATCH_SIZE + PADDING;
 export const ROWS = HITS + ((HITS - TEXT) >> 3) + PADDING;
-export const LIST = ROWS + 16 * ROW_LIMIT;
+export const BLOCKS = ROWS + 16 * ROW_LIMIT;
+export const LIST = BLOCKS + 32 * (ROW_LIMIT + 1);
 export const COLUMNS = LIST + 2 * ROW_LIMIT;
 export const ANSWERS = COLUMNS + COLUMN_LIMIT * COLUMN_SIZE;
 export const NUMBERS = ANSWERS + ROW_LIMIT;

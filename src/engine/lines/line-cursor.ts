@@ -12,8 +12,10 @@ export class LineCursor implements LineStart {
   bytes: Uint8Array = new Uint8Array(0);
   /** Where the next line starts in `bytes`. */
   start = 0;
-  private base = 0;
-  private breaks: Int32Array = new Int32Array(2);
+  /** The offset of the piece. */
+  base = 0;
+  /** The piece's lines: see `findLineBreaks`. */
+  breaks: Int32Array = new Int32Array(2);
   private at = 0;
 
   constructor(from: LineStart) {
@@ -72,6 +74,19 @@ export class LineCursor implements LineStart {
     const { bytes, start } = this;
     for (let i = 0; i < prefix.length; i++) if (bytes[start + i] !== prefix[i]) return false;
     return true;
+  }
+
+  /** Where a line starts in `bytes`, given by its place in the piece. */
+  startOf(line: number): number {
+    return line === 0 ? 0 : after(this.breaks[2 * line - 2] as number);
+  }
+
+  /** Passes the lines before a place in this piece, and returns the last. */
+  passBefore(line: number): Span {
+    this.number += line - 1 - this.index;
+    this.offset = this.base + this.startOf(line - 1);
+    this.at = 2 * line - 2;
+    return this.pass();
   }
 
   /** Passes a line that ends in this piece. */

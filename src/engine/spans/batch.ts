@@ -1,9 +1,9 @@
 import type { Block } from '../blocks/block';
-import { Flag, NO_PARENT, type Origin } from '../blocks/block-index';
+import type { Origin } from '../blocks/block-index';
 import type { Tree } from '../blocks/tree';
-import { RowFlag } from '../kernel/batch-codes';
+import { Placed, RowFlag } from '../kernel/batch-codes';
 import { kernel } from '../kernel/kernel';
-import { LIST, ROW_LIMIT, ROWS, TEXT, TEXT_SIZE } from '../kernel/memory';
+import { BLOCKS, LIST, PLAN, ROW_LIMIT, ROWS, TEXT, TEXT_SIZE } from '../kernel/memory';
 import { endText } from './search';
 import { firstWhere } from '../values/bisect';
 
@@ -81,7 +81,8 @@ export class Batch {
     this.unreadable.length = this.origins.length = 0;
     const found = (this.size = index.gather(from, stop, takes, this));
     if (this.isTextless) return stop;
-    this.size = this.placeRows(found);
+    if (found === 0) return stop;
+    this.size = this.placeRows(from, stop, found);
     this.setAsideNoise();
     return this.size < found ? (this.ids[this.size] as number) : stop;
   }
@@ -100,37 +101,31 @@ export class Batch {
   }
 
   /** Describes the first of so many rows to the kernel, as far as their text fits, and gives their number. */
-  private placeRows(count: number): number {
-    const { ids, places, origins } = this;
+  private placeRows(from: number, to: number, count: number): number {
     const { index } = this.tree;
-    const { words } = kernel();
-    const serials = origins.map(({ kind }) => kind.serial);
-    const headers = origins.map(({ format }) => (format.headerLines ? RowFlag.HasOtherLines : 0));
-    const base = count > 0 ? index.start(ids[0] as number) : 0;
-    let [last, hasParents, row] = [base, false, 0];
-    for (; row < count; row++) {
-      const id = ids[row] as number;
-      const start = index.start(id);
-      const end = index.end(id);
-      const isOversized = end - start > TEXT_SIZE;
-      if (start < base || (end - base > TEXT_SIZE && !isOversized)) break;
-      const flags = index.flags(id);
-      const place = places[row] as number;
-      const hasOtherLines =
-        (flags & Flag.EndMarker) !== 0 || (id + 1 < index.size && index.parent(id + 1) === id);
-      const at = ROWS / 4 + row * 4;
-      words[at] = TEXT + start - base;
-      words[at + 1] = TEXT + end - base;
-      words[at + 2] = serials[place] as number;
-      words[at + 3] =
-        (flags & Flag.StartMarker ? RowFlag.HasHeader : 0) |
-        (hasOtherLines ? RowFlag.HasOtherLines : (headers[place] as number));
-      hasParents ||= index.parent(id) !== NO_PARENT;
-      if (isOversized) this.setAside(row);
-      else if (end > last) last = end;
+    const { bytes, words, placeRows } = kernel();
+    const end = Math.min(to + 1, index.size);
+    words.fill(0, BLOCKS / 4 + 8 * (to - from), BLOCKS / 4 + 8 * (to + 1 - from));
+    for (let id = from; id < end;) {
+      const part = index.bytesOf(id, end);
+      bytes.set(part, BLOCKS + 32 * (id - from));
+      id += part.length / 32;
     }
-    [this.start, this.end, this.hasParents] = [base, last, hasParents];
-    return row;
+    const ids = PLAN / 4 + Placed.Size;
+    words.set(this.ids.subarray(0, count), ids);
+    words.set(new Int32Array(this.places.buffer, 0, (count + 1) >> 1), ids + ROW_LIMIT);
+    this.origins.forEach(({ kind, format }, place) => {
+      words[ids + 1.5 * ROW_LIMIT + 2 * place] = kind.serial;
+      words[ids + 1.5 * ROW_LIMIT + 2 * place + 1] = format.headerLines ? RowFlag.HasOtherLines : 0;
+    });
+    const size = placeRows(count, from);
+    this.start = index.start(this.ids[0] as number);
+    this.end = this.start + (words[PLAN / 4 + Placed.TextSize] as number);
+    this.hasParents = words[PLAN / 4 + Placed.Parents] !== 0;
+    for (let row = 0; row < size && words[PLAN / 4 + Placed.Oversized] !== 0; row++) {
+      if (words[ROWS / 4 + row * 4 + 1] === TEXT) this.setAside(row);
+    }
+    return size;
   }
 
   private setAsideNoise(): void {

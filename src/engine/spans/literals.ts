@@ -1,5 +1,5 @@
 import { LITERAL_LIMIT } from '../kernel/memory';
-import { decode, encode } from '../lines/bytes';
+import { decode, encode, TAB } from '../lines/bytes';
 import type { CharacterSet, PatternNode } from './pattern-syntax';
 
 /** One byte of a literal. A byte fits if it has `value` in the bits that are `fixed`. */
@@ -57,7 +57,8 @@ interface Spelling {
 let windows1252: string | undefined;
 
 function spellingOf(node: PatternNode): Spelling | undefined {
-  if (node.type === 'set' && !node.hasOthers) {
+  // A set of blanks may hold others than it lists, of any length.
+  if (node.type === 'set' && !node.hasOthers && !node.ascii[TAB]) {
     const byte = commonTo(codesIn(node));
     return { utf8: [byte], windows: byte };
   }

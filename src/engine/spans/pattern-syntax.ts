@@ -56,7 +56,7 @@ function inAnyCase(set: CharacterSet): CharacterSet {
   return set;
 }
 
-/** The kernel sees no line that holds a control code, so a blank is a space or a tab. */
+/** Engines differ on what else is a blank, but the kernel matches no line that holds such a character. */
 const CLASSES: Readonly<Record<string, string>> = { d: '09', w: '09AZ__az', s: '\t\t  ' };
 const CONTROLS: Readonly<Record<string, string>> = { t: '\t', n: '\n', r: '\r', f: '\f', v: '\v' };
 

@@ -1,4 +1,3 @@
-import { Flag } from '../../engine/blocks/block-index';
 import type { Builder } from '../../engine/blocks/builder';
 import type { Kind } from '../../engine/blocks/kind';
 import { HAS_CONTROL } from '../../engine/kernel/line-table';
@@ -16,9 +15,8 @@ import { DIRECTIVE } from './layouts/web';
 import { kindOf } from './message';
 import { Plan } from './plan';
 import { keyedParts } from './reading';
+import { MESSAGE, takeMessageRun } from './message-runs';
 
-/** A message is a record inside a group as well as outside one. */
-const MESSAGE = Flag.StartMarker | Flag.Record;
 const [OPEN, CLOSE] = [byteOf('{'), byteOf('}')];
 
 /** Whether the scanner would clean the cursor's next line before a reader saw it. */
@@ -94,7 +92,12 @@ export class LogReader implements LineReader {
     const { out, verdicts, ordinary } = this;
     const { depth } = this.groups;
     const needsText = Verdict.Notable | (this.clock.watches ? Verdict.NewDate : 0);
-    for (let at = cursor.index * 2, end = cursor.lineCount * 2; at < end; at += 2) {
+    const takesRuns = !this.plan.isStateful && !out.hooks;
+    for (;;) {
+      if (takesRuns && out.depth > depth)
+        takeMessageRun(out, cursor, verdicts, ordinary, needsText);
+      if (!cursor.hasLine) return;
+      const at = cursor.index * 2;
       const verdict = verdicts[at] as number;
       if (verdict & needsText || mayHoldNoise(cursor)) return;
       if (cursor.first === OPEN && cursor.bytes[cursor.end - 1] !== CLOSE) return;

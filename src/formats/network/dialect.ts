@@ -53,6 +53,8 @@ export interface Syntax extends Pick<
   statements(lines: Iterable<string>): Iterable<Statement>;
   /** What an interface sets, each without the interface's own header. By default, from `statements`. */
   settings?(block: Block, config: () => Config): readonly string[];
+  /** Whether `settings` are just the lines of a block's own body, less their indentation. */
+  readonly areSettingsLines?: boolean;
   /** Whether `settings` reads the whole config. */
   readonly isScattered?: boolean | undefined;
   /** Whether a parser that starts at any record of this text finds the same blocks from there on. */

@@ -6,6 +6,10 @@ import { configOf, DEPTH_LIMIT } from './config';
 import type { Config, FieldSource, InterfaceField, InterfaceWords, Syntax } from './dialect';
 import { InterfaceLists, type ListForm } from './interface-lists';
 import { lazy, statementPattern, wordsIn } from './patterns';
+import { BodyMode } from '../../engine/kernel/batch-codes';
+import { CONSTANT, UNKNOWN } from '../../engine/spans/field-locators';
+import { bodyLocator } from '../../engine/spans/line-locators';
+import { located, type Locator, type PassPlanner } from '../../engine/spans/locator';
 
 // The fields that every vendor's interfaces share, and the ways to say where their values are.
 
@@ -22,10 +26,20 @@ const FIELDS: readonly InterfaceField[] = [
 ];
 const LIST_FORMS: readonly ListForm[] = ['names', 'units', 'ports'];
 
+/** The readers that give a value just if a setting matches a pattern, and take it from such settings alone. */
+const PATTERNS = new WeakMap<Reader, () => RegExp>();
+/** The readers that give every interface the same value. */
+const UNCONDITIONAL = new WeakSet<Reader>();
+
+function matching(pattern: () => RegExp, read: Reader): Reader {
+  PATTERNS.set(read, pattern);
+  return read;
+}
+
 /** The pattern's group. A second group is an address's mask or prefix length. */
 function own(source: string): Reader {
   const pattern = lazy(() => statementPattern(source));
-  return ({ settings }) => {
+  return matching(pattern, ({ settings }) => {
     const found: string[] = [];
     for (const setting of settings()) {
       const match = pattern().exec(setting);
@@ -34,27 +48,31 @@ function own(source: string): Reader {
       found.push(mask ? value + (mask.includes('.') ? ' ' : '/') + mask : value.trim());
     }
     return found;
-  };
+  });
 }
 
 /** Gives `value` if one of the interface's own settings matches. */
 export function when(source: string, value: string | boolean): Reader {
   const pattern = lazy(() => statementPattern(source));
-  return ({ settings }) => (settings().some((setting) => pattern().test(setting)) ? [value] : []);
+  return matching(pattern, ({ settings }) =>
+    settings().some((setting) => pattern().test(setting)) ? [value] : [],
+  );
 }
 
 /** True or false, by the last setting that says either, as on the device. */
 export function lastOf(yes: string, no: string): Reader {
   const either = lazy(() => statementPattern(String.raw`(?:(${yes})|${no})\s*$`));
-  return ({ settings }) => {
+  return matching(either, ({ settings }) => {
     const last = settings().findLast((setting) => either().test(setting));
     return last === undefined ? [] : [either().exec(last)?.[1] !== undefined];
-  };
+  });
 }
 
 /** The device's default, for interfaces of any name or of the names that match. */
 export function otherwise(value: string | boolean, names?: RegExp): Reader {
-  return ({ block }) => (!names || names.test(block.name) ? [value] : []);
+  const read: Reader = ({ block }) => (!names || names.test(block.name) ? [value] : []);
+  if (!names) UNCONDITIONAL.add(read);
+  return read;
 }
 
 /** The readers that need the whole config. */
@@ -137,6 +155,21 @@ function settingsIn(block: Block, syntax: Syntax): string[] {
   return settings;
 }
 
+/** Where the kernel finds a field, if each setting is a line. `isOwn` says that the first source is a plain pattern. */
+function locatorOf(sources: readonly Reader[], isOwn: boolean): Locator | undefined {
+  const count = sources.findIndex((source) => !PATTERNS.has(source)) >>> 0;
+  const [patterns, next] = [sources.slice(0, count), sources[count]];
+  if (patterns.length === 0) return undefined;
+  const planner = lazy((): PassPlanner => {
+    const either = patterns.map((it) => PATTERNS.get(it)?.().source.slice(1)).join('|');
+    const groups = (new RegExp(`${either}|`).exec('')?.length ?? 0) - 1;
+    const mode = isOwn && patterns.length === 1 && groups === 1 ? BodyMode.Values : BodyMode.Lines;
+    return bodyLocator(new RegExp(String.raw`^\s*(?:${either})`, 'i'), mode);
+  });
+  const inLines: PassPlanner = (column, planning) => planner()(column, planning);
+  return next ? [inLines, UNCONDITIONAL.has(next) ? CONSTANT : UNKNOWN] : inLines;
+}
+
 function fieldReaders(words: InterfaceWords, syntax: Syntax): [string, FieldReader][] {
   const settingsOf = (block: Block): readonly string[] =>
     syntax.settings?.(block, () => configOf(block, syntax)) ?? settingsIn(block, syntax);
@@ -155,6 +188,8 @@ function fieldReaders(words: InterfaceWords, syntax: Syntax): [string, FieldRead
       }
       return undefined;
     };
+    if (syntax.areSettingsLines)
+      located(read, locatorOf(sources, typeof words[field]?.[0] === 'string'));
     return [[field, field === 'vlan' || field === 'mtu' ? numeric(read) : read]];
   });
 }

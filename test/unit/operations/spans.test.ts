@@ -220,7 +220,7 @@ describe('fields as spans', () => {
   it('are found without their blocks in ordinary text', () => {
     const asked = {
       log: ['time', 'level', 'logger', 'message', 'status', 'code'],
-      ios: ['name'],
+      ios: ['name', 'description', 'address', 'vlan', 'mode', 'mtu', 'shutdown'],
       fasta: ['name', 'description', 'length', 'gc'],
       fastq: ['name', 'length', 'quality'],
     };

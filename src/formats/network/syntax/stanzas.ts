@@ -134,6 +134,7 @@ export function stanzas(syntax: StanzaSyntax): Syntax {
         freeText.find(([word]) => text.startsWith(word))?.[1].opaque?.(line()),
       ),
     settings: (block) => fieldLines(block).map((line) => line.trimStart()),
+    areSettingsLines: true,
     isCuttable: (head) => !lostIndentation(head, words()),
     blocks({ asInterface }) {
       const interfaceKind = asInterface(new Kind({ id: 'interface', name: restOfHeader }));
