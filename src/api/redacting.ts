@@ -11,7 +11,7 @@ export interface RedactOption {
   readonly redact?: boolean | undefined;
 }
 
-async function newRedaction(): Promise<Redaction> {
+export async function newRedaction(): Promise<Redaction> {
   return new (await import('../operations/redact/redaction')).Redaction();
 }
 

@@ -21,6 +21,7 @@ import type { BlockSymbol } from '../operations/folder/file-symbols';
 import type { FileMatches } from '../operations/folder/find-by-file';
 import type { Answer, Job } from '../operations/parallel/job';
 import { share } from '../operations/parallel/share';
+import type { Redaction } from '../operations/redact/redaction';
 import { MemoryOutput, type Output, writeAtomically } from '../operations/runtime/output';
 import { type Input, type Live, type Observer, quietly, type Run } from '../operations/runtime/run';
 import { refuseBinary, reportInputError } from '../operations/runtime/open-input';
@@ -32,7 +33,7 @@ import type { Suggestion } from '../operations/suggest/suggest';
 import type { TableOptions } from '../operations/table/options';
 import { NO_FORMAT } from './format-override';
 import { formatOf, type InputLoader, type InputSet } from './inputs';
-import { printRedacted, redacted, redacting, type RedactOption } from './redacting';
+import { newRedaction, printRedacted, redacted, redacting, type RedactOption } from './redacting';
 
 /** What to make of the selected blocks, or else of the whole inputs. */
 export type ResultSpec =
@@ -107,7 +108,17 @@ export class Service {
   constructor(
     private readonly load: InputLoader,
     private readonly observer: Observer,
+    private readonly redaction?: Redaction,
   ) {}
+
+  /** Lends a service that reads these inputs without their secrets, if `redact` says so. */
+  async redactedIf<T>({ redact }: RedactOption, use: (service: Service) => Promise<T>): Promise<T> {
+    if (!redact) return use(this);
+    const redaction = await newRedaction();
+    const result = await use(new Service(() => this.inputSet(), this.observer, redaction));
+    this.observer.note(redaction.describeInputs());
+    return result;
+  }
 
   /** Whether the user named exactly one input, and no folder. */
   async isOneFile(): Promise<boolean> {
@@ -351,7 +362,7 @@ export class Service {
 
   private async run(live?: Live): Promise<Run> {
     const set = await this.inputSet();
-    return {
+    const run: Run = {
       inputs: set.inputs,
       observer: this.observer,
       newSpool: set.newSpool,
@@ -367,5 +378,6 @@ export class Service {
         return plan;
       },
     };
+    return this.redaction ? (await this.redaction.apply(run, {}))[0] : run;
   }
 }

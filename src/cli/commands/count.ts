@@ -1,4 +1,4 @@
-import { COUNT_OPTIONS } from '../../api/options';
+import { COUNT_OPTIONS, REDACT_OPTION } from '../../api/options';
 import type { Tally } from '../../api/types';
 import { defineCommand, JSON_OPTION } from '../command';
 import { oneLine, print, printJson } from '../terminal';
@@ -21,13 +21,15 @@ export const addCount = defineCommand({
     by: { type: 'text', value: 'field', about: 'count each value of a field, largest first' },
     ...COUNT_OPTIONS,
     ...JSON_OPTION,
+    ...REDACT_OPTION,
   },
-  async run(service, query, { by, every, json }): Promise<void> {
-    if (every !== undefined) {
-      printTallies((await service.countEvery(query, by ?? 'time', every)).tallies, json);
-    } else if (by === undefined) print(`${await service.count(query)}\n`);
-    else printTallies((await service.countBy(query, by))[0], json);
-  },
+  run: (inputs, query, { by, every, json, redact }) =>
+    inputs.redactedIf({ redact }, async (service) => {
+      if (every !== undefined) {
+        printTallies((await service.countEvery(query, by ?? 'time', every)).tallies, json);
+      } else if (by === undefined) print(`${await service.count(query)}\n`);
+      else printTallies((await service.countBy(query, by))[0], json);
+    }),
 });
 
 export const addStats = defineCommand({

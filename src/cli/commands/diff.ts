@@ -1,5 +1,6 @@
 import { describeMove, withMovesOnce } from '../../api/differences';
 import type { Difference } from '../../api/types';
+import { REDACT_OPTION } from '../../api/options';
 import { defineCommand, JSON_OPTION } from '../command';
 import { oneLine, print, printJson, setExitCode } from '../terminal';
 
@@ -17,10 +18,10 @@ export const addDiff = defineCommand({
   about: 'list the blocks that differ; exit 1 if any do',
   examples: ['diff monday.cfg friday.cfg'],
   arguments: { '<before>': 'a file, or - for standard input', '<after>': 'another' },
-  options: JSON_OPTION,
+  options: { ...JSON_OPTION, ...REDACT_OPTION },
   isForWholeFiles: true,
-  async run(service, _, { json }): Promise<void> {
-    const found = await service.diff();
+  async run(service, _, { json, redact }): Promise<void> {
+    const found = await service.redactedIf({ redact }, (it) => it.diff());
     const ways = ['removed', 'added', 'changed', 'moved'] as const;
     if (ways.some((how) => found[how].length > 0)) setExitCode(1);
     if (json) {

@@ -1,6 +1,7 @@
 import { describeContrast } from '../../api/browse';
 import type { Group } from '../../api/types';
 import { counted } from '../../engine/values/numbers';
+import { REDACT_OPTION } from '../../api/options';
 import { defineCommand, JSON_OPTION } from '../command';
 import { oneLine, print, printJson } from '../terminal';
 
@@ -24,9 +25,11 @@ export const addGroup = defineCommand({
   name: 'group',
   about: 'gather blocks that are alike, largest group first',
   examples: ['group --kind interface switch.cfg', "group --where 'level>=warn' app.log"],
-  options: JSON_OPTION,
-  async run(service, query, { json }) {
-    const groups = await service.group(query, json ? NAMES_IN_JSON : NAMES_SHOWN);
+  options: { ...JSON_OPTION, ...REDACT_OPTION },
+  async run(service, query, { json, redact }) {
+    const groups = await service.redactedIf({ redact }, (it) =>
+      it.group(query, json ? NAMES_IN_JSON : NAMES_SHOWN),
+    );
     if (json) printJson(groups);
     else groups.forEach(printGroup);
   },

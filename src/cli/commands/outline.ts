@@ -1,5 +1,6 @@
 import { Printer } from '../../api/runtime';
 import type { OutlineNode, OutlineWriter } from '../../api/types';
+import { REDACT_OPTION } from '../../api/options';
 import { defineCommand, JSON_OPTION } from '../command';
 import { oneLine, stdout } from '../terminal';
 
@@ -53,11 +54,11 @@ export const addOutline = defineCommand({
   name: 'outline',
   about: 'print the tree of blocks',
   examples: ['outline capture.log', 'outline --json --kind router switch.cfg'],
-  options: JSON_OPTION,
-  async run(service, query, { json }) {
+  options: { ...JSON_OPTION, ...REDACT_OPTION },
+  async run(service, query, { json, redact }) {
     const severalFiles = !(await service.isOneFile());
     const writer = (json ? jsonWriter : textWriter)(new Printer(stdout), severalFiles);
-    await service.outline(query, writer);
+    await service.redactedIf({ redact }, (it) => it.outline(query, writer));
     writer.finish();
   },
 });

@@ -12,8 +12,8 @@ const TRAILERS = anyOf(`
   role privilege level encrypted pbkdf2 nt-encrypted mschap hash hash2 address hostname expire
   authentication accounting timeout port auth-port acct-port vrf sshkey nopassword access-class`);
 
-/** People also choose `secret` and `key` as their secret, so those two count only before another. */
-const HOW = String.raw`(?:(?:\d|10|101|${ENCODINGS}|(?:key|secret)(?! ${TRAILERS}\b)|(?:level|role|privilege|type) \S+) ){0,5}`;
+/** People also choose `key`, `secret` and `password` as their secret, so those count only before another. */
+const HOW = String.raw`(?:(?:\d|10|101|${ENCODINGS}|(?:key|secret|password)(?! ${TRAILERS}\b)|(?:level|role|privilege|type) \S+) ){0,5}`;
 
 /** What follows such a keyword in a setting about secrets, or in a sentence. */
 const NOT_A_SECRET = new RegExp(
@@ -26,13 +26,12 @@ const NOT_A_SECRET = new RegExp(
     algorithm cryptographic-algorithm null text message-digest level privilege timeout radius tacacs
     hardening authorization accounting auth ro rw
     is are was for to of and or not in by with must will has that the`)})$`,
-  'i',
 );
 
-const PASSWORD_WORDS = String.raw`(?:[a-z\d-]{1,40}[-_])?(?:password|passwd|passphrase|secret)(?:[2-5]|-hash)?|(?:auth-|priv-)?pwd|bkup-passwords|phash|psksecret(?:-remote)?|auth_pass|bindpw|rootpw|requirepass|masterauth`;
+const PASSWORD_WORDS = String.raw`(?!no|-)[\w-]{0,40}(?:password|passwd|passphrase|secret)(?:[2-5]|-hash)?|(?:auth-|priv-)?pwd|bkup-passwords|phash|psksecret(?:-remote)?|auth_pass|bindpw|rootpw|requirepass|masterauth`;
 const KEY_WORDS = anyOf(`
   key-string key-octet-string authentication-key hello-authentication-key privacy-key
-  pre-?shared-?key shared[-_]key virtual-controller-key wpa-psk wpa2?-(?:preshared|pre-shared)-key psk md5-key auth-key
+  pre-?shared-?key shared[-_]key virtual-controller-key cisco-authentication wireless-key\\d? wpa-psk wpa2?-(?:preshared|pre-shared)-key psk md5-key auth-key
   authkey enckey encryption-key api-key cak sak auth-string auth-key-data md5-authentication-key`);
 
 const SNMP_SECTION: Section = { header: /^(?:sys )?snmp(?:-server)?\b(?: ?\{)?\s*$/i };
@@ -55,6 +54,7 @@ const PASSWORDS: readonly SecretKind[] = [
       'username ops password 5 «madeUp» role network-admin\nenable password «madeUp» pbkdf2',
       'enable password «secret»\ncrypto isakmp key «secret» address 192.0.2.2\n password «$ecret»',
       'enable password ***** pbkdf2\nusername ops secret 5 <removed>',
+      '#option radiussecret «madeUp»\n  key-string password «0822455D» cryptographic-algorithm MD5',
       'line vty 0 4\n password «cisco»\n login',
       'sw1(config)#username ops secret «madeUp»',
       '[HUAWEI-aaa]local-user ops password irreversible-cipher «ma"de;Up»',
@@ -86,7 +86,7 @@ const PASSWORDS: readonly SecretKind[] = [
         String.raw`(?:password|secret|set-key ascii) 0 (\S+(?: (?!password|secret)\S+){1,20})(?= password| secret|\s*$)`,
       ),
       statement(
-        String.raw`^(?:(?:enable|username \S+(?: privilege \d+)?|neighbor \S+) (?:password|secret)(?: 0)?|key-string(?: 0)?|(?:password|key|wpa-psk ascii) 0|(?:tacacs|radius)-server key(?: 0)?) (?!\d{1,3}\s|${ENCODINGS}\s)(\S+(?: \S+){1,20})\s*$`,
+        String.raw`^(?:(?:enable|username \S+(?: privilege \d+)?|neighbor \S+) (?:password|secret)(?: 0)?|key-string(?: 0)?|(?:password|key|wpa-psk ascii) 0|(?:tacacs|radius)-server key(?: 0)?) (?!\d{1,3}\s|${ENCODINGS}\s|password\s)(\S+(?: \S+){1,20})\s*$`,
       ),
     ],
     samples: [
@@ -97,16 +97,18 @@ const PASSWORDS: readonly SecretKind[] = [
   {
     what: 'options of commands',
     in: 'statements',
-    hint: /\s--?[a-z-]*(?:pass|secret|key|token)|\s-[up]|sshpass/,
+    hint: /\s--?[a-z-]*(?:pass|secret|key|token|psk|community)|\s-[up]|sshpass/,
     patterns: [
       statement(
-        '--?[a-z-]{0,40}(?:password|passphrase|passcrypt|secret|radkey|token|api-?key|psk) (?!-)@',
+        '--?[a-z-]{0,40}(?:password|passphrase|passcrypt|secret|radkey|keyvalue|snmpcommunity|token|api-?key|psk) (?!-)@',
       ),
       statement(String.raw`curl (?:\S+ ){0,20}?(?:-u|--user) ["']?[^\s:]{1,100}:([^\s"']+)`),
       statement(String.raw`sshpass -p\s*@`),
       statement(String.raw`(?:mysql\w*|mariadb) (?:\S+ ){0,20}?-p(?!\s)@`),
     ],
+    except: /^(?:on|off|enabled|disabled|\$\{?\w+\}?)$/i,
     samples: [
+      'add authentication OAuthIdPProfile p -clientSecret «madeUp» -sendPassword OFF',
       'add authentication radiusAction r -serverIP 192.0.2.5 -radKey «0123abc» -encrypted',
       'ops@host:~$ curl -s -u ann:«madeUp» https://example.com/',
       '$ mysql -u ann -p«madeUp» shop\n$ mysql -u ann -p shop',
@@ -189,6 +191,7 @@ const KEYS: readonly SecretKind[] = [
       'radius server A\n address ipv4 192.0.2.5\n key «madeUp»',
       ' server-private 192.0.2.5 timeout 2 key «madeUp»\n client 192.0.2.6 server-key 7 «0822455D»',
       'radius-server host 192.0.2.5 key ciphertext «madeUp» vrf mgmt',
+      'radius-server key «RADiUs»',
       ' key authentication cipher «madeUp»',
       "\toption key '«12345678»'",
       'key "transfer" {\nkey server.key\n tunnel key 100',
@@ -211,7 +214,7 @@ const SNMP: readonly SecretKind[] = [
     what: 'SNMP communities and keys',
     in: 'statements',
     hint: /snmp|community/,
-    if: /^(?!\/).*snmp|^r[ow]community/i,
+    if: /^(?!\/snmp).*snmp|^r[ow]community/i,
     patterns: [
       statement(
         `(?:(?:snmp-|notify-)?community(?:-name|-string|-map)?|-communityName|r[ow]community6?|trap-group) ${COMMUNITY}@`,
@@ -228,6 +231,7 @@ const SNMP: readonly SecretKind[] = [
       'snmp-server host 192.0.2.5 version 3 priv ops\nsnmp-server enable traps',
       'snmp-server host inside 192.0.2.5 community «madeUp» version 2c',
       'snmp-agent community read cipher «madeUp»\nset snmp community «madeUp» authorization read-only',
+      '/configure system security snmp community "«madeUp»" version v2c',
       'configure snmp add community readonly «madeUp»',
       ' set community 64500:1 additive\nip community-list standard A permit 64500:1',
     ],
@@ -290,13 +294,13 @@ const OTHERS: readonly SecretKind[] = [
   {
     what: 'whatever a device has encrypted',
     in: 'text',
-    hint: /\$\w{1,12}\$|%[\^$@+]|@%@|\sENC\s|-AQ==|SECRET-DATA/,
+    hint: /\$\w{1,12}\$|%[\^$@+]|@%@|\sENC\s|-AQ==|JDJ[a-z]J|SECRET-DATA/,
     patterns: [
       // The forms of crypt(3), and Cisco's, Juniper's and H3C's, which look the same.
       /(?<![\w$])(\$(?:[15-9]|1[a-d4]|2[abxy]|[chy]|sha1|sha512|apr1|argon2i?d?|pbkdf2)\$[^\s"';:\\]{6,})/dg,
       /(%\^%#\S{8,400}?%\^%#|%\$%\$\S{8,400}?%\$%\$|%@%@\S{8,400}?%@%@|@%@%\S{8,400}?@%@%|%\+%#\S{8,400}?%\+%#)/dg,
       /\bset \S{1,60} ENC (\S+)/dg,
-      /(?<!\S)(-AQ==[\w+/=]+)/dg,
+      /(?<!\S)(JDJ[a-z]J[\w+/]{60,}=*|-AQ==[\w+/=]+)/dg,
       new RegExp(String.raw`(?<!\S)(${QUOTED}); ## SECRET-DATA`, 'dg'),
     ],
     samples: [

@@ -36,9 +36,9 @@ export interface ArmouredKind {
 }
 
 /** A quoted text. If its line leaves it open, it goes on below. */
-export const QUOTED = String.raw`"(?:[^"\\]|\\.){0,65536}"?|'[^']{0,65536}'(?![^\s,;)\]}])`;
+export const QUOTED = String.raw`"(?:[^"\\]|\\.)*"?|'[^']*'(?![^\s,;)\]}])`;
 /** A word of a statement, less the `;` that ends the statement or the `^C` that ends a banner. */
-const WORD = String.raw`\S{1,65536}?(?=;?(?:\^C)?(?:\s|$))`;
+const WORD = String.raw`\S+?(?=;?(?:\^C)?(?:\s|$))`;
 
 /** A pattern for a statement, in which `@` is a secret and a space is any blanks. */
 export function statement(source: string): RegExp {

@@ -3,7 +3,7 @@ import { type ArmouredKind, QUOTED, type SecretKind } from './secret-kind';
 // The secrets that logs and any other text may hold.
 
 /** The end of a name such as `db_password`, `clientSecret` or `X-Api-Key`. */
-const SECRET_NAME = String.raw`(?:pass(?:word|wd|phrase)|(?<![a-z])(?:pass|pwd|psk)|secret|(?<!(?:next|page|continuation|sync)[_-]?)token|credentials?|(?:api|access|account|secret|private|shared|auth|authentication|encryption|signing|master|license|md5|preshared|static)[_.-]?key|session[_-]?id|(?:trap|snmp|r[ow])[._-]?community)(?:[_-]?hash|\d)?`;
+const SECRET_NAME = String.raw`(?:pass(?:word|wd|phrase)|(?<![a-z])(?:pass|pwd|psk)|secret|(?<!(?:next|page|continuation|sync)[_-]?)token|credentials?|(?:api|access|account|secret|private|shared|auth|authentication|encryption|signing|master|license|md5|preshared|static)[_.-]?key|(?:trap|snmp|r[ow])[._-]?community)(?:[_-]?hash|\d)?`;
 
 /** What says that a secret is absent, hidden already, or taken from elsewhere. */
 const NO_VALUE =
@@ -84,16 +84,18 @@ export const TEXT_SECRETS: readonly SecretKind[] = [
   {
     what: 'pairs and JSON keys with the name of a secret',
     in: 'text',
-    hint: /pass|pwd|psk|secret|token|credential|key|session|community/,
+    hint: /pass|pwd|psk|secret|token|credential|key|sess|community/,
     patterns: [
       // JSON inside a JSON string has its quotes escaped.
-      text(String.raw`${SECRET_NAME}\\"\s{0,9}:\s{0,9}\\"((?:[^"\\]|\\[^"]){1,4096})\\"`),
+      text(String.raw`${SECRET_NAME}\\"\s{0,9}:\s{0,9}\\"((?:[^"\\]|\\[^"])+)\\"`),
       text(String.raw`${SECRET_NAME}["']\s{0,9}(?::|=>?)\s{0,9}(${QUOTED}|[^\s,}\]]+)`),
       text(String.raw`(?<=[?&][\w.-]{0,40})${SECRET_NAME}=([^\s&"']+)`),
       text(String.raw`(?<=;[\w .-]{0,40})${SECRET_NAME}=([^\s;"']+)`),
       text(
-        String.raw`(?<![?&;][\w.-]{0,40})${SECRET_NAME}=(?!=)(${QUOTED}|\\".{1,400}?\\"|(?:(?![,;&][\w.-]{1,40}=)[^\s"]){1,4096}?(?=[,;)\]}']{0,3}(?:[\s"]|$)|[,;&][\w.-]{1,40}=))`,
+        String.raw`(?<![?&;][\w.-]{0,40})${SECRET_NAME}=(?!=)(${QUOTED}|\\".{1,400}?\\"|(?:(?![,;&][\w.-]{1,40}=)[^\s"])+?(?=[,;)\]}']{0,3}(?:[\s"]|$)|[,;&][\w.-]{1,40}=))`,
       ),
+      // A firewall numbers its sessions, and a web server's ids are long.
+      text(String.raw`sess(?:ion)?[_-]?id["']?[:=] ?["']?([\w-]{16,})`),
       text(String.raw`<(?:\w+[:_-])?${SECRET_NAME}>([^<]+)</`),
     ],
     except: new RegExp(
@@ -102,6 +104,7 @@ export const TEXT_SECRETS: readonly SecretKind[] = [
     ),
     samples: [
       'login user=ann password=«madeUp» ok=true tokens=12 bypass=1 PWD=/home/ann',
+      'GET /a;jsessionid=«0123456789ABCDEF0123» sessionid=1138',
       'GET /a?api_key=«madeUp»&page=2 HTTP/1.1',
       '{"user":"ann","password":"«made \\"up\\"»","clientSecret": "«madeUp»","token":null}',
       '{"body":"{\\"password\\":\\"«madeUp»\\"}"}',
@@ -114,7 +117,7 @@ export const TEXT_SECRETS: readonly SecretKind[] = [
   {
     what: 'settings and headers with the name of a secret',
     in: 'text',
-    hint: /pass|pwd|psk|secret|token|credential|key|session/,
+    hint: /pass|pwd|psk|secret|token|credential|key|community/,
     patterns: [
       // A line of its own, as in YAML, INI and LDIF.
       text(

@@ -35,7 +35,8 @@ export function armoured({ first, last }: ArmouredKind, lineAt: LineAt): Piece[]
   // A key in JSON is all on one line, and there may be several.
   for (let at = 0, opening = first.exec(line); opening; opening = first.exec(line.slice(at))) {
     const start = at + opening.index + opening[0].length;
-    const closing = line.slice(start).search(last);
+    // Once no end is left on the line, there is no need to look again.
+    const closing: number = pieces ? -1 : line.slice(start).search(last);
     const length = closing >= 0 ? closing : /^[\w+/=\\ ]*/.exec(line.slice(start))?.[0].length;
     at = start + (length ?? 0);
     const own = /\w{4}/.test(line.slice(start, at)) ? [{ row: 0, start, end: at }] : [];

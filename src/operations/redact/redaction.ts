@@ -4,6 +4,7 @@ import { Head } from '../../engine/detect/head';
 import { UserError } from '../../engine/errors';
 import { concat, CR, LF } from '../../engine/lines/bytes';
 import { MemorySource, type Source } from '../../engine/lines/source';
+import { counted } from '../../engine/values/numbers';
 import { FORMATS } from '../../formats';
 import { refuseBinary, reportInputError } from '../runtime/open-input';
 import type { Output } from '../runtime/output';
@@ -106,6 +107,11 @@ export class Redaction {
     const asksForSecret = this.placeholders.anyIn([where, ...names].join('\n'));
     const caution = 'The filter names a secret, but sees the text with its secrets replaced.';
     return [...(asksForSecret ? [caution] : []), this.count.describe()];
+  }
+
+  /** For a result that is no text of the inputs, in which placeholders cannot be counted. */
+  describeInputs(): string {
+    return `Replaced ${counted(this.placeholders.size, 'secret')} in the text that was read.`;
   }
 
   private redactorFor({ name }: Source): Redactor {

@@ -131,6 +131,14 @@ describe('redaction', () => {
     assert.doesNotMatch(names.join(), /madeUp/);
   });
 
+  it('shows in a diff that a secret changed, but not to what', () => {
+    scratch.write('a.cfg', CONFIG);
+    scratch.write('b.cfg', CONFIG.replace('3 password madeUpThree', '3 password madeUpFour'));
+    const { status, stdout } = scratch.cli('diff --redact a.cfg b.cfg');
+    assert.match(stdout, /- .*3 password <secret-3>\n.*\+ .*3 password <secret-4>/);
+    assert.equal(status, 1);
+  });
+
   it('says so when a filter asks for a secret', async () => {
     const config = open({ text: CONFIG });
     assert.equal(await config.export({ where: 'madeUpThree', redact: true }), '');

@@ -162,6 +162,13 @@ export const CITRIX_REFERENCES: ReferenceSyntax = {
     citrix('certificate', 'ssl certKey', 'bind ssl|vpn ... -certkeyName @\nlink ssl certKey * @', {
       builtIn: /^ns-/,
     }),
+    {
+      // Anything else that is added comes along in a configlet that mentions it.
+      what: 'entity',
+      defined: 'add aaa|authentication|ns|tm|vpn|dns|audit|policy|appflow|stream|gslb * !/-.*/ @',
+      used: '',
+      isImplicit: true,
+    },
     citrix('cipher group', 'ssl cipher', '... -cipherName @?'),
     citrix(
       'policy',

@@ -1,38 +1,41 @@
 import type { ReferenceSyntax } from '../../../engine/blocks/reference-syntax';
 
-/** SR OS, in the classic CLI. */
+/** SR OS, in the classic CLI and in MD-CLI, which puts `policy` or `name` before some names. */
 export const SROS_REFERENCES: ReferenceSyntax = {
   style: 'paths',
   freeText: /^\s*(?:#|echo\s|description\s).*/g,
-  negations: /^no$/,
+  verbs: /^\/configure$/,
+  negations: /^(?:no|delete)$/,
   whole: /^# TiMOS-/,
-  frame: [/^# TiMOS-/, /^(?:# Finished|exit all)/],
-  printsWhole: /^\/?admin\s+disp\S*$/i,
+  frame: [/^# TiMOS-/, /^(?:# Finished|exit all|\})/],
+  printsWhole: /^\/?admin\s+(?:disp\S*|show\s+conf\S*)$/i,
   namespaces: [
     {
       what: 'policy statement',
       defined: '... policy-options policy-statement @',
       used: `
-        ... bgp|ospf|ospf3|isis|ldp|rip ... import|export @@?
-        ... vrf-import|vrf-export @@`,
+        ... bgp|ospf|ospf3|isis|ldp|rip ... import|export [policy] @@?
+        ... vrf-import|vrf-export [policy] @@`,
+      builtIn: /[()@]|^(?:AND|OR|NOT)$/,
     },
     {
       what: 'prefix list',
       defined: '... policy-options prefix-list @',
       used: '... policy-statement ... from|to prefix-list @@',
+      builtIn: /@/,
     },
     {
       what: 'community',
       defined: '... policy-options community @',
       used: `
-        ... policy-statement ... from community !expression @
+        ... policy-statement ... from community [name] !expression|count @
         ... policy-statement ... community add|remove|replace @@`,
-      builtIn: /^@/,
+      builtIn: /@/,
     },
     {
       what: 'AS path',
       defined: '... policy-options as-path @',
-      used: '... policy-statement ... as-path [add|replace] @?',
+      used: '... policy-statement ... as-path [add|replace|name] @?',
     },
     {
       what: 'IP filter',
@@ -89,6 +92,31 @@ configure
         exit
     exit
 exit all
+`,
+    `# TiMOS-B-23.10.R1
+configure {
+    policy-options {
+        community "«RED»" {
+            member "target:64500:1" { }
+        }
+        policy-statement "«IN»" {
+            entry 10 {
+                from {
+                    community {
+                        name "«RED»"
+                    }
+                }
+            }
+        }
+    }
+    service {
+        vprn "red" {
+            vrf-import {
+                policy ["«IN»"]
+            }
+        }
+    }
+}
 `,
   ],
 };
