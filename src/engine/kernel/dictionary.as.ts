@@ -4,6 +4,7 @@
 // the length of a copy of the span, and `kind << 3 | type`.
 
 import { Cell } from './batch-codes';
+import { firstLanes } from './bytes.as';
 import { DICTIONARY, DICTIONARY_SLOTS, ENTRIES, ENTRY_LIMIT, SPELLINGS, SPELLINGS_SIZE } from './memory';
 import { cellEnd, cellOf, cellStart, cellType, listed, rowAt, rowKind } from './rows.as';
 import { areSame, copy } from './spans.as';
@@ -31,14 +32,33 @@ function mixed(hash: u64, word: u64): u64 {
 }
 
 @inline
+function folded(sum: v128, at: usize): v128 {
+  const spread = i32x4.mul(sum, i32x4.splat(0x2545f491));
+  return v128.xor(v128.xor(spread, i32x4.shr_u(spread, 15)), v128.load(at));
+}
+
+/** Spans of 16 to 48 bytes are read as three pieces that overlap, so that their length causes no branch. */
+@inline
 function hashOf(from: usize, length: usize, sort: u32): u32 {
-  let hash = <u64>sort * MIXER;
-  let at = from;
-  for (; at + 16 <= from + length; at += 16) hash = mixed(mixed(hash, load<u64>(at)), load<u64>(at, 8));
-  const places = i8x16(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15);
-  const rest = v128.and(v128.load(at), i8x16.lt_s(places, i8x16.splat(<i8>(length & 15))));
-  hash = mixed(mixed(hash, i64x2.extract_lane(rest, 0)), i64x2.extract_lane(rest, 1));
-  return <u32>(mixed(hash, length) >> 32);
+  let sum = v128.and(v128.load(from), firstLanes(<u32>min<usize>(length, 16)));
+  if (length > 16) {
+    for (let at: usize = 16; length > 48 && at + 16 < length; at += 16) sum = folded(sum, from + at);
+    sum = folded(folded(sum, from + ((length - 16) >> 1)), from + length - 16);
+  }
+  const seed = ((<u64>sort) << 32) | length;
+  return <u32>(mixed(mixed(seed, i64x2.extract_lane(sum, 0)), i64x2.extract_lane(sum, 1)) >> 32);
+}
+
+@inline
+function differences(one: usize, other: usize, at: usize): v128 {
+  return v128.xor(v128.load(one + at), v128.load(other + at));
+}
+
+@inline
+function isSpelling(from: usize, spelling: usize, length: usize): bool {
+  if (length - 16 > 32) return areSame(from, spelling, length);
+  const ends = v128.or(differences(from, spelling, 0), differences(from, spelling, length - 16));
+  return !v128.any_true(v128.or(ends, differences(from, spelling, (length - 16) >> 1)));
 }
 
 function addEntry(slot: usize, hash: u32, from: usize, length: usize, sort: u32): u32 {
@@ -58,12 +78,12 @@ function addEntry(slot: usize, hash: u32, from: usize, length: usize, sort: u32)
 function entryOf(from: usize, length: usize, sort: u32): u32 {
   const hash = hashOf(from, length, sort);
   for (let probe: u32 = 0; probe < <u32>PROBE_LIMIT; probe++) {
-    const slot = DICTIONARY + ((((hash >> 8) + probe) & (DICTIONARY_SLOTS - 1)) << 2);
+    const slot = DICTIONARY + ((((hash >> 15) + probe) & (DICTIONARY_SLOTS - 1)) << 2);
     const number = load<u32>(slot);
     if (number == 0) return addEntry(slot, hash, from, length, sort);
     const entry = ENTRIES + (number << 4);
     const isAlike = load<u32>(entry) == hash && load<u32>(entry, 8) == length && load<u32>(entry, 12) == sort;
-    if (isAlike && areSame(from, load<u32>(entry, 4), length)) return number;
+    if (isAlike && isSpelling(from, load<u32>(entry, 4), length)) return number;
   }
   return 0;
 }

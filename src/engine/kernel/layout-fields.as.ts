@@ -15,7 +15,7 @@ export let enteredEnd: usize = 0;
 
 /** Where the text inside a wrapper starts, if that is all the rest of the line and is whole. Else 0. */
 function unwrapped(wrapper: usize, from: usize): usize {
-  if (match(layoutAt(wrapper, 0), from, enteredEnd, true) == FAILED) return 0;
+  if (match(layoutAt(wrapper, 0), from, enteredEnd, true, true) == FAILED) return 0;
   const isWhole = markOf(Slot.Partial, 0) == 0 && markOf(Slot.Message, 1) == enteredEnd;
   return isWhole ? trimmedStart(markOf(Slot.Message, 0), enteredEnd) : 0;
 }
@@ -59,7 +59,7 @@ export function readLayout(program: usize, wrapper: usize, count: usize): void {
   for (let index: usize = 0; index < listed; index++) {
     const row = rowAt(index);
     const lead = enterLine(row, wrapper);
-    const fits = lead != 0 && match(layout, lead, enteredEnd, true) != FAILED;
+    const fits = lead != 0 && match(layout, lead, enteredEnd, true, true) != FAILED;
     for (let target: usize = PLAN; target - PLAN < 12 * count; target += 12) {
       const cell = cellOf(load<u32>(target), row);
       const reading = load<u32>(target, 8);

@@ -16,7 +16,7 @@ import {
   setCell,
   takeScratch,
 } from './rows.as';
-import { copy, firstLanes, lineEnd, nextLine } from './spans.as';
+import { copy, firstBits, lineEnd, nextLine } from './spans.as';
 
 /** Where the next blank, control code or byte beyond ASCII is. */
 @inline
@@ -97,7 +97,7 @@ export function countOfLetters(column: usize, one: u32, other: u32, asShare: boo
     for (let at = cellStart(cell); at < end; at += 16) {
       const lower = v128.or(v128.load(at), i8x16.splat(32));
       const found = i8x16.bitmask(v128.or(lanesOf(lower, one), lanesOf(lower, other)));
-      count += popcnt(found & firstLanes(end - at));
+      count += popcnt(found & firstBits(end - at));
     }
     if (!asShare || count == 0) setNumber(cell, count, 0);
     else setRounded(cell, (100 * <f64>count) / <f64>(end - cellStart(cell)));

@@ -28,12 +28,17 @@ import { pastWord, wordRank } from './words.as';
 /** Syslog's severities from 0 to 7 as ranks, four bits each. */
 const SEVERITY_RANKS: u32 = 0x12234555;
 
+const TWO_SPACES: u16 = 0x2020;
+/** The operand of an `Op.Seek` that has no stops of its own. */
+const NO_STOPS: u32 = 0x0a0a0a0a;
+
 /** What the last match found: its level, where its stamp starts, and whether it passed `Opened`. */
 export let rank: i32 = NO_LEVEL;
 export let stampStart: usize = FAILED;
 export let hasOpened = false;
 
 let textEnd: usize = 0;
+let isOneLine = false;
 let stopsAtOpened = false;
 let choicesLeft = 0;
 /** The next free places in `CHOICES` and in `TRAIL`. */
@@ -81,11 +86,8 @@ function pastRun(pc: usize, from: usize): usize {
 
 @inline
 function pastSomeBlanks(at: usize, isRequired: bool): usize {
-  const spaces = <usize>ctz(~i8x16.bitmask(lanesOf(v128.load(at), SPACE)));
-  if (load<i8>(at + spaces) > <i8>SPACE) {
-    lookedAt(at + spaces);
-    return spaces > 0 || !isRequired ? at + spaces : FAILED;
-  }
+  if (load<u8>(at) == SPACE && load<i8>(at, 1) > <i8>SPACE) return at + 1;
+  if (load<u16>(at) == TWO_SPACES && load<i8>(at, 2) > <i8>SPACE) return at + 2;
   const end = pastBlanks(at);
   const byte = load<u8>(end);
   lookedAt(byte < 0xc2 ? end : end + 2);
@@ -110,6 +112,7 @@ function nextWord(from: usize): usize {
 /** The next place at which a field may end. The end of the line always is one. */
 @inline
 function seek(from: usize, stops: u32, how: u32): usize {
+  if (how == 0 && stops == NO_STOPS && isOneLine) return textEnd;
   if (how & Seek.Anywhere) return from;
   if (how & Seek.ToWord) return nextWord(from);
   let at = from;
@@ -246,7 +249,7 @@ function run(first: usize, from: usize): usize {
     const a = load<u32>(pc, 4);
     const op = load<u32>(pc);
     let next = pc + CELL;
-    lookedAt(at);
+    const before = at;
     // A processor foresees a chain of tests far better than a jump through a table.
     if (op == Op.Blanks) at = pastSomeBlanks(at, a != 0);
     else if (op == Op.Literal) at = pastLiteral(pc, at);
@@ -261,6 +264,7 @@ function run(first: usize, from: usize): usize {
     else if (op == Op.Done || op == Op.Opened) {
       if (op == Op.Opened) hasOpened = true;
       if (op == Op.Done || stopsAtOpened) {
+        lookedAt(at);
         choiceTop = bottom;
         return at;
       }
@@ -285,6 +289,8 @@ function run(first: usize, from: usize): usize {
     }
     pc = next;
     if (at != FAILED) continue;
+    // A match only moves forward until it fails or ends, so those are the furthest places.
+    lookedAt(before);
     if (choiceTop == bottom || choicesLeft < 0) break;
     choiceTop -= 16;
     pc = load<u32>(choiceTop);
@@ -302,10 +308,11 @@ export function layoutAt(program: usize, index: u32): usize {
   return program + CELL * (index + 1);
 }
 
-/** Matches the text `from..to` with a layout: all of it, or as much as starts a message. */
+/** Matches the text `from..to` with a layout: all of it, or as much as starts a message. It may be said to be one line. */
 @inline
-export function match(layout: usize, from: usize, to: usize, whole: bool): usize {
+export function match(layout: usize, from: usize, to: usize, whole: bool, oneLine: bool = false): usize {
   textEnd = to;
+  isOneLine = oneLine;
   stopsAtOpened = !whole;
   choicesLeft = CHOICE_LIMIT;
   trailTop = TRAIL;

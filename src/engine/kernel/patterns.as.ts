@@ -88,6 +88,12 @@ function pastRun(step: usize, at: usize): usize {
   const fewest = load<u32>(step, 4);
   const most = load<u32>(step, 8);
   const isAscii = load<u32>(step, 12) == 0;
+  // Most runs are optional blanks that are not there, or one character.
+  const first = <u32>load<u8>(at);
+  if (first < 128) {
+    if (at >= lineTo || !((load<u8>(step + (first & 15), 16) >> <u8>(first >> 4)) & 1)) return fewest == 0 ? at : FAILED;
+    if (most == 1 && fewest == 1) return at + 1;
+  }
   const isBounded = most < lineTo - at;
   let end = endOfRun(step, at, isBounded ? min(lineTo, at + (isAscii ? most : 4 * most)) : lineTo);
   if (!isAscii && isBounded) end = min(end, pastCharacters(at, most, end));
@@ -106,50 +112,40 @@ function isWordEdge(at: usize): bool {
   return (at > lineFrom && isWordByte(load<u8>(at - 1))) != (at < lineTo && isWordByte(load<u8>(at)));
 }
 
+/** No group is inside a repeat, so there is room for all. */
+@inline
+function noteGroup(edge: u32, at: usize): void {
+  store<u32>(groupTop, edge);
+  store<u32>(groupTop, at, 4);
+  groupTop += 8;
+}
+
 /** Runs the steps from `first` on the text at `from`, and says whether they match. */
 function run(first: usize, from: usize): bool {
   const bottom = branchTop;
   let step = first;
   let at = from;
   while (--stepsLeft >= 0) {
+    const sort = load<u32>(step);
     const a = load<u32>(step, 4);
     let next = step + STEP_SIZE;
     let holds = true;
-    switch (load<u32>(step)) {
-      case Step.Literal:
-        holds = ((load<u64>(at) ^ load<u64>(step, 16)) & load<u64>(step, 24)) == 0 && (at += a) <= lineTo;
-        break;
-      case Step.Run:
-        holds = (at = pastRun(step, at)) != FAILED;
-        break;
-      case Step.Branch:
-        keepBranch(step + a, at, at);
-        break;
-      case Step.Jump:
-        next = step + a;
-        break;
-      case Step.Group:
-        // No group is inside a repeat, so there is room for all.
-        store<u32>(groupTop, a);
-        store<u32>(groupTop, at, 4);
-        groupTop += 8;
-        break;
-      case Step.LineStart:
-        holds = at == lineFrom;
-        break;
-      case Step.LineEnd:
-        holds = at == lineTo;
-        break;
-      case Step.WordEdge:
-        holds = isWordEdge(at) == (a != 0);
-        break;
-      case Step.Look:
-        holds = run(next, at) == (load<u32>(step, 8) != 0);
-        next = step + a;
-        break;
-      default:
-        branchTop = bottom;
-        return true;
+    // As in match.as.ts, a chain of tests is quicker than a switch.
+    if (sort == Step.Run) holds = (at = pastRun(step, at)) != FAILED;
+    else if (sort == Step.Literal) {
+      holds = ((load<u64>(at) ^ load<u64>(step, 16)) & load<u64>(step, 24)) == 0 && (at += a) <= lineTo;
+    } else if (sort == Step.Group) noteGroup(a, at);
+    else if (sort == Step.Done) {
+      branchTop = bottom;
+      return true;
+    } else if (sort == Step.LineStart) holds = at == lineFrom;
+    else if (sort == Step.Branch) keepBranch(step + a, at, at);
+    else if (sort == Step.Jump) next = step + a;
+    else if (sort == Step.LineEnd) holds = at == lineTo;
+    else if (sort == Step.WordEdge) holds = isWordEdge(at) == (a != 0);
+    else {
+      holds = run(next, at) == (load<u32>(step, 8) != 0);
+      next = step + a;
     }
     step = next;
     if (holds) continue;

@@ -4,7 +4,7 @@ import { breakLanes, CR, isBreak, LF, SPACE, TAB } from './bytes.as';
 
 /** A bit for each of the first `count` lanes. */
 @inline
-export function firstLanes(count: usize): i32 {
+export function firstBits(count: usize): i32 {
   return (1 << <i32>min<usize>(count, 16)) - 1;
 }
 

@@ -7,7 +7,7 @@ import { Cell, RowStyle } from './batch-codes';
 import { BACKSLASH, CR, lanesOf, LF, QUOTE, SPACE, TAB } from './bytes.as';
 import { COLUMN_SIZE, COLUMNS, OUTPUT, OUTPUT_SIZE, PLAN, PLAN_SIZE } from './memory';
 import { cellEnd, cellOf, cellStart, cellType, isSpelled, listed, rowAt } from './rows.as';
-import { copy, firstLanes } from './spans.as';
+import { copy, firstBits } from './spans.as';
 
 /** What a function that gives the end of what it wrote gives for a value that it leaves to the caller. */
 const DECLINED: usize = 0;
@@ -37,7 +37,7 @@ function copyPlain(out: usize, from: usize, to: usize, mark: u32): bool {
   for (let at = from; at < to; at += 16) {
     const bytes = v128.load(at);
     v128.store(out + at - from, bytes);
-    found |= specialBits(bytes, mark) & firstLanes(to - at);
+    found |= specialBits(bytes, mark) & firstBits(to - at);
   }
   return found == 0;
 }
