@@ -8,6 +8,7 @@ import type { Source } from '../lines/source';
 import type { Wrapping } from '../lines/wrapping';
 import type { Head } from '../detect/head';
 import type { Sign } from '../detect/signs';
+import type { LocatedByKey } from '../spans/locator';
 
 /** A way to cut lines into blocks. It is called once for each text, and holds that text's state. */
 export type Structure = (out: Builder) => LineReader;
@@ -124,7 +125,7 @@ export interface Format {
    */
   readonly cutting?: ((head: Head) => Cutting | undefined) | undefined;
   /** Reads a field, by its key, that all its blocks have only when it is named, such as `device`. */
-  readonly onRequest?: (block: Block, key: string) => Value | undefined;
+  readonly onRequest?: ((block: Block, key: string) => Value | undefined) & LocatedByKey;
   /** Its records have times. */
   readonly timed?: boolean;
   /** Lines for `detect --explain` about how this text will be read, such as a log's layout. */

@@ -47,6 +47,9 @@ export class Batch {
   private start = 0;
   private end = 0;
   private hasText = false;
+  /** The field that the kernel's first column has, and by row whether it has been read. */
+  private heldKey: string | undefined;
+  private readonly held = new Uint8Array(ROW_LIMIT);
   private lastBlock: Block | undefined;
 
   /** With `isTextless`, only its blocks' ids and kinds are asked for, and they may still be open. */
@@ -77,7 +80,7 @@ export class Batch {
     const reach = index.start(from) + TEXT_SIZE;
     const stop =
       from + (this.isTextless ? most : firstWhere(most, (i) => index.start(from + i) > reach));
-    [this.tree, this.hasText, this.lastBlock] = [tree, false, undefined];
+    [this.tree, this.hasText, this.lastBlock, this.heldKey] = [tree, false, undefined, undefined];
     this.unreadable.length = this.origins.length = 0;
     const found = (this.size = index.gather(from, stop, takes, this));
     if (this.isTextless) return stop;
@@ -85,6 +88,18 @@ export class Batch {
     this.size = this.placeRows(from, stop, found);
     this.setAsideNoise();
     return this.size < found ? (this.ids[this.size] as number) : stop;
+  }
+
+  /** Notes that the kernel's first column is about to get a field for these rows, or something else. */
+  hold(key: string | undefined, rows: Rows): void {
+    this.heldKey = key;
+    this.held.fill(rows.length === this.size ? 1 : 0);
+    for (let i = 0; i < rows.length && rows.length < this.size; i++)
+      this.held[rows[i] as number] = 1;
+  }
+
+  holds(key: string | undefined, rows: Rows): boolean {
+    return key !== undefined && key === this.heldKey && rows.every((row) => this.held[row] === 1);
   }
 
   /** Copies its text to the kernel, unless it is there. */

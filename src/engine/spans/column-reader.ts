@@ -1,4 +1,4 @@
-import { NO_PARENT } from '../blocks/block-index';
+import { NO_PARENT, type Origin } from '../blocks/block-index';
 import type { Kind } from '../blocks/kind';
 import { Cell } from '../kernel/batch-codes';
 import { kernel } from '../kernel/kernel';
@@ -8,6 +8,7 @@ import { CONSTANT, fieldPlanners, INHERITED, NOWHERE, UNKNOWN } from './field-lo
 import type { PassPlanner, Planning } from './locator';
 import { firstWhere } from '../values/bisect';
 import { COLUMN_LIMIT, COLUMN_SIZE, COLUMNS } from '../kernel/memory';
+import type { Format } from '../blocks/format';
 
 /** Fills a column's cells for some rows. */
 type Stage = (batch: Batch, rows: Rows) => void;
@@ -64,7 +65,7 @@ function areSame<T>(a: readonly T[], b: readonly T[] = []): boolean {
 /** Reads some fields of batch after batch, each with the locators that its block's kind declares. */
 export class ColumnReader {
   readonly columns: readonly Column[];
-  private readonly plans = new WeakMap<Kind, Plan>();
+  private readonly plans = new WeakMap<Kind, { readonly format: Format; readonly plan: Plan }>();
   private recent: readonly Plan[] = [];
 
   /** There may be `COLUMN_LIMIT` keys. */
@@ -75,9 +76,16 @@ export class ColumnReader {
     this.columns = keys.map((key, place) => new Column(key, place));
   }
 
+  /** A range asks for one field twice, and the second time it is already there. */
   read(batch: Batch, rows: Rows): void {
     const { places } = batch;
-    const plans = batch.origins.map(({ kind }) => this.planFor(kind));
+    const key =
+      this.columns.length === 1 && this.plannersOf === fieldPlanners
+        ? this.columns[0]?.key
+        : undefined;
+    if (batch.holds(key, rows)) return;
+    batch.hold(key, rows);
+    const plans = batch.origins.map((origin) => this.planFor(origin));
     const distinct = [...new Set(plans)];
     kernel().emptyScratch();
     for (const plan of distinct) {
@@ -101,16 +109,17 @@ export class ColumnReader {
     });
   }
 
-  private planFor(kind: Kind): Plan {
-    let plan = this.plans.get(kind);
-    if (plan) return plan;
-    const planners = this.columns.map(({ key }) => this.plannersOf(kind, key));
-    plan = this.recent.find((it) => planners.every((list, i) => areSame(list, it.planners[i])));
+  private planFor(origin: Origin): Plan {
+    const { kind, format } = origin;
+    const known = this.plans.get(kind);
+    if (known?.format === format) return known.plan;
+    const planners = this.columns.map(({ key }) => this.plannersOf(origin, key));
+    let plan = this.recent.find((it) => planners.every((list, i) => areSame(list, it.planners[i])));
     if (!plan) {
       plan = { planners, stages: this.stagesOf(planners) };
       this.recent = [plan, ...this.recent].slice(0, RECENT_PLANS);
     }
-    this.plans.set(kind, plan);
+    this.plans.set(kind, { format, plan });
     return plan;
   }
 

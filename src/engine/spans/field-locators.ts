@@ -5,6 +5,7 @@ import { kernel } from '../kernel/kernel';
 import { byteOf } from '../lines/bytes';
 import { headerLocator } from './line-locators';
 import { type Locator, type Pass, type PassPlanner, plannersOf, refined } from './locator';
+import type { Origin } from '../blocks/block-index';
 
 function filling(type: Cell): (column: number) => Pass {
   return (column) => () => kernel().fillCells(column, type);
@@ -29,7 +30,7 @@ function letterLocator(kind: Kind, key: string): Locator[] {
 }
 
 /** Where a field is looked for, in the order of `Block.field`. Each locator gets the rows that have no value yet. */
-function locatorsOf(kind: Kind, key: string): Locator[] {
+function locatorsOf({ kind, format }: Origin, key: string): Locator[] {
   if (kind.isConstant(key)) return [CONSTANT];
   const { pairs, name, onRequest } = kind.declaration;
   const declared = kind.fields.get(key)?.value;
@@ -40,7 +41,9 @@ function locatorsOf(kind: Kind, key: string): Locator[] {
   const builtIn = key.replace(/^@/, '');
   if (builtIn === 'name') return [...own, name ? (name.locator ?? UNKNOWN) : WHOLE_HEADER];
   if (BUILT_IN_FIELDS.includes(builtIn)) return [...own, builtIn === 'kind' ? CONSTANT : UNKNOWN];
-  const requested = onRequest ? [onRequest.locatorOf?.(key) ?? UNKNOWN] : [];
+  const requested = [onRequest, format.onRequest]
+    .flatMap((read) => (read ? [read.locatorOf?.(key) ?? UNKNOWN] : []))
+    .filter((locator) => locator !== NOWHERE);
   return [
     ...(own.length > 0 ? own : [NOWHERE]),
     INHERITED,
@@ -49,11 +52,12 @@ function locatorsOf(kind: Kind, key: string): Locator[] {
   ];
 }
 
-export function fieldPlanners(kind: Kind, key: string): readonly PassPlanner[] {
-  return locatorsOf(kind, key).flatMap(plannersOf);
+export function fieldPlanners(origin: Origin, key: string): readonly PassPlanner[] {
+  return locatorsOf(origin, key).flatMap(plannersOf);
 }
 
 /** Where a sequence's letters are. */
-export function letterPlanners({ declaration: { letters } }: Kind): readonly PassPlanner[] {
+export function letterPlanners({ kind }: Origin): readonly PassPlanner[] {
+  const { letters } = kind.declaration;
   return plannersOf(letters ? (letters.locator ?? UNKNOWN) : NOWHERE);
 }

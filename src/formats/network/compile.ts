@@ -8,6 +8,9 @@ import { compileOrder } from './order';
 import { lazy } from './patterns';
 import { QUOTED_CONFIG } from './signs';
 import { interfaceRole, readsWholeConfig } from './vocabulary';
+import { NOWHERE } from '../../engine/spans/field-locators';
+import { locatedByKey } from '../../engine/spans/locator';
+import type { Block } from '../../engine/blocks/block';
 
 /** Lines that only say which block this is. */
 const IDENTITY =
@@ -46,12 +49,15 @@ function formatOf(dialect: Dialect, host?: Dialect): Format {
       ...compileOrder(dialect.order, syntax),
     },
     references: dialect.references,
-    onRequest(block, key) {
-      if (key !== 'device') return undefined;
-      // In a capture, a part of a config has only the prompt to go by.
-      const named = hostname.length > 0 ? deviceOf(block) : undefined;
-      return named ?? (block.ancestors()[0] ?? block).parent?.field('host');
-    },
+    onRequest: locatedByKey(
+      (block: Block, key: string) => {
+        if (key !== 'device') return undefined;
+        // In a capture, a part of a config has only the prompt to go by.
+        const named = hostname.length > 0 ? deviceOf(block) : undefined;
+        return named ?? (block.ancestors()[0] ?? block).parent?.field('host');
+      },
+      (key) => (key === 'device' ? undefined : NOWHERE),
+    ),
     cutting:
       isCuttable && !hasDistantFields
         ? (head) => (isCuttable(head) ? { fieldsFromAbove: ['device'] } : undefined)

@@ -55,8 +55,7 @@ function byNumber(
 function byTime(column: Column, judge: Judge): Step {
   const times = kernelNumbers();
   const goesOn = kernelAnswers();
-  return (batch, rows, answers) => {
-    if (new Set(batch.origins.map(({ kind }) => kind.declaration.clock)).size > 1) return;
+  const judgeRuns: Step = (batch, rows, answers) => {
     useRows(rows);
     kernel().findClockRuns(column.address);
     for (let first = 0, end = 1; first < rows.length; first = end++) {
@@ -71,6 +70,15 @@ function byTime(column: Column, judge: Judge): Step {
       const answer = judge(batch, earliest);
       if (answer !== judge(batch, latest)) continue;
       for (let i = first; i < end; i++) answers[rows[i] as number] = answer;
+    }
+  };
+  // In a merged view, the messages of several logs lie between one another.
+  return (batch, rows, answers) => {
+    const clocks = batch.origins.map(({ kind }) => kind.declaration.clock);
+    const distinct = new Set(clocks);
+    for (const clock of distinct) {
+      const isOwn = (row: number): boolean => clocks[batch.places[row] as number] === clock;
+      judgeRuns(batch, distinct.size === 1 ? rows : rows.filter(isOwn), answers);
     }
   };
 }

@@ -45,7 +45,6 @@ export function textSieve(pattern: PatternNode | undefined, isPattern: boolean):
 
   return (batch, rows) => {
     batch.loadText();
-    kernel().emptyScratch();
     search.loadAndMark();
     useRows(rows);
     kernel().searchBlocks();

@@ -30,7 +30,7 @@ import { ORDINARY_TEXTS, pick, variedPattern, variedText } from '../support/vari
 const FIRST_SEED = Number(process.env.SEED ?? 0);
 const ROUNDS = Number(process.env.ROUNDS ?? 40);
 const UNLISTED =
-  'name kind line level user status host code exception ms upstream.status a letters.g nothing'.split(
+  'name kind line device level user status host code exception ms upstream.status a letters.g nothing'.split(
     ' ',
   );
 
