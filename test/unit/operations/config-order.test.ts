@@ -121,6 +121,17 @@ const MOVES = [
   ['ios', 'route-policy P | _if a then / __drop / _endif | _pass | end-policy'],
   ['ios', 'made-up policy | _one thing | _another thing'],
   ['ios', '| no ip access-list extended A | ip access-list extended A / _deny ip any any'],
+  ['ios', 'crypto map M 10 ipsec-isakmp | _set peer 192.0.2.1 | _set peer 192.0.2.2'],
+  ['braces', 'view "a" { / match-clients { | key inside; | !192.0.2.0/24; | }; / };'],
+  [
+    'panos',
+    'rulebase { / nat { / rules { | a 0c5e-41 { / to x; / } | "b c" 7fa2-09 { / to y; / } | } / } / }',
+  ],
+  [
+    'junos-set',
+    '| set routing-options generate route 0/0 policy A | set routing-options generate route 0/0 policy B',
+  ],
+  ['caddy', 'a.example | rewrite /a /b | rewrite /b /c'],
   ['vrp', 'security-policy | _rule name a / __action deny | _rule name b / __action permit'],
   ['junos', 'system { / name-server { | 192.0.2.1; | 192.0.2.2; | } / }'],
   ['junos', 'system { / tacplus-server { | 192.0.2.1 secret a; | 192.0.2.2 secret b; | } / }'],

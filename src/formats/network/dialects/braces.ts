@@ -92,9 +92,9 @@ export const serverBraces: Dialect = {
   order: {
     rules: [
       anywhere(barrier('include')),
-      anywhere(
-        anyOrder('(?:upstream|host|key|acl|vrrp_instance) @$, zone @(?: IN)?$, subnet6? .*'),
-      ),
+      anyOrder(`
+        (?:key|acl|vrrp_instance) @$, (?:http > |stream > )?upstream @$, (?:view .* > )?zone @(?: IN)?$,
+        (?:(?:group|shared-network|subnet).* > )*(?:host @|subnet6? .*)$`),
       anywhere(
         ordered(String.raw`
           listen, server_name, root, index, charset, sendfile, (?:access|error)_log, add_header,

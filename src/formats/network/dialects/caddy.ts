@@ -35,7 +35,12 @@ export const caddy: Dialect = {
     ],
   }),
   // A site is chosen by its address. Directives may be run in the order written.
-  order: { rules: [barrier(String.raw`import .*$, &?\(.*$`), anyOrder('.*$')] },
+  order: {
+    rules: [
+      barrier(String.raw`import .*$, &?\(.*$`),
+      anyOrder(String.raw`(?:[^\s.:]*[.:]|localhost).*$`),
+    ],
+  },
   references: CADDY_REFERENCES,
   samples: [
     'shop.example.com {\n\tencode gzip\n\theader X-Host {host}\n\troute {\n\t\tredir /old /new\n\t\treverse_proxy 192.0.2.11:8080\n\t}\n}\n\n:8080 {\n\tfile_server\n}\n',

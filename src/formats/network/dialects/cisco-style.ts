@@ -106,7 +106,7 @@ export const CISCO_ORDER: Order = {
       interface .* > (?:(?:switchport|vlan) (?:trunk|port-security)|(?:ip|ipv[46]) (?:ospf|pim|igmp|nhrp|nd)) @,
       interface .* > (?:ip|ipv[46]|switchport|spanning-tree|tunnel|storm-control|authentication|isis) @,
       (?:interface|line|vlan|vrf|ip vrf|ip dhcp pool|object) .* > @,
-      router ospf.* > network, router .* > (?:.* > )?(?:passive-interface|distance)`),
+      (?:route-map|crypto map) .* > (?:set|match) @, router ospf.* > network, router .* > (?:.* > )?(?:passive-interface|distance)`),
     anyOrder(String.raw`
       (?:interface|line|vlan|vrf|ip vrf|ip dhcp pool|object) .*$,
       router (?:bgp|ospf|ospfv3|eigrp|isis|rip|static), ipv6 router, class-map, object-group,

@@ -71,7 +71,7 @@ export const fortios: Dialect = {
       anyOrder(String.raw`
         config (?:vdom|system (?:interface|zone|admin|accprofile|replacemsg.*|snmp .*)) > edit @$,
         config firewall (?:address6?|addrgrp6?|ippool6?|service .*|schedule .*|internet-service.*) > edit @$,
-        config (?:user (?:local|group)|router (?:static6?|prefix-list6?|route-map)|vpn ipsec .*) > edit @$,
+        config (?:user (?:local|group)|router (?:static6?|prefix-list6?|route-map)|vpn ipsec phase2.*) > edit @$,
         config router bgp > config (?:neighbor|network) > edit @$`),
       anywhere(ordered('@')),
     ],

@@ -42,7 +42,7 @@ export const JUNOS_ORDER: Order = {
     ordered(String.raw`
       ... (?:apply-groups|(?:vrf-|instance-)?(?:import|export)(?:-policy|-rib)?|(?:in|out)put-(?:list|chain)),
       ... (?:name-server|(?:radius|tacplus|authentication|accounting)-server|domain-search|\S*order),
-      ... (?:proposals|ciphers|macs|key-exchange|secondary|server-group @|scripts @|destination @ server),
+      ... (?:term|rule|\S*policy), ... (?:proposals|ciphers|macs|key-exchange|secondary|server-group @|scripts @|destination @ server),
       security ike gateway @ address, interfaces @ (?:unit @ )?(?:description|mtu|vlan-id)`),
     anyOrder(String.raw`
       version, system, chassis, interfaces, interface, vlans, bridge-domains, snmp, protocols, poe,

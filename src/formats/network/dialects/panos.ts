@@ -70,7 +70,8 @@ export const panos: Dialect = {
   hosts: [junos, serverBraces],
   syntax: braces({ kinds: 'block', isOnePath: true, interfaces: INTERFACES, units: UNITS }),
   ...SHARED,
-  order: { within: WITHIN, rules: [ordered(`${RULES} @ @`), ...ORDER_RULES], inParts: '@' },
+  // A rule's settings are independent. The word after its name may also be its UUID.
+  order: { within: WITHIN, rules: [ordered(`${RULES} @ [a-z-]+`), ...ORDER_RULES], inParts: '@' },
   samples: [
     'network {\n  interface {\n    ethernet {\n      ethernet1/1 {\n        layer3 {\n          ip {\n            192.0.2.1/24;\n          }\n        }\n        comment outside;\n      }\n    }\n  }\n}\nrulebase {\n  security {\n    rules {\n      no-guests {\n        from guests;\n        action deny;\n      }\n      out {\n        from any;\n        action allow;\n      }\n    }\n  }\n}\n',
   ],

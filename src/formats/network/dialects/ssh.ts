@@ -28,7 +28,7 @@ export const ssh: Dialect = {
   order: {
     rules: [
       anywhere(barrier('include')),
-      anywhere(together('host, match')),
+      anywhere(together('(?:host|match)(?:=.*)?')),
       anywhere(together('ProxyJump, ProxyCommand')),
       anywhere(ordered(String.raw`\w+`)),
     ],
