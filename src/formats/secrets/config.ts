@@ -55,6 +55,7 @@ const PASSWORDS: readonly SecretKind[] = [
       'enable password «secret»\ncrypto isakmp key «secret» address 192.0.2.2\n password «$ecret»',
       'enable password ***** pbkdf2\nusername ops secret 5 <removed>',
       '#option radiussecret «madeUp»\n  key-string password «0822455D» cryptographic-algorithm MD5',
+      'username ops\u00a0secret «voilàUp» role ops',
       'line vty 0 4\n password «cisco»\n login',
       'sw1(config)#username ops secret «madeUp»',
       '[HUAWEI-aaa]local-user ops password irreversible-cipher «ma"de;Up»',
@@ -297,7 +298,7 @@ const OTHERS: readonly SecretKind[] = [
     hint: /\$\w{1,12}\$|%[\^$@+]|@%@|\sENC\s|-AQ==|JDJ[a-z]J|SECRET-DATA/,
     patterns: [
       // The forms of crypt(3), and Cisco's, Juniper's and H3C's, which look the same.
-      /(?<![\w$])(\$(?:[15-9]|1[a-d4]|2[abxy]|[chy]|sha1|sha512|apr1|argon2i?d?|pbkdf2)\$[^\s"';:\\]{6,})/dg,
+      /(?<![^\s"':=>,(}])(\$(?:[15-9]|1[a-d4]|2[abxy]|[chy]|sha1|sha512|apr1|argon2i?d?|pbkdf2)\$[\w./+$=,-]{6,})(?![^\s"';:\\<)^])/dg,
       /(%\^%#\S{8,400}?%\^%#|%\$%\$\S{8,400}?%\$%\$|%@%@\S{8,400}?%@%@|@%@%\S{8,400}?@%@%|%\+%#\S{8,400}?%\+%#)/dg,
       /\bset \S{1,60} ENC (\S+)/dg,
       /(?<!\S)(JDJ[a-z]J[\w+/]{60,}=*|-AQ==[\w+/=]+)/dg,
@@ -308,6 +309,7 @@ const OTHERS: readonly SecretKind[] = [
       '    value "«$9$madeUpText»"; ## SECRET-DATA',
       ' radius-server shared-key cipher «%^%#made"Up;Text%^%#»',
       '    set sae-password ENC «bWFkZVVw»\n  key «-AQ==bWFkZVVw»;',
+      '+\n#$$1$II?FF@@BB5$9$ABCDEFG#',
       'The price rose from $5$ to $6.',
     ],
   },

@@ -145,7 +145,9 @@ export class Redactor {
   }
 
   /** Also keeps track of the sections. Seeing a line twice does no harm. */
-  private secretsOn(line: string): Span[] {
+  private secretsOn(bytes: string): Span[] {
+    // To a pattern, the byte A0 is a blank. In UTF-8 it ends a no-break space, or is part of a letter.
+    const line = bytes.replaceAll('\xc2\xa0', '  ').replace(/(?<=[\x80-\xff])\xa0/g, '\xa1');
     const statement = line.slice(statementStart(line));
     const indent = line.search(/\S/);
     for (const [section, headerIndent] of this.sections) {

@@ -69,6 +69,10 @@ export class NameFinder {
   namesIn(statement: Statement): Iterable<FoundName> {
     let names: Map<string, FoundName> | undefined;
     for (const { namespace, role, template } of this.rulesFor(statement)) {
+      // A template with no keyword is tried on every statement, and few have a word of its shape.
+      const { shape } = namespace;
+      if (template.isBare && shape && !statement.words.some(({ text }) => shape.test(text)))
+        continue;
       for (const found of template.namesIn(statement, namespace)) {
         if (found.first < statement.firstOwn) continue;
         const name = { namespace, role, ...found };

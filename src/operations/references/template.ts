@@ -159,6 +159,8 @@ export class Template {
   readonly keywords: readonly string[];
   /** None of its names need be defined. */
   readonly isOptional: boolean;
+  /** It has no keyword, and each of its names is one word. */
+  readonly isBare: boolean;
   private readonly isTopLevel: boolean;
   private readonly headers: readonly (readonly Step[])[];
   private readonly steps: readonly Step[];
@@ -172,6 +174,7 @@ export class Template {
     this.headers = parts;
     this.steps = steps;
     this.keywords = steps.slice(0, firstName).findLast(isKeyword)?.keywords ?? [];
+    this.isBare = this.keywords.length === 0 && !source.includes('@+');
     this.isOptional = steps.every((step) => step.type !== 'name' || step.isOptional);
   }
 

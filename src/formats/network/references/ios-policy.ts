@@ -32,7 +32,7 @@ const ACCESS_LISTS: Namespace = {
     apply access-list ip|ipv6|mac @
     match [not] access-group|access-list [ipv4|ipv6|ethernet-services] [name] @
     match ip|ipv6|mac access-group [name] @
-    match ip|ipv4|ipv6|mac address|next-hop|route-source [access-list] !prefix-list|prefix-lists|resolved-next-hop @@
+    match ip|ipv4|ipv6|mac address|next-hop|route-source [access-list] !ip|prefix-list|prefix-lists|resolved-next-hop @@
     crypto map|dynamic-map * * match address @
     crypto map|dynamic-map > match address [ipv4|ipv6] @
     [neighbor *] distribute-list !prefix|prefix-list|route-map|gateway|route-policy|in|out @
