@@ -195,7 +195,7 @@ function judge(from: usize, to: usize, out: usize, isPlain: bool): void {
     const first = opening == 0 ? otherOpening(isPlain) : opening;
     if (first & Verdict.Opening && !isStamped) verdict |= dateChange();
     verdict |= opening != 0 && isBare ? improved(opening) : first;
-    if (indent > 0) verdict |= Verdict.Indented;
+    if (indent > 1) verdict |= Verdict.Indented;
   }
   store<u32>(out, verdict);
   store<u32>(out, source, 4);

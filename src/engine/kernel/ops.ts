@@ -129,7 +129,7 @@ export const enum Verdict {
   Wrapped = 0x8000,
   /** Its wrapper says that the next line goes on with it. */
   Partial = 0x10000,
-  /** These two are of what is inside the wrapper, if there is one. */
+  /** These two are of what is inside the wrapper, if there is one. A single space is only padding. */
   Indented = 0x20000,
   Blank = 0x40000,
 }

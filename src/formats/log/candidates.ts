@@ -1,6 +1,7 @@
 import { Fit, Trait } from '../../engine/kernel/ops';
+import type { Layout } from '../../engine/layouts/layout';
 import { groupBy } from '../../engine/values/group-by';
-import { catalog, declaredForm, type Form, formOf, narrowed, otherForms, programOf } from './forms';
+import { catalog, declaredForm, type Form, formOf, narrowed, otherForms, programOf, type Role } from './forms';
 import { type Example, infer, openingOf, tailFor } from './infer';
 import { KeyedParts, NOTATIONS, type Notation } from './keyed';
 import type { Evidence, LayoutDeclaration } from './layouts/declaration';
@@ -60,6 +61,22 @@ function placeOfStamp({ key }: SampleLine): Candidate['stamp'] {
   return key?.includes(' ') ? (key.includes('…') ? 'inside' : 'first') : undefined;
 }
 
+/** What each line does that is not taken and has one of these forms. */
+function rolesAmong(forms: readonly Form[], lines: readonly SampleLine[]): Map<SampleLine, Role> {
+  const roles = new Map<SampleLine, Role>();
+  const program = forms.length > 0 ? programOf(forms) : undefined;
+  for (const it of lines) {
+    const form = program && !it.isTaken ? forms[program.fits(it.line).indexOf(Fit.Whole)] : undefined;
+    if (form) roles.set(it, form.role);
+  }
+  return roles;
+}
+
+/** What is left of the lines after a layout. */
+function restsOf(layout: Layout, lines: readonly SampleLine[]): string[] {
+  return lines.map(({ text }) => layout.match(text)).flatMap((it) => it?.slice(it.end) ?? []);
+}
+
 function declaredCandidate(
   { layout, declared }: Form,
   index: number,
@@ -73,32 +90,23 @@ function declaredCandidate(
   const [first] = fitting;
   if (!first || !declared) return [];
   const isStamped = layout.fields.includes('time') && first.stamp !== undefined;
-  const peers = isStamped ? all.filter(({ key }) => key === first.key) : opened;
+  const [before, after] = otherForms(declared);
+  const roles = rolesAmong([...before, ...after], all);
+  const peers = isStamped ? all.filter((it) => it.key === first.key && !roles.has(it)) : opened;
   // A few lines of any log may happen to fit a layout that is not distinct.
   const isUsual = fitting.length >= opened.length * 0.7;
   if (!declared.distinct && !(isUsual && fitting.length >= peers.length * 0.4)) return [];
 
   const own = isUsual ? opened : fitting;
   const type = own.every(({ key }) => key === first.key) ? first.stamp?.type : undefined;
-  const rests = (): string[] =>
-    own.flatMap(({ text }) => layout.match(text)?.slice(layout.match(text)?.end ?? 0) ?? []);
-  const template = layout.source + (declared.openEnded ? tailFor(rests()) : '');
+  const template = layout.source + (declared.openEnded ? tailFor(restsOf(layout, own)) : '');
   const traits = isUsual || layout.isMultiline ? 0 : Trait.Whole;
-  const [before, after] = otherForms(declared);
-  const others = programOf([...before, ...after]);
-  const roles = [...before, ...after].map(({ role }) => role);
-  const evidence =
-    isStamped && own.some(({ text }) => PROCESS.test(text))
-      ? 'telling'
-      : (declared.evidence ?? 'telling');
-  const headers: string[] = [];
-  for (const it of all) {
-    const other =
-      it.isTaken || roles.length === 0 ? undefined : roles[others.fits(it.line).indexOf(Fit.Whole)];
-    const role = other ?? (own.includes(it) ? 'message' : undefined);
-    if (role && role !== 'continues' && role !== 'outside') headers.push(it.line);
-    if (role && (isStamped || evidence === 'telling')) it.isTaken = true;
-  }
+  const hasProcess = isStamped && own.some(({ text }) => PROCESS.test(text));
+  const evidence = hasProcess ? 'telling' : (declared.evidence ?? 'telling');
+  for (const it of own) if (!roles.has(it)) roles.set(it, 'message');
+  if (isStamped || evidence === 'telling') for (const it of roles.keys()) it.isTaken = true;
+  const starts = (role: Role | undefined): boolean => role !== undefined && role !== 'continues' && role !== 'outside';
+  const headers = all.filter((it) => starts(roles.get(it))).map(({ line }) => line);
   const forms = [
     ...before,
     declaredForm(declared, narrowed(template, type), 'message', traits),

@@ -1,8 +1,9 @@
 import { type Form, formOf } from './forms';
 import { COLUMN_FIELDS } from './layouts/web';
 
-/** A template has room for about this many. The rest stay in the text. */
-const COLUMN_LIMIT = 80;
+/** Columns past what a template has room for stay in the text. */
+const COLUMN_LIMIT = 120;
+const TEMPLATE_ROOM = 3800;
 const NAME_LIMIT = 40;
 
 function fieldFor(column: string): string {
@@ -17,14 +18,13 @@ function fieldFor(column: string): string {
 export function columnsForm(line: string): Form | undefined {
   const [, zeek, list] = /^#(?:(fields\t)|Fields: +)([^,]+)$/.exec(line.trimEnd()) ?? [];
   if (!list) return undefined;
-  const fields = list.split(/\s+/).slice(0, COLUMN_LIMIT).map(fieldFor);
-  const columns = fields.map((name) => {
-    if (name === 'time') return '{time}';
-    if (zeek) return `{${name}:text}`;
-    return name === 'agent' ? '{="{agent}"|{agent:word}}' : `{${name}:word}`;
-  });
-  const template =
-    (fields[0] === 'date' || fields[0] === 'time' ? '' : '{!#}') +
-    columns.join(zeek ? '{tab}' : ' ').replace('{date:word} {time}', '{time:dated}');
+  const [joint, columns] = [zeek ? '{tab}' : ' ', list.split(/\s+/).map(fieldFor)];
+  let template = '{!#}';
+  for (const [index, name] of columns.slice(0, COLUMN_LIMIT).entries()) {
+    if (template.length > TEMPLATE_ROOM || (name === 'time' && columns[index - 1] === 'date')) continue;
+    const isStamp = name === 'date' && columns[index + 1] === 'time';
+    const value = name === 'time' ? '{time}' : zeek ? `{${name}:text}` : `{="{${name}}"|{${name}:word}}`;
+    template += (index > 0 ? joint : '') + (isStamp ? '{={time:dated}|"{date}" "{clock}"}' : value);
+  }
   return formOf(zeek ? `${template}{={tab}|{end}}` : template, 'columns');
 }

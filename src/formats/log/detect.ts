@@ -257,11 +257,7 @@ export const LOG_SIGNS: readonly Sign[] = [
   sign(
     Score.Plausible,
     'times from the first line on, in a file named as a log',
-    layout(
-      'weak',
-      ({ main, first, count }, head) =>
-        main.stamp === 'first' && first === 0 && count > 1 && LOG_NAME.test(head.fileName),
-    ),
+    messages.where((it, head) => it?.main.stamp === 'first' && it.first === 0 && it.count > 1 && LOG_NAME.test(head.fileName)),
   ),
   sign(
     Score.Plausible,

@@ -102,7 +102,7 @@ function lazyForm(
 function traitsInCatalog(declared: LayoutDeclaration): number {
   const hasClock = declared.samples.every(([text]) => /^.{0,180}\d:\d/.test(text));
   const needsClock =
-    hasClock && /\{time[:}]/.test(declared.template) && !/uptime|epoch/.test(declared.template)
+    hasClock && /\{time[:}]/.test(declared.template) && !/uptime|epoch|\{time=/.test(declared.template)
       ? Trait.NeedsClock
       : 0;
   return Trait.Whole | needsClock | (declared.distinct ? 0 : Trait.Unwatched);

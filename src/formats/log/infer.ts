@@ -91,6 +91,16 @@ function generalised(text: string, isLogger: (column: string) => boolean = () =>
   return template + marks(text.slice(at));
 }
 
+/** What stands before a stamp in a line with no level: so many words, and the mark that touches it. */
+function wordsBefore(lead: string): string {
+  const [mark = ''] = /\S$/.exec(lead) ?? [];
+  const words = lead.slice(0, lead.length - mark.length);
+  const columns = words.endsWith('\t')
+    ? words.replace(/[^\t]*\t/g, '{_:text}{tab}')
+    : words.replace(/(?:\[[^\]]*\]|\S)+/g, (word) => (word.includes(' ') ? '{_:text}' : '{_:word}')).replace(/\s+/g, ' ');
+  return columns + escapeTemplate(mark);
+}
+
 /** What follows the level, with its logger and its text where the tail finds them. */
 function exactTail(tail: string, rest: string): string | undefined {
   const match = tailLayout(tail).match(`!${rest}`);
@@ -200,7 +210,7 @@ class StampedLines {
     const isExacting = this.place.share >= 0.6 && precise.length >= examples.length * 0.6;
     const stamp = (isExacting ? '{&{_:fractional}}' : '') + time;
     const leads = spread(examples).map(({ text, stamp }) =>
-      generalised(text.slice(0, stamp.start)),
+      wordsBefore(text.slice(0, stamp.start)),
     );
     const closer = { '[': ']', '(': ')', '<': '>', '"': '"' }[opening?.charAt(0) ?? ''];
     const isAlone = opening === '' || (closer && first.text.charAt(first.stamp.end) === closer);

@@ -33,7 +33,7 @@ export const COMMON: readonly LayoutDeclaration[] = [
   },
   {
     id: 'bracketed-level',
-    template: '[{level:spelled}]{?:}{= |{end}}{^}',
+    template: ' [{level:spelled}]{^}{&{?:} }',
     openEnded: true,
     evidence: 'fair',
     samples: [

@@ -92,7 +92,7 @@ export const JAVA: readonly LayoutDeclaration[] = [
   },
   {
     id: 'wildfly',
-    template: '{time} {level:capitals} [{logger}] ({thread}) {message}',
+    template: '{time} {level:capitals} [{logger}] {!({_:dotted}}({thread}) {message}',
     distinct: true,
     samples: [
       [
@@ -138,9 +138,9 @@ export const JAVA: readonly LayoutDeclaration[] = [
   {
     id: 'jvm-gc',
     template:
-      '[{={time:iso}{?][{_:number}s}|{time:uptime}s}]{*[{_:number}{?ms|ns}{? }]}[{&{[a-z]1}}{level}][{logger}] {message}',
+      '[{={time:iso}{?][{_:number}s}|{time={_:int}{[.,]1}{[0-9]3}}s}]{*[{_:number}{?ms|ns}{? }]}[{&{[a-z]1}}{level}][{logger}] {message}',
     distinct: true,
-    hint: /^\[\d+\.\d{3}s\]/,
+    hint: /^\[\d+[.,]\d{3}s\]/,
     samples: [
       [
         '[0.012s][info][gc] Using G1',

@@ -7,7 +7,7 @@ export const REQUEST = '{message={method:[A-Z]} {path:word}{? {_:text}}|{_}}';
 export const HOST = String.raw`{!{level:capitals} |-}{host:[\w.:/@-]1-100}`;
 
 /** `sshd[412]:`, `kernel:` or `Web Helper[7]:`. */
-export const TAG = String.raw`{!{level:spelled}:}{logger={[\w./@()-]1-100}{?{* {[\w.]1-30}}{&[}}}{?[{pid}]{? ({_})}}:`;
+export const TAG = String.raw`{!{level:spelled}:}{logger={[\w./@()-]1-100}{? {[\w.]1-30}}{? {[\w.]1-30}}}{?[{pid}]{? ({_})}}:`;
 
 /** Syslog has no level of its own, but many programs start their text with one. */
 export const SYSLOG_TEXT = '{?{&{[[<]1}}{level:marked}{?:}{? }|{&{level:leading}}}{message}';
