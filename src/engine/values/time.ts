@@ -63,9 +63,9 @@ const TimePart = {
   ].join('|'),
   /** What stands between the date and the clock. */
   joint: String.raw`,? {1,3}(?:[-@|] |at )?|[-T_:,.|;@\t]`,
-  fraction: String.raw`[.,]\d{1,9}|:\d{3}(?:\d{3})?`,
+  fraction: String.raw`[.,]\d{1,9}|:\d{3,9}`,
   /** Java puts a narrow no-break space before it. */
-  meridiem: String.raw`[ \u202f]?[AP]M(?![a-z])`,
+  meridiem: String.raw`[ \u202f]?[AP](?:M(?![a-z])|\. ?M\.)`,
   zone: String.raw`Z(?![a-z])| ?${OFFSET}(?!\d)(?: (?:${ZONE_NAME})\b)?|[+-]\d\d(?![\d:])| (?:${ZONE_NAME})(?:${OFFSET}|\b)`,
 } as const;
 

@@ -1,11 +1,21 @@
+import { NOTATIONS, type Notation } from '../../engine/blocks/notations';
 import { Fit, Trait } from '../../engine/kernel/ops';
+import { type Example, infer, openingOf, tailFor } from '../../engine/layouts/inference/infer';
+import { findStamp, type Stamp } from '../../engine/layouts/inference/stamp';
 import type { Layout } from '../../engine/layouts/layout';
 import { groupBy } from '../../engine/values/group-by';
-import { catalog, declaredForm, type Form, formOf, narrowed, otherForms, programOf, type Role } from './forms';
-import { type Example, infer, openingOf, tailFor } from './infer';
-import { KeyedParts, NOTATIONS, type Notation } from './keyed';
+import {
+  catalog,
+  declaredForm,
+  type Form,
+  formOf,
+  narrowed,
+  otherForms,
+  programOf,
+  type Role,
+} from './forms';
+import { KeyedParts } from './keyed';
 import type { Evidence, LayoutDeclaration } from './layouts/declaration';
-import { findStamp, type Stamp } from './stamp';
 
 /** A layout that some of the head's lines follow. */
 export interface Candidate {
@@ -66,10 +76,18 @@ function rolesAmong(forms: readonly Form[], lines: readonly SampleLine[]): Map<S
   const roles = new Map<SampleLine, Role>();
   const program = forms.length > 0 ? programOf(forms) : undefined;
   for (const it of lines) {
-    const form = program && !it.isTaken ? forms[program.fits(it.line).indexOf(Fit.Whole)] : undefined;
+    const form =
+      program && !it.isTaken ? forms[program.fits(it.line).indexOf(Fit.Whole)] : undefined;
     if (form) roles.set(it, form.role);
   }
   return roles;
+}
+
+/** Whether a layout's stamp is not the line's first, as where a program logs the requests that it serves. */
+function onlyQuotes({ text, stamp }: SampleLine, layout: Layout): boolean {
+  const match = stamp && layout.match(text);
+  const span = match?.span('time');
+  return span !== undefined && (match?.slice(0, span[0]).length ?? 0) >= (stamp?.end ?? 0);
 }
 
 /** What is left of the lines after a layout. */
@@ -82,7 +100,8 @@ function declaredCandidate(
   index: number,
   all: readonly SampleLine[],
 ): Candidate[] {
-  const opened = all.filter((it) => !it.isTaken && it.fits[index] !== Fit.None);
+  const alike = groupBy(all.filter((it) => !it.isTaken && it.fits[index] !== Fit.None), ({ key }) => key);
+  const opened = [...alike.values()].filter(([it]) => it && !onlyQuotes(it, layout)).flat();
   const fitting = opened.filter(
     (it) =>
       it.fits[index] === Fit.Whole || (layout.isMultiline && layout.match(it.withLinesBelow())),
@@ -105,7 +124,8 @@ function declaredCandidate(
   const evidence = hasProcess ? 'telling' : (declared.evidence ?? 'telling');
   for (const it of own) if (!roles.has(it)) roles.set(it, 'message');
   if (isStamped || evidence === 'telling') for (const it of roles.keys()) it.isTaken = true;
-  const starts = (role: Role | undefined): boolean => role !== undefined && role !== 'continues' && role !== 'outside';
+  const starts = (role: Role | undefined): boolean =>
+    role !== undefined && role !== 'continues' && role !== 'outside';
   const headers = all.filter((it) => starts(roles.get(it))).map(({ line }) => line);
   const forms = [
     ...before,
@@ -146,19 +166,15 @@ function inferredCandidate(lines: readonly SampleLine[]): Candidate[] {
     left.length * 2 > lines.length
       ? left
       : [...left, ...lines.filter(({ isTaken }) => isTaken).slice(0, 8)];
-  const { forms, usual, evidence } = infer(examples as Example[]);
-  const headers = left.map(({ line }) => line);
-  return [
-    {
-      name: 'inferred',
-      template: usual?.layout.source ?? '',
-      forms,
-      headers,
-      evidence,
-      stamp,
-      key: first.key,
-    },
+  const { levelled, bare, hasLevels, isWorded } = infer(examples as Example[]);
+  const forms = [
+    ...levelled.map((it) => formOf(it)),
+    ...bare.map((it) => formOf(it, 'message', Trait.Bare)),
   ];
+  const template = (hasLevels ? undefined : bare[0]) ?? levelled[0] ?? '';
+  const evidence = hasLevels ? 'telling' : isWorded ? 'fair' : 'weak';
+  const headers = left.map(({ line }) => line);
+  return [{ name: 'inferred', template, forms, headers, evidence, stamp, key: first.key }];
 }
 
 /** Marks the layouts that fit some line, and says whether any is new. Of lines that start alike, it tries a few. */

@@ -21,9 +21,11 @@ export function columnsForm(line: string): Form | undefined {
   const [joint, columns] = [zeek ? '{tab}' : ' ', list.split(/\s+/).map(fieldFor)];
   let template = '{!#}';
   for (const [index, name] of columns.slice(0, COLUMN_LIMIT).entries()) {
-    if (template.length > TEMPLATE_ROOM || (name === 'time' && columns[index - 1] === 'date')) continue;
+    if (template.length > TEMPLATE_ROOM || (name === 'time' && columns[index - 1] === 'date'))
+      continue;
     const isStamp = name === 'date' && columns[index + 1] === 'time';
-    const value = name === 'time' ? '{time}' : zeek ? `{${name}:text}` : `{="{${name}}"|{${name}:word}}`;
+    const value =
+      name === 'time' ? '{time}' : zeek ? `{${name}:text}` : `{="{${name}}"|{${name}:word}}`;
     template += (index > 0 ? joint : '') + (isStamp ? '{={time:dated}|"{date}" "{clock}"}' : value);
   }
   return formOf(zeek ? `${template}{={tab}|{end}}` : template, 'columns');

@@ -9,13 +9,13 @@ import {
   type Sign,
   type HeadTest,
 } from '../../engine/detect/signs';
+import { findStamp, withoutStamp } from '../../engine/layouts/inference/stamp';
 import { parsePrompt, type Prompt } from '../terminal/prompts';
 import type { Candidate } from './candidates';
 import { LAYOUTS } from './layouts';
+import { HINT } from './layouts/anywhere';
 import type { Evidence } from './layouts/declaration';
-import { HINT } from './layouts/inferred';
 import { MARKER_HINT } from './layouts/markers';
-import { findStamp, withoutStamp } from './stamp';
 import { survey } from './survey';
 
 /** How far down the first message may be, below a banner or the end of a message that was cut. */
@@ -257,7 +257,13 @@ export const LOG_SIGNS: readonly Sign[] = [
   sign(
     Score.Plausible,
     'times from the first line on, in a file named as a log',
-    messages.where((it, head) => it?.main.stamp === 'first' && it.first === 0 && it.count > 1 && LOG_NAME.test(head.fileName)),
+    messages.where(
+      (it, head) =>
+        it?.main.stamp === 'first' &&
+        it.first === 0 &&
+        it.count > 1 &&
+        LOG_NAME.test(head.fileName),
+    ),
   ),
   sign(
     Score.Plausible,

@@ -1,9 +1,10 @@
 import { Trait } from '../../engine/kernel/ops';
+import { STAMP_TYPES } from '../../engine/layouts/inference/choices';
 import { Layout } from '../../engine/layouts/layout';
 import { Program } from '../../engine/layouts/program';
 import { LAYOUTS } from './layouts';
+import { ANYWHERE } from './layouts/anywhere';
 import type { LayoutDeclaration } from './layouts/declaration';
-import { ANYWHERE, STAMP_TYPES } from './layouts/inferred';
 
 /**
  * What a line does.
@@ -102,7 +103,9 @@ function lazyForm(
 function traitsInCatalog(declared: LayoutDeclaration): number {
   const hasClock = declared.samples.every(([text]) => /^.{0,180}\d:\d/.test(text));
   const needsClock =
-    hasClock && /\{time[:}]/.test(declared.template) && !/uptime|epoch|\{time=/.test(declared.template)
+    hasClock &&
+    /\{time[:}]/.test(declared.template) &&
+    !/uptime|epoch|\{time=/.test(declared.template)
       ? Trait.NeedsClock
       : 0;
   return Trait.Whole | needsClock | (declared.distinct ? 0 : Trait.Unwatched);

@@ -1,10 +1,10 @@
 import { Flag } from '../../engine/blocks/block-index';
 import type { Builder } from '../../engine/blocks/builder';
 import { Kind } from '../../engine/blocks/kind';
+import { findStamp } from '../../engine/layouts/inference/stamp';
 import { detach } from '../../engine/lines/bytes';
 import type { Line } from '../../engine/lines/line';
 import { BANNERS, MARKERS, type Markers } from './layouts/markers';
-import { findStamp } from './stamp';
 
 export interface GroupMarker {
   readonly opens: boolean;

@@ -1,8 +1,8 @@
 import type { Cutting, Format, Structure } from '../../engine/blocks/format';
 import type { Tree } from '../../engine/blocks/tree';
+import { type ClockOptions, leavesOut, LogClock } from '../../engine/clock/log-clock';
 import type { Head } from '../../engine/detect/head';
 import { measure } from '../../engine/detect/signs';
-import { type ClockOptions, leavesOut, LogClock } from './clock';
 import { LOG_SIGNS } from './detect';
 import { groupKind } from './groups';
 import { messageKind } from './message';

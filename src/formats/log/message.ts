@@ -1,17 +1,17 @@
 import type { Block } from '../../engine/blocks/block';
 import { valueOf } from '../../engine/blocks/fields';
 import { fieldKey, type FieldReader, Kind, type Value } from '../../engine/blocks/kind';
+import { pairsInText } from '../../engine/blocks/notations';
+import type { LogClock } from '../../engine/clock/log-clock';
 import { UNREAD } from '../../engine/kernel/ops';
-import { LEVELS } from '../../engine/values/levels';
-import { parseTime } from '../../engine/values/time';
-import type { LogClock } from './clock';
-import type { Form } from './forms';
-import { pairsInText } from './keyed';
-import { OTHER_KEYS } from './layouts/keys';
-import { type LogLayouts, Reading } from './reading';
 import { NOWHERE } from '../../engine/spans/field-locators';
 import { located, locatedByKey } from '../../engine/spans/locator';
+import { LEVELS } from '../../engine/values/levels';
+import { parseTime } from '../../engine/values/time';
+import type { Form } from './forms';
+import { OTHER_KEYS } from './layouts/keys';
 import { locatorsOf } from './locators';
+import { type LogLayouts, Reading } from './reading';
 
 /** Every message has a place for these, which no `key=value` in its text fills. */
 const COMMON = ['time', 'level', 'code', 'logger', 'message', 'exception'] as const;

@@ -1,11 +1,11 @@
 import type { Head } from '../../engine/detect/head';
+import { BARE_TAIL } from '../../engine/layouts/inference/choices';
 import { Layout } from '../../engine/layouts/layout';
+import { templateFrom } from '../../engine/layouts/pasted';
 import { LayoutError } from '../../engine/layouts/template';
 import type { DateOrder } from '../../engine/values/time';
 import { declaredForm, type Form, formOf, otherForms, templateOf } from './forms';
 import { LAYOUTS } from './layouts';
-import { BARE_TAIL } from './layouts/inferred';
-import { templateFrom } from './pasted';
 import { Plan } from './plan';
 import { startingLines } from './survey';
 import { wrapperIn } from './wrapper';

@@ -7,7 +7,7 @@ import type { Line, Span } from '../../engine/lines/line';
 import type { LineCursor } from '../../engine/lines/line-cursor';
 import type { LineReader } from '../../engine/lines/line-reader';
 import { mayOpenWithNoise, NOISE_INITIALS } from '../../engine/lines/terminal-noise';
-import type { LogClock } from './clock';
+import type { LogClock } from '../../engine/clock/log-clock';
 import { columnsForm } from './columns';
 import type { Form } from './forms';
 import { groupKind, Groups, markerOn } from './groups';

@@ -1,15 +1,16 @@
 import type { Block } from '../../engine/blocks/block';
 import { fieldLines } from '../../engine/blocks/fields';
 import type { Pair } from '../../engine/blocks/kind';
+import { NOTATIONS } from '../../engine/blocks/notations';
 import { UNREAD } from '../../engine/kernel/ops';
+import { withoutStamp } from '../../engine/layouts/inference/stamp';
 import type { Match } from '../../engine/layouts/layout';
 import { type Level, LEVELS } from '../../engine/values/levels';
 import { exceptionIn } from './exception';
 import type { Form } from './forms';
-import { KeyedParts, NOTATIONS } from './keyed';
+import { KeyedParts } from './keyed';
 import { KEYS } from './layouts/keys';
 import { figuresIn, slowQuery } from './slow-query';
-import { withoutStamp } from './stamp';
 import type { Wrapper } from './wrapper';
 
 /** What all messages of one log are read with. */

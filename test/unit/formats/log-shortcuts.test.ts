@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { parseAnyTime, parseTime } from '../../../src/engine/values/time';
-import { KeyedParts, NOTATIONS } from '../../../src/formats/log/keyed';
+import { NOTATIONS } from '../../../src/engine/blocks/notations';
+import { KeyedParts } from '../../../src/formats/log/keyed';
 import { LAYOUTS } from '../../../src/formats/log/layouts';
 import { WRAPPERS } from '../../../src/formats/log/layouts/wrappers';
 import { describeTree, fields, lines, treeOf } from '../support/parse';

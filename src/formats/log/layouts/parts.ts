@@ -1,10 +1,7 @@
 // Pieces that several templates share.
 
-/** A request line, which a client may have garbled. It is the message. */
-export const REQUEST = '{message={method:[A-Z]} {path:word}{? {_:text}}|{_}}';
-
 /** A host's name or address, and not the level that other logs have in its place. */
-export const HOST = String.raw`{!{level:capitals} |-}{host:[\w.:/@-]1-100}`;
+export const HOST = String.raw`{!{level:spelled}{?:} |-}{host:[\w.:/@-]1-100}`;
 
 /** `sshd[412]:`, `kernel:` or `Web Helper[7]:`. */
 export const TAG = String.raw`{!{level:spelled}:}{logger={[\w./@()-]1-100}{? {[\w.]1-30}}{? {[\w.]1-30}}}{?[{pid}]{? ({_})}}:`;

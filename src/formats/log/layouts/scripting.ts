@@ -1,5 +1,5 @@
+import { REQUEST } from '../../../engine/layouts/conversions';
 import type { LayoutDeclaration } from './declaration';
-import { REQUEST } from './parts';
 
 export const SCRIPTING: readonly LayoutDeclaration[] = [
   {
@@ -101,7 +101,12 @@ export const SCRIPTING: readonly LayoutDeclaration[] = [
     id: 'rails-2',
     template: 'Processing {logger:word}{? to {_}} (for {client} at {time}) [{method}]',
     distinct: true,
-    samples: [['Processing BooksController#index (for 192.0.2.1 at 2025-03-01 10:00:00) [GET]\nCompleted in 4ms', { client: '192.0.2.1', method: 'GET', lines: 2 }]],
+    samples: [
+      [
+        'Processing BooksController#index (for 192.0.2.1 at 2025-03-01 10:00:00) [GET]\nCompleted in 4ms',
+        { client: '192.0.2.1', method: 'GET', lines: 2 },
+      ],
+    ],
   },
   {
     id: 'php',

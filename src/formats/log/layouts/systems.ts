@@ -173,7 +173,12 @@ export const SYSTEMS: readonly LayoutDeclaration[] = [
     template: '{?{pid} }{={time:clock}|{time:epoch}} {&{[a-z_0-9]}(|--- SIG|+++ |<... }{message}',
     evidence: 'fair',
     hint: /^\d+ +\d{10}\.\d{6} /,
-    samples: [['412  1740823200.120000 openat(AT_FDCWD, "a", O_RDONLY) = 3', { pid: '412', time: '1740823200.120000' }]],
+    samples: [
+      [
+        '412  1740823200.120000 openat(AT_FDCWD, "a", O_RDONLY) = 3',
+        { pid: '412', time: '1740823200.120000' },
+      ],
+    ],
   },
   {
     id: 'linux-audit',

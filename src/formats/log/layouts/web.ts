@@ -1,7 +1,8 @@
+import { REQUEST } from '../../../engine/layouts/conversions';
 import type { LayoutDeclaration } from './declaration';
-import { HOST, REQUEST } from './parts';
+import { HOST } from './parts';
 
-const COMMON = `{_} {user:text} [{time:named}] "{^}${REQUEST}" {status:word} {bytes:word}`;
+const COMMON = `{_} {user={_:word}{? {_:word}}} [{time:named}] "{^}${REQUEST}" {status:word} {bytes:word}`;
 const AGENT = '"{referer}" "{agent}"';
 /** Less its port. */
 const CLIENT = '{client:word}:{_:int}';

@@ -1,10 +1,7 @@
-import { Trait } from '../../engine/kernel/ops';
-import { Layout } from '../../engine/layouts/layout';
-import { escapeTemplate } from '../../engine/layouts/template';
-import { groupBy } from '../../engine/values/group-by';
-import { type Form, formOf } from './forms';
-import type { Evidence } from './layouts/declaration';
-import { BARE_TAIL, OPENINGS, TAILS } from './layouts/inferred';
+import { groupBy } from '../../values/group-by';
+import { Layout } from '../layout';
+import { escapeTemplate } from '../template';
+import { BARE_TAIL, OPENINGS, TAILS } from './choices';
 import {
   COLUMN,
   type Column,
@@ -23,11 +20,14 @@ export interface Example {
 
 /** How lines with one type of stamp in one place are laid out. */
 export interface Inference {
-  /** In the order to try them: column by column, then with other columns, and last with no level. */
-  readonly forms: readonly Form[];
-  /** The one that most lines have. */
-  readonly usual: Form | undefined;
-  readonly evidence: Evidence;
+  /** For lines with a level, in the order to try them: column by column, and then with other columns. */
+  readonly levelled: readonly string[];
+  /** For lines with none. */
+  readonly bare: readonly string[];
+  /** Most lines have a level, and it is more than a letter that could be any code in a table. */
+  readonly hasLevels: boolean;
+  /** Most lines start with their stamp, and have words after it. */
+  readonly isWorded: boolean;
 }
 
 /** How many places a name with spaces may push the level along. */
@@ -97,7 +97,9 @@ function wordsBefore(lead: string): string {
   const words = lead.slice(0, lead.length - mark.length);
   const columns = words.endsWith('\t')
     ? words.replace(/[^\t]*\t/g, '{_:text}{tab}')
-    : words.replace(/(?:\[[^\]]*\]|\S)+/g, (word) => (word.includes(' ') ? '{_:text}' : '{_:word}')).replace(/\s+/g, ' ');
+    : words
+        .replace(/(?:\[[^\]]*\]|\S)+/g, (word) => (word.includes(' ') ? '{_:text}' : '{_:word}'))
+        .replace(/\s+/g, ' ');
   return columns + escapeTemplate(mark);
 }
 
@@ -167,19 +169,17 @@ class StampedLines {
     return this.place.share >= 0.5;
   }
 
-  exact(): Form[] {
+  exact(): string[] {
     const templates = spread([...this.levels]).map(([example, level]) =>
       this.exactOf(example, level),
     );
     const hasThread = this.examples.some(({ text }) =>
       THREAD.test(/\[[^\]]*/.exec(text.slice(1, 120))?.[0] ?? ''),
     );
-    return commonest(templates).map((it) =>
-      formOf(hasThread ? it.replace('[{_}]', '[{thread}]') : it),
-    );
+    return commonest(templates).map((it) => (hasThread ? it.replace('[{_}]', '[{thread}]') : it));
   }
 
-  loose(): Form[] {
+  loose(): string[] {
     const { place, opening, time, tail } = this;
     const level = `${'{_:column}'.repeat(place.index)}{_:gap}{level:${place.type}}`;
     const mark = escapeTemplate(this.first.text.charAt(this.first.stamp.start - 1)).replace(
@@ -188,7 +188,7 @@ class StampedLines {
     );
     const stamp = `${opening ?? `{_:text}${mark}`}${time}`;
     if (this.levelLeads)
-      return [formOf(opening === undefined ? `  ${level}${stamp}${tail}` : stamp + tail)];
+      return [opening === undefined ? `  ${level}${stamp}${tail}` : stamp + tail];
     const templates = opening === undefined && !this.isUsual ? [] : [stamp + level + tail];
     if (this.isUsual && place.index > 0) {
       const found = `{_:gap}${place.type === 'plain' ? '{={level:firm}|{level:spelled}{&:}}' : `{level:${place.type}}`}`;
@@ -196,11 +196,11 @@ class StampedLines {
       const late = `{?{!${found}}{_:column}{!: | - }}`.repeat(DRIFT + 1);
       templates.push(stamp + early + late + found + tail);
     }
-    return templates.map((it) => formOf(it));
+    return templates;
   }
 
   /** For lines with no level. */
-  bare(): Form[] {
+  bare(): string[] {
     if (this.levelLeads) return [];
     const { examples, opening, time, first } = this;
     // Where messages have a level and a fraction of a second, a line with neither only quotes a time.
@@ -218,7 +218,7 @@ class StampedLines {
       ? `${closer ? `{?${closer}}` : ''}{? }{^}{?{=:|,|\\||;|-\\ }{? }}{message}`
       : '{?]}{? }{^}';
     const starts = opening === undefined ? commonest(leads) : [opening];
-    return starts.map((start) => formOf(start + stamp + rest, 'message', Trait.Bare));
+    return starts.map((start) => start + stamp + rest);
   }
 
   private exactOf({ text, stamp }: Example, level: Column): string | undefined {
@@ -243,32 +243,25 @@ class StampedLines {
   }
 }
 
-function evidenceOf(
-  { place, opening, isUsual }: StampedLines,
-  examples: readonly Example[],
-): Evidence {
-  // A letter is a level only with a message after it. In a table it may be any code.
-  const isLoneLetter =
-    place.type === 'letter' &&
-    ((examples[0]?.stamp.type === 'clock' && examples.length < 3) ||
-      !examples.some(({ text, stamp }) => WORD.test(text.slice(stamp.end))));
-  if (isUsual && !isLoneLetter) return 'telling';
-  if (opening === undefined) return 'weak';
-  // Measurements and subtitles have no words after the time, and a change log has only an author.
-  const worded = examples
-    .map(({ text, stamp }) => withoutStamp(text, stamp.start, stamp.end))
-    .filter((text) => WORD.test(text.replace(/^(?:\p{Lu}\S* +){0,5}[<(]\S+@[\w.-]+[>)]$/u, '')));
-  return worded.length * 2 >= examples.length ? 'fair' : 'weak';
+/** Measurements and subtitles have no words after the time, and a change log has only an author. */
+function hasWords({ text, stamp }: Example): boolean {
+  const rest = withoutStamp(text, stamp.start, stamp.end);
+  return WORD.test(rest.replace(/^(?:\p{Lu}\S* +){0,5}[<(]\S+@[\w.-]+[>)]$/u, ''));
 }
 
 /** Works out templates for examples, of which there is at least one. */
 export function infer(examples: readonly Example[]): Inference {
-  const lines = new StampedLines(examples, examples[0] as Example);
-  const [exact, loose, bare] = [lines.exact(), lines.loose(), lines.bare()];
-  const forms = [...exact, ...loose, ...bare];
+  const first = examples[0] as Example;
+  const lines = new StampedLines(examples, first);
+  const isLoneLetter =
+    lines.place.type === 'letter' &&
+    ((first.stamp.type === 'clock' && examples.length < 3) ||
+      !examples.some(({ text, stamp }) => WORD.test(text.slice(stamp.end))));
   return {
-    forms,
-    usual: lines.isUsual ? forms[0] : bare[0],
-    evidence: evidenceOf(lines, examples),
+    levelled: [...lines.exact(), ...lines.loose()],
+    bare: lines.bare(),
+    hasLevels: lines.isUsual && !isLoneLetter,
+    isWorded:
+      lines.opening !== undefined && examples.filter(hasWords).length * 2 >= examples.length,
   };
 }

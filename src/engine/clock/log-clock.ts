@@ -1,8 +1,9 @@
-import type { Block } from '../../engine/blocks/block';
-import type { Clock } from '../../engine/blocks/clock';
-import { textOf } from '../../engine/blocks/fields';
-import type { Tree } from '../../engine/blocks/tree';
-import { Calendar, movedToYear, nearestYear } from '../../engine/values/calendar';
+import type { Block } from '../blocks/block';
+import { Flag } from '../blocks/block-index';
+import type { Clock } from '../blocks/clock';
+import { textOf } from '../blocks/fields';
+import type { Tree } from '../blocks/tree';
+import { Calendar, movedToYear, nearestYear } from './calendar';
 import {
   compareTimes,
   type DateOrder,
@@ -12,8 +13,8 @@ import {
   possibleOrders,
   type Time,
   wallClock,
-} from '../../engine/values/time';
-import type { Zone } from '../../engine/values/zone';
+} from '../values/time';
+import type { Zone } from '../values/zone';
 import { lastLines, linesWithLateDay } from './look-ahead';
 
 export interface ClockOptions {
@@ -98,7 +99,7 @@ export class LogClock implements Clock {
   gapBefore(block: Block): number | undefined {
     const { index } = block.tree;
     let id = block.id - 1;
-    while (id >= index.firstKept && index.origin(id).kind.id === 'group') id--;
+    while (id >= index.firstKept && !(index.flags(id) & Flag.Record)) id--;
     if (id < index.firstKept || index.origin(id).kind.declaration.clock !== this) return undefined;
     const gap = (this.instantOf(block) ?? NaN) - (this.instantOf(block.tree.block(id)) ?? NaN);
     return Number.isNaN(gap) ? undefined : Math.round(gap * 1000) / 1e6;

@@ -1,5 +1,5 @@
-import { firstWhere } from './bisect';
-import { DAY, type Time, wallClock } from './time';
+import { firstWhere } from '../values/bisect';
+import { DAY, type Time, wallClock } from '../values/time';
 
 const HOUR = DAY / 24;
 /**

@@ -1,7 +1,7 @@
-import { Fit } from '../../engine/kernel/ops';
-import type { Program } from '../../engine/layouts/program';
-import { formOf, programOf } from './forms';
-import { LEVEL_TYPES } from './layouts/inferred';
+import { Fit } from '../../kernel/ops';
+import { Layout } from '../layout';
+import { Program } from '../program';
+import { LEVEL_TYPES } from './choices';
 
 export type LevelType = (typeof LEVEL_TYPES)[number];
 
@@ -31,7 +31,7 @@ const known = new Map<string, LevelType | undefined>();
 function typeOf(column: string): LevelType | undefined {
   if (known.size > 5000) known.clear();
   if (!known.has(column)) {
-    program ??= programOf(LEVEL_TYPES.map((type) => formOf(`{level:${type}}`)));
+    program ??= new Program(LEVEL_TYPES.map((type) => new Layout(`{level:${type}}`).entry()));
     known.set(column, LEVEL_TYPES[program.fits(column).indexOf(Fit.Whole)]);
   }
   return known.get(column);

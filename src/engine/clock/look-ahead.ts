@@ -1,6 +1,6 @@
-import { HEAD_BYTES, Head } from '../../engine/detect/head';
-import { latin1 } from '../../engine/lines/bytes';
-import { CHUNK_SIZE, type Source } from '../../engine/lines/source';
+import { HEAD_BYTES, Head } from '../detect/head';
+import { latin1 } from '../lines/bytes';
+import { CHUNK_SIZE, type Source } from '../lines/source';
 
 /** A date with a number from 13 to 31 where a month might stand. */
 const LATE_DAY =

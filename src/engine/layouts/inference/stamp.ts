@@ -1,9 +1,8 @@
-import { Fit } from '../../engine/kernel/ops';
-import { Layout } from '../../engine/layouts/layout';
-import type { Program } from '../../engine/layouts/program';
-import { parseTime } from '../../engine/values/time';
-import { formOf, programOf } from './forms';
-import { ANY_STAMP, STAMP_TYPES } from './layouts/inferred';
+import { Fit } from '../../kernel/ops';
+import { parseTime } from '../../values/time';
+import { Layout } from '../layout';
+import { Program } from '../program';
+import { ANY_STAMP, STAMP_TYPES } from './choices';
 
 /** A stamp that starts further into a line than this is part of the text. */
 const STAMP_REACH = 160;
@@ -29,7 +28,7 @@ function typeOf(stamp: string): string {
   const type = known.get(shape);
   if (type) return type;
   if (!parseTime(stamp)) return '';
-  types ??= programOf(TYPES.map((it) => formOf(`{time:${it}}{end}`)));
+  types ??= new Program(TYPES.map((it) => new Layout(`{time:${it}}{end}`).entry()));
   known.set(shape, TYPES[types.fits(stamp).indexOf(Fit.Whole)] ?? '');
   return known.get(shape) ?? '';
 }

@@ -1,7 +1,6 @@
-import { escapeTemplate, LayoutError } from '../../engine/layouts/template';
-import { isDatePattern } from '../../engine/layouts/types';
-import { APACHE, LOGBACK, NGINX, PYTHON } from './layouts/conversions';
-import { REQUEST } from './layouts/parts';
+import { APACHE, LOGBACK, NGINX, PYTHON, REQUEST } from './conversions';
+import { escapeTemplate, LayoutError } from './template';
+import { isDatePattern } from './types';
 
 // Turns the patterns of other programs into templates.
 

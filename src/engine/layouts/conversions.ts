@@ -1,5 +1,8 @@
 // What the conversions in other programs' patterns stand for in a template.
 
+/** A request line, which a client may have garbled. It is the message. */
+export const REQUEST = '{message={method:[A-Z]} {path:word}{? {_:text}}|{_}}';
+
 function table(fields: Readonly<Record<string, string>>): ReadonlyMap<string, string> {
   return new Map(
     Object.entries(fields).flatMap(([names, field]) =>
