@@ -100,7 +100,10 @@ function declaredCandidate(
   index: number,
   all: readonly SampleLine[],
 ): Candidate[] {
-  const alike = groupBy(all.filter((it) => !it.isTaken && it.fits[index] !== Fit.None), ({ key }) => key);
+  const alike = groupBy(
+    all.filter((it) => !it.isTaken && it.fits[index] !== Fit.None),
+    ({ key }) => key ?? '',
+  );
   const opened = [...alike.values()].filter(([it]) => it && !onlyQuotes(it, layout)).flat();
   const fitting = opened.filter(
     (it) =>
@@ -213,7 +216,6 @@ export function candidatesIn(lines: readonly SampleLine[]): Candidate[] {
     nominated[index] ? declaredCandidate(form, index, lines) : [],
   );
   const alike = [...groupBy(lines, ({ key }) => key)]
-    .filter(([key]) => key !== undefined)
     .sort((a, b) => b[1].length - a[1].length)
     .slice(0, MOST_INFERRED);
   const inferred = alike.flatMap(([key, group]) => {

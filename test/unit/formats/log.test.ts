@@ -264,19 +264,30 @@ describe('a log', () => {
 
   it('keeps its own time and level where a message quotes a request', () => {
     const request = '192.0.2.4 - - [01/Mar/2025 10:00:01] "GET / HTTP/1.1" 404 -';
-    const text = lines(`INFO: 2025-03-01 10:00:00 ${request}`, `WARNING: 2025-03-01 10:00:02 ${request}`);
+    const text = lines(
+      `INFO: 2025-03-01 10:00:00 ${request}`,
+      `WARNING: 2025-03-01 10:00:02 ${request}`,
+    );
     assert.deepEqual(read(text, 'time', 'level')[1], ['2025-03-01 10:00:02', 'warn']);
   });
 
   it('takes no level for a host, and any fraction for part of the stamp', () => {
-    assert.deepEqual(levels(lines('2025-03-01T10:00:00Z error: pool: full', '2025-03-01T10:00:01Z info: pool: fine')), ['error', 'info']);
+    assert.deepEqual(
+      levels(
+        lines('2025-03-01T10:00:00Z error: pool: full', '2025-03-01T10:00:01Z info: pool: fine'),
+      ),
+      ['error', 'info'],
+    );
     const text = lines('[2025-03-01 10:00:00:806] INFO up', '[2025-03-01 10:00:01:4111] WARN slow');
     assert.deepEqual(levels(text), ['info', 'warn']);
   });
 
   it('counts the words before a stamp that ends its line', () => {
     const paths = ['/', '/a', '/a/b', '/a/b/c?d=(e)', '/a'];
-    assert.equal(levels(lines(...paths.map((path) => `GET ${path} 16-07-2022_12:15:43`))).length, 5);
+    assert.equal(
+      levels(lines(...paths.map((path) => `GET ${path} 16-07-2022_12:15:43`))).length,
+      5,
+    );
   });
 
   it('starts a message at JSON that is one, and not at JSON that is data', () => {

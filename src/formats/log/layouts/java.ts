@@ -103,7 +103,8 @@ export const JAVA: readonly LayoutDeclaration[] = [
   },
   {
     id: 'java-util-logging',
-    template: '{time={_:dated}{? {[aApP]1}.{? }{[mM]1}.}} {logger:word}{? {_:text}}{end}{^}{newline}{level}: {message}',
+    template:
+      '{time={_:dated}{? {[aApP]1}.{? }{[mM]1}.}} {logger:word}{? {_:text}}{end}{^}{newline}{level}: {message}',
     levels: {
       SEVERE: 'error',
       WARNING: 'warn',
