@@ -122,7 +122,7 @@ describe('a log', () => {
 
   it('finds a level in capitals that only a few messages have', () => {
     const stamped = (text) => `2025-03-01 10:00:00.120 UTC [41] ${text}`;
-    const texts = ['ERROR:  bad', 'DETAIL:  a', 'CONTEXT:  b', 'STATEMENT:  c'];
+    const texts = ['ERROR: bad', 'SENT: a', 'KEPT: b', 'DONE: c'];
     assert.deepEqual(levels(lines(...texts.map(stamped))), [
       'error',
       undefined,
