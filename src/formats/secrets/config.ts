@@ -31,7 +31,7 @@ const NOT_A_SECRET = new RegExp(
 const PASSWORD_WORDS = String.raw`(?!no|-)[\w-]{0,40}(?:password|passwd|passphrase|secret)(?:[2-5]|-hash)?|(?:auth-|priv-)?pwd|bkup-passwords|phash|psksecret(?:-remote)?|auth_pass|bindpw|rootpw|requirepass|masterauth`;
 const KEY_WORDS = anyOf(`
   key-string key-octet-string authentication-key hello-authentication-key privacy-key
-  pre-?shared-?key shared[-_]key virtual-controller-key cisco-authentication wireless-key\\d? wpa-psk wpa2?-(?:preshared|pre-shared)-key psk md5-key auth-key
+  pre-?shared-?key shared[-_]key virtual-controller-key cisco-authentication wireless-key\\d? wpa-psk wpa2?-(?:preshared|pre-shared)-key (?<!authentication\\s)psk md5-key encrypted-key plaintext-key auth-key
   authkey enckey encryption-key api-key cak sak auth-string auth-key-data md5-authentication-key`);
 
 const SNMP_SECTION: Section = { header: /^(?:sys )?snmp(?:-server)?\b(?: ?\{)?\s*$/i };
@@ -166,7 +166,7 @@ const KEYS: readonly SecretKind[] = [
       ' ospf authentication-mode md5 1 cipher «madeUp»\n authentication-mode aaa',
       ' security wpa2 psk pass-phrase «madeUp» aes\n security wpa psk set-key ascii 0 «madeUp»',
       "set vpn ipsec site-to-site peer a authentication pre-shared-secret '«madeUp»'",
-      '    wpa-psk «madeUp»',
+      "    wpa-psk «madeUp»\nset vpn ipsec authentication psk branch secret '«madeUp»'",
     ],
   },
   {
@@ -324,11 +324,20 @@ const OTHERS: readonly SecretKind[] = [
     ],
   },
   {
-    what: "a web server's logins",
+    what: 'logins and tokens of services',
     in: 'statements',
-    hint: /stats\s+auth/,
-    patterns: [statement(String.raw`^stats auth [^\s:]+:(\S+)`)],
-    samples: ['    stats auth ops:«madeUp»'],
+    hint: /stats\s+auth|basic_?auth|token|api.?key/,
+    patterns: [
+      statement(String.raw`^stats auth [^\s:]+:(\S+)`),
+      statement(String.raw`^basic_?auth /\S* \S+ (?!\{)@`),
+      statement(String.raw`^option \w{0,40}(?:token|api_?key) @`),
+      statement(String.raw`api keys id \S+ key @`),
+    ],
+    samples: [
+      '    stats auth ops:«madeUp»\n  basicauth / ops «madeUp»',
+      "\toption token '«madeUp»'\n\toption token_source_type 'file'",
+      "set service https api keys id 1 key '«madeUp»'",
+    ],
   },
 ];
 

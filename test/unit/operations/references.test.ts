@@ -313,6 +313,15 @@ describe('references', () => {
     );
   });
 
+  it('bring the peer group that an address family activates', async () => {
+    const bgp =
+      'router bgp 1\n neighbor CORE peer group\n address-family ipv4\n  neighbor CORE activate\n';
+    assert.equal(
+      await exported(`hostname r1\n!\n${bgp}!\n`, { kind: 'section' }, { withReferences: true }),
+      bgp,
+    );
+  });
+
   it('resolve in their own scope first', () => {
     const text = lines(
       'set logical-systems A policy-options policy-statement OUT then accept',

@@ -51,6 +51,7 @@ const NAMESPACES: readonly Namespace[] = [
       router bgp > neighbor ... peer-group !nlri @
       router bgp > neighbor * peer group @
       router bgp > bgp listen range ... peer-group @`,
+    isGivenInParts: true,
     // Anything else after `neighbor` is an address or an interface.
     shape: /^(?![\d./]+$|.*:|(?:swp|eth(?:ernet)?|vlan)\d[\d/.]*$)/i,
   },

@@ -105,6 +105,7 @@ const NAMESPACES: readonly Namespace[] = [
       bgp > group @
       bgp > peer @`,
     used: 'bgp > peer * group @',
+    isGivenInParts: true,
     shape: /^(?![\d./]+$|.*:)/,
   },
   { what: 'key chain', defined: '^ keychain @', used: '* ... keychain @' },
