@@ -59,7 +59,7 @@ export const SROS_REFERENCES: ReferenceSyntax = {
     { what: 'path', defined: '... mpls path @', used: '... lsp ... primary|secondary @?' },
     {
       what: 'port',
-      defined: '[configure] port @',
+      defined: '[configure] port|lag @',
       used: '... port|sap @',
       canonical: (name) => name.replace(/:.*/, ''),
       isImplicit: true,
