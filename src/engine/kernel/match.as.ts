@@ -22,7 +22,7 @@ import {
 import { jsonValue, logfmtValue, rankOfValue, startsJson, startsLogfmt } from './keys.as';
 import { CHOICE_LIMIT, CHOICES, SPANS, TRAIL, TRAIL_LIMIT } from './memory';
 import { CELL, NO_LEVEL, Op, Seek, UNREAD, Word } from './ops';
-import { pastMeridiemAndZone, recall, remember } from './stamps.as';
+import { pastMeridiemAndZone, recall, remember, rememberFailure } from './stamps.as';
 import { pastWord, wordRank } from './words.as';
 
 /** Syslog's severities from 0 to 7 as ranks, four bits each. */
@@ -109,10 +109,7 @@ function nextWord(from: usize): usize {
   return at;
 }
 
-/** The next place at which a field may end. The end of the line always is one. */
-@inline
-function seek(from: usize, stops: u32, how: u32): usize {
-  if (how == 0 && stops == NO_STOPS && isOneLine) return textEnd;
+function seekAny(from: usize, stops: u32, how: u32): usize {
   if (how & Seek.Anywhere) return from;
   if (how & Seek.ToWord) return nextWord(from);
   let at = from;
@@ -133,6 +130,24 @@ function seek(from: usize, stops: u32, how: u32): usize {
     at++;
   }
   return at;
+}
+
+/** The next place at which a field may end. The end of the line always is one. */
+@inline
+function seek(from: usize, stops: u32, how: u32): usize {
+  if (how & (Seek.Anywhere | Seek.ToWord) || stops >> 8 != NO_STOPS >> 8) return seekAny(from, stops, how);
+  if (how == 0 && stops == NO_STOPS && isOneLine) return textEnd;
+  // Most fields end at one mark or at a space, with nothing unusual before it.
+  const stop = i8x16.splat(<i8>stops);
+  const lowest = i8x16.splat(<i8>(SPACE + u32((how & (Seek.ToBlank | Seek.InWord)) != 0)));
+  let at = from - 16;
+  let found = 0;
+  while (found == 0) {
+    const bytes = v128.load((at += 16));
+    found = i8x16.bitmask(v128.or(i8x16.eq(bytes, stop), i8x16.lt_s(bytes, lowest)));
+  }
+  at += ctz(found);
+  return load<i8>(at) >= <i8>SPACE && (at == 0 || load<u8>(at - 1) != BACKSLASH) ? at : seekAny(at, stops, how);
 }
 
 @inline
@@ -170,7 +185,8 @@ function pastNewStamp(pc: usize, at: usize): usize {
   startLooking(at);
   const end = run(pc + load<i32>(pc, 4), at);
   const isStamp = end != FAILED && !isDigit(load<u8>(end));
-  if (isStamp) remember(pc + CELL, at, end, furthest);
+  if (isStamp) remember(pc + CELL, at, end - at, furthest);
+  else rememberFailure(pc + CELL, at, furthest + 2);
   lookedAt(before);
   return isStamp ? end : FAILED;
 }
@@ -178,6 +194,7 @@ function pastNewStamp(pc: usize, at: usize): usize {
 @inline
 function pastStamp(pc: usize, at: usize): usize {
   const length = recall(pc + CELL, at);
+  if (length == FAILED) return FAILED;
   const end = length != 0 ? at + length : pastNewStamp(pc, at);
   if (end == FAILED) return FAILED;
   stampStart = at;

@@ -17,7 +17,7 @@ export function shapeAt(at: usize): v128 {
 }
 
 /**
- * The length of the stamp at `at` if it has the remembered shape, else 0. A `memo` is the shape, a
+ * The length of the stamp at `at` if it has the remembered shape, else 0. It is `FAILED` for a shape that is no stamp. A `memo` is the shape, a
  * bit for each of its bytes that the match looked at, and the stamp's length.
  */
 @inline
@@ -30,13 +30,18 @@ export function recall(memo: usize, at: usize): usize {
   return load<u32>(memo, 36);
 }
 
-/** Remembers the stamp `at..end`, whose match looked at nothing past `furthest`. */
-export function remember(memo: usize, at: usize, end: usize, furthest: usize): void {
+/** Remembers the stamp at `at`, whose match looked at nothing past `furthest`. */
+export function remember(memo: usize, at: usize, length: usize, furthest: usize): void {
   if (furthest - at >= SHAPE_SIZE) return;
   v128.store(memo, shapeAt(at));
   v128.store(memo, shapeAt(at + 16), 16);
   store<u32>(memo, <u32>(((<u64>2) << (furthest - at)) - 1), 32);
-  store<u32>(memo, <u32>(end - at), 36);
+  store<u32>(memo, <u32>length, 36);
+}
+
+/** A type that is tried before the right one fails on every line. A stamp's shape is never given up for that. */
+export function rememberFailure(memo: usize, at: usize, furthest: usize): void {
+  if (load<i32>(memo, 36) <= 0) remember(memo, at, FAILED, furthest);
 }
 
 @inline
