@@ -28,6 +28,7 @@ export interface BatchFunctions {
   readonly readJson: (wrapper: number, count: number) => void;
   readonly readLogfmt: (wrapper: number, count: number) => void;
   readonly readPairsInText: (column: number, keyLength: number) => void;
+  readonly readDelimited: (separator: number, fewest: number, most: number, count: number) => void;
   readonly readHeaders: (column: number, isName: boolean) => void;
   readonly readBodies: (column: number, mode: number, keyLength: number) => void;
   readonly readAsNumbers: (column: number) => void;

@@ -6,6 +6,7 @@ export { addWord } from './words.as';
 
 export { copyCells, fillCells, readAsNumbers, readDecimals } from './cells.as';
 export { findClockRuns } from './clock-runs.as';
+export { readDelimited } from './delimited-fields.as';
 export { clearDictionary, enterSpans } from './dictionary.as';
 export { markStops, readJson } from './json-fields.as';
 export { readLayout } from './layout-fields.as';

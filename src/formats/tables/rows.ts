@@ -3,7 +3,7 @@ import { Flag } from '../../engine/blocks/block-index';
 import type { Builder } from '../../engine/blocks/builder';
 import { byteOf, detach, SPACE } from '../../engine/lines/bytes';
 import type { Format } from '../../engine/blocks/format';
-import { Kind, type Pair } from '../../engine/blocks/kind';
+import { Kind, type NameReader, type Pair } from '../../engine/blocks/kind';
 import type { Line } from '../../engine/lines/line';
 import type { LineReader } from '../../engine/lines/line-reader';
 import { OpaqueRegion } from '../../engine/structures/opaque';
@@ -12,6 +12,9 @@ import { columnNames } from './column-names';
 import { dateOrdersOf } from './date-orders';
 import { decimalMarksOf } from './decimal-marks';
 import { type Dialect, dialectOf, SEPARATOR_LINE, UNDERLINE } from './dialect';
+import { delimitedPass } from '../../engine/spans/delimited-locators';
+import { NOWHERE } from '../../engine/spans/field-locators';
+import { located, locatedByKey } from '../../engine/spans/locator';
 
 const QUOTE = byteOf('"');
 const NO_LINES: readonly Line[] = [];
@@ -49,10 +52,20 @@ function kindBelow(
     row
       .remember(cellsIn)
       .flatMap((cell, at) => (at >= names.length && cell ? [[String(at + 1), cell] as const] : []));
+  const pass = delimitedPass(separator, names.length, headerWidth);
+  const cell = (place: number, isTrimmed = false): NameReader =>
+    located(
+      (row: Block) => row.remember(cellsIn)[place] ?? '',
+      pass?.locator({ place, isTrimmed }),
+    );
   return rowKind.with({
-    name: (row) => row.remember(cellsIn)[0] ?? '',
-    columns: names.map((name, at) => [name, (row) => row.remember(cellsIn)[at] ?? '']),
-    pairs: { about: '', read: extras },
+    name: cell(0, true),
+    columns: names.map((name, at) => [name, cell(at)]),
+    // Only a cell past the last column has a number for its name.
+    pairs: {
+      about: '',
+      read: locatedByKey(extras, (key) => (/^\d+$/.test(key) ? undefined : NOWHERE)),
+    },
     decimalMark: decimalMarksOf(names, () => headLines.map(read), separator),
     dateOrder: dateOrdersOf(names, () => headLines.map(read)),
   });

@@ -221,6 +221,7 @@ describe('fields as spans', () => {
     const asked = {
       log: ['time', 'level', 'logger', 'message', 'status', 'code'],
       ios: ['name', 'description', 'address', 'vlan', 'mode', 'mtu', 'shutdown'],
+      rows: ['name', 'id', 'cost'],
       fasta: ['name', 'description', 'length', 'gc'],
       fastq: ['name', 'length', 'quality'],
     };

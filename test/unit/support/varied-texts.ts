@@ -66,6 +66,11 @@ const GENERATED = [
   ['log', () => firstLines(jsonText(3), 30).replace(/^./gm, '2025-03-01T10:00:00.1Z stdout F $&')],
   ['log', () => firstLines(logText(2), 40).replace(/^./gm, 'shop-1  | $&')],
   ['log', () => firstLines(jsonText(4), 30).replace(/"20[^"]*:(\d\d\.\d+)Z"/g, '17408232$1')],
+  [
+    'rows',
+    () => `id,Site name,cost\n${'7, north ,"1,250.75"\n8,"a ""b""",3\n9," c" ,\n'.repeat(12)}`,
+  ],
+  ['rows', () => `id\twhen\n${'7\t2025-03-01 10:00:07\n\t2025-03-01 10:20:00\n'.repeat(12)}`],
   ['ios', () => firstLines(configText(0), 200)],
   ['fasta', () => firstLines(fastaText(1).replace(/(\n[ACGT]+){3}(?:\n[ACGT]+)+/g, '$1$1'), 60)],
   ['fastq', () => firstLines(fastqText(1), 60)],
