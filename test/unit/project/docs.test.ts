@@ -76,6 +76,14 @@ describe('the manual', () => {
   });
 });
 
+/** As PowerShell passes them, which is the harder way: a bare `a,b` arrives as `a b`. */
+function argumentsOf(command) {
+  return command.match(/'[^']*'|\S+/g)!.map((word) => {
+    assert.doesNotMatch(word, /"|^[^'].*[<>{}()$@|;&]/, 'PowerShell would change this argument.');
+    return word.startsWith("'") ? word.slice(1, -1) : word.replaceAll(',', ' ');
+  });
+}
+
 describe('the recipes', () => {
   const scratch = scratchFolder();
   beforeEach(() => cpSync(EXAMPLES, scratch.root, { recursive: true }));
@@ -86,9 +94,7 @@ describe('the recipes', () => {
     it(`print what the page shows for "${session.split('\n')[0].slice(2)}"`, () => {
       for (const step of session.split(/^\$ blockwise /m).slice(1)) {
         const [command, ...shown] = step.trimEnd().split('\n');
-        const { stdout, stderr } = scratch.cli(
-          command.match(/'[^']*'|\S+/g)!.map((word) => word.replace(/^'|'$/g, '')),
-        );
+        const { stdout, stderr } = scratch.cli(argumentsOf(command));
         // A last line of three dots stands for the rest.
         const expected = shown
           .join('\n')
