@@ -1,3 +1,4 @@
+import { commands } from 'vscode';
 import {
   activeText,
   closeAll,
@@ -68,6 +69,26 @@ describe('in the web extension host', () => {
         .count,
       2,
     );
+  });
+
+  it('finds symbols and blocks in the whole folder', async () => {
+    await open('switch.cfg');
+    await write(
+      'site/a.cfg',
+      'version 15.2\nhostname a\n!\ninterface Vlan717\n shutdown\n!\nend\n',
+    );
+    const found = await commands.executeCommand('vscode.executeWorkspaceSymbolProvider', 'Vlan717');
+    same([found[0].name, found[0].location.uri.path], ['Vlan717', uriOf('site/a.cfg').path]);
+    same(await run('findInFolder', { where: 'name=Vlan717' }), 1);
+    await run('exportResults');
+    same(activeText(), 'interface Vlan717\n shutdown\n');
+  });
+
+  it('moves and deletes blocks', async () => {
+    cursors(await open('edited.fa', '>a\nAA\n>b\nCC\n>c\nGG\n'), 1);
+    await run('moveBlockDown');
+    await run('deleteBlocks', { where: 'name=c' });
+    same(activeText(), '>b\nCC\n>a\nAA\n');
   });
 
   it('says what needs a disk', async () => {
