@@ -1,6 +1,8 @@
-import { commands, extensions, type SymbolInformation } from 'vscode';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { commands, type SymbolInformation } from 'vscode';
 import { longestHold } from './hold';
 
+const STARTING_MILLISECONDS = 10_000;
 /** As they are typed, and then one that every device answers. */
 const QUERIES = ['V', 'Vl', 'Vlan', 'Vlan7', 'Vlan717', 'gi1/0/1', 'GigabitEthernet1/0/7 sw42'];
 
@@ -16,7 +18,9 @@ async function timeOf(query: string): Promise<number> {
 
 /** Gives the time of the first query, the longest hold during it, and the slowest later query. */
 export async function measure(): Promise<number[]> {
-  await extensions.getExtension('blockwise.blockwise')?.activate();
+  // A command loads the features, and the other extensions of the host start meanwhile.
+  await commands.executeCommand('blockwise.closeResults');
+  await sleep(STARTING_MILLISECONDS);
   let first = 0;
   const hold = await longestHold(async () => (first = await timeOf('Vlan717')));
   let slowest = 0;
