@@ -1,6 +1,7 @@
 import { Disposable, type Uri, type WebviewPanel } from 'vscode';
 import { isNamed, messageOf } from '../../engine/errors';
 import type { Display, Gesture, Observer, Purpose, Query, ScopedRule } from '../../api/types';
+import { SILENT } from '../../api/runtime';
 import type { FileSet } from '../../api/file-set';
 import { coalesced } from '../debounce';
 import type { FormatOverrides } from '../documents/format-overrides';
@@ -201,16 +202,21 @@ export class ViewerPanel implements OpenResource {
   private readonly sort = coalesced(() =>
     this.guarded(async () => {
       if (!this.display?.isTable || !this.display.sort) return;
-      const progress: Observer['progress'] = (_, fraction = 0) =>
-        this.post({ type: 'busy', text: `sorting, ${Math.floor(fraction * 100)}%` });
-      try {
-        await this.viewer.sort(this.sorts.next({ progress }));
-      } finally {
-        this.post({ type: 'busy', text: '' });
-      }
+      await this.busyWith('sorting', async (progress) =>
+        this.viewer.sort(this.sorts.next({ progress })),
+      );
       await this.act({ type: 'refresh' });
     }),
   );
+
+  private async busyWith(
+    what: string,
+    work: (progress: Observer['progress']) => Promise<void>,
+  ): Promise<void> {
+    await work((_, fraction = 0) =>
+      this.post({ type: 'busy', text: `${what}, ${Math.floor(fraction * 100)}%` }),
+    ).finally(() => this.post({ type: 'busy', text: '' }));
+  }
 
   private async whileFiltering(): Promise<void> {
     while ((await this.viewer.status()).isFiltering) await rest();
@@ -263,6 +269,9 @@ export class ViewerPanel implements OpenResource {
   private startWorker(): ViewedFile {
     const file = this.disk.view(this.settings.fileSet, this.redraw);
     void this.guarded(async () => file.viewer.restoreBookmarks(this.bookmarks.load()));
+    void this.guarded(() =>
+      this.busyWith('opening', async (progress) => file.viewer.opening({ ...SILENT, progress })),
+    );
     return file;
   }
 

@@ -31,6 +31,7 @@ const MOST_NOTES = 200;
 /** Files on a disk, open in the Block Viewer: they are indexed behind the view, and can be followed. */
 export class Viewer implements ViewerControls {
   private opened: Promise<ViewerSession>;
+  private latest: Reading | undefined = undefined;
   private bookmarks: BookmarksByPath = {};
   private notice: string | undefined = undefined;
   private hasFailed = false;
@@ -44,6 +45,11 @@ export class Viewer implements ViewerControls {
     private readonly changed: () => void,
   ) {
     this.opened = this.open();
+  }
+
+  async opening({ progress }: Observer): Promise<void> {
+    const timer = setInterval(() => progress?.('', this.latest?.progress), FOLLOW_MILLISECONDS);
+    await this.opened.finally(() => clearInterval(timer));
   }
 
   async act(gesture: Gesture): Promise<Screen> {
@@ -199,7 +205,7 @@ export class Viewer implements ViewerControls {
 
   private async open(before?: ViewerSession): Promise<ViewerSession> {
     this.reported = this.openedAt = Date.now();
-    const reading = new Reading(this.files, this.report);
+    const reading = (this.latest = new Reading(this.files, this.report));
     const session = new ViewerSession(reading, await reading.start());
     session.restoreBookmarks(this.bookmarks);
     if (before) {

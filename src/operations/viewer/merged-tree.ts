@@ -130,6 +130,7 @@ export class MergedTree extends Tree {
   private readonly fileNumbers = new GrowingList();
   private readonly ids = new GrowingList();
   private readonly merged: MergedSource;
+  private readonly clocks = new Map<Clock, Clock>();
   private readonly kinds = new Map<Kind, Kind>();
 
   constructor(
@@ -200,7 +201,7 @@ export class MergedTree extends Tree {
     );
     this.lineCount += index.endLine(id) - index.startLine(id) + 1;
     this.byteCount += end - textStart(tree, id) + Number(last !== LF && last !== CR);
-    if (tree.text.noise.touches(index.start(id), end)) {
+    if (tree.text.stamp ?? tree.text.noise.touches(index.start(id), end)) {
       this.text.noise.add(this.index.start(added), this.byteCount);
     }
     this.index.close(added, this.lineCount, this.byteCount, 0);
@@ -218,7 +219,8 @@ export class MergedTree extends Tree {
     let merged = this.kinds.get(kind);
     if (merged) return merged;
     const { clock } = kind.declaration;
-    merged = kind.with({ clock: clock && clockOver(clock) });
+    if (clock && !this.clocks.has(clock)) this.clocks.set(clock, clockOver(clock));
+    merged = kind.with({ clock: clock && this.clocks.get(clock) });
     this.kinds.set(kind, merged);
     return merged;
   }

@@ -154,6 +154,8 @@ export type BookmarksByPath = Readonly<Record<string, readonly Bookmark[]>>;
 
 /** What is open in the viewer. */
 export interface ViewerControls {
+  /** Ends when there is a first screen. Many files take a while, and its observer is told how far they are. */
+  opening(observer: Observer): Promise<void>;
   act(gesture: Gesture): Promise<Screen>;
   status(): Promise<ViewerStatus>;
   selected(purpose: Purpose): Promise<Query | undefined>;
