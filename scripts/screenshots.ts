@@ -48,9 +48,14 @@ const SCENES: Readonly<Record<string, (driver: Driver) => Promise<void>>> = {
   },
   async viewer(driver) {
     await driver.fromExplorer('server.log', 'Open in Block Viewer');
-    await driver.webview.locator('.timeline button').nth(20).click({ timeout: 60_000 });
-    await driver.webview.locator('.timeline button').nth(21).click();
-    await driver.webview.locator('.rows').press('PageDown');
+    const view = driver.webview;
+    await view
+      .locator('.timeline button[aria-label^="2025-03-02 09:30"]')
+      .waitFor({ timeout: 180_000 });
+    await view.getByLabel('Filter blocks').fill('SocketTimeout');
+    await view.locator('.filter .tally', { hasText: /matches$/ }).waitFor();
+    await view.locator('.timeline button').nth(21).click();
+    await view.locator('.rows').press('c');
   },
   async merged(driver) {
     const view = driver.webview;
@@ -63,16 +68,19 @@ const SCENES: Readonly<Record<string, (driver: Driver) => Promise<void>>> = {
     await view.locator('.timeline button[aria-label^="2025-03-01 09:32:00"]').click();
     await view.getByLabel("Show the block's fields").click();
     await view.locator('.rows .row[data-level="error"] .s-level').first().click();
-    await view.locator('.timeline button[aria-label^="2025-03-01 09:40:00"]').hover();
     await view.locator('.field', { hasText: 'logger' }).hover();
   },
 };
+
+function isWanted(picture: string): boolean {
+  return process.argv.length === 2 || process.argv.includes(picture);
+}
 
 async function main(): Promise<void> {
   const scratch = mkdtempSync(join(tmpdir(), 'blockwise-pictures-'));
   const folder = join(scratch, 'examples');
   cpSync(EXAMPLES, folder, { recursive: true });
-  writeRepeated(join(folder, 'server.log'), logText, 1 << 30);
+  if (isWanted('viewer')) writeRepeated(join(folder, 'server.log'), logText, 1 << 30);
   writeIncident(join(folder, 'incident'));
   const settings = { 'workbench.colorTheme': 'Default Dark Modern', 'window.title': '${rootName}' };
   const workbench = await openWorkbench({
@@ -86,7 +94,7 @@ async function main(): Promise<void> {
     const driver = new Driver(page);
     await driver.ready();
     for (const [name, stage] of Object.entries(SCENES)) {
-      if (process.argv.length > 2 && !process.argv.includes(name)) continue;
+      if (!isWanted(name)) continue;
       await stage(driver);
       await page.waitForTimeout(1500);
       await page.screenshot({ path: join(MEDIA, 'screenshots', `${name}.png`) });

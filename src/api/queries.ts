@@ -4,4 +4,3 @@ export { labelFilter } from '../operations/browse/label-filter';
 export { allOf, completionsOf, queryOfFilter } from '../operations/filter/complete';
 export { filterFor, quoteWord } from '../operations/filter/syntax';
 export { namesIn, repeatable } from '../operations/select/query';
-export { withoutRange, withRange, withTerms } from '../operations/viewer/filter-edits';

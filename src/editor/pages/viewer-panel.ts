@@ -2,6 +2,7 @@ import { Disposable, type Uri, type WebviewPanel } from 'vscode';
 import { isNamed, messageOf } from '../../engine/errors';
 import type { Display, Gesture, Observer, Purpose, Query, ScopedRule } from '../../api/types';
 import { SILENT } from '../../api/runtime';
+import { DEFAULT_DISPLAY } from '../../api/viewer-page';
 import type { FileSet } from '../../api/file-set';
 import { coalesced } from '../debounce';
 import type { FormatOverrides } from '../documents/format-overrides';
@@ -63,7 +64,7 @@ export class ViewerPanel implements OpenResource {
   private readonly sorts = new Latest();
   /** What a new worker must be told, to show what the page expects. */
   private size: Gesture = { type: 'refresh' };
-  private display: Display | undefined = undefined;
+  private display: Display;
   private readonly bookmarks: BookmarkStore;
   private readonly requests: PageRequests;
   private closed = false;
@@ -78,6 +79,7 @@ export class ViewerPanel implements OpenResource {
     [this.uris, this.uri] = [subject.uris, subject.uris[0]];
     this.name = subject.merged?.name ?? nameOf(this.uri);
     this.isMerged = subject.merged !== undefined;
+    this.display = { ...DEFAULT_DISPLAY, ...host.memory.preferences };
     this.bookmarks = new BookmarkStore(host.memory);
     this.requests = new PageRequests(this, host.memory);
     this.file = this.startWorker();
@@ -201,7 +203,7 @@ export class ViewerPanel implements OpenResource {
 
   private readonly sort = coalesced(() =>
     this.guarded(async () => {
-      if (!this.display?.isTable || !this.display.sort) return;
+      if (!this.display.isTable || !this.display.sort) return;
       await this.busyWith('sorting', async (progress) =>
         this.viewer.sort(this.sorts.next({ progress })),
       );
@@ -225,7 +227,7 @@ export class ViewerPanel implements OpenResource {
   private async receive(message: FromViewer): Promise<void> {
     switch (message.type) {
       case 'ready':
-        this.post({ type: 'display', changes: this.display ?? this.host.memory.preferences });
+        this.post({ type: 'display', changes: this.display });
         this.postState();
         this.redraw();
         return;
@@ -245,7 +247,7 @@ export class ViewerPanel implements OpenResource {
     if (gesture.type === 'resize') this.size = gesture;
     if (gesture.type !== 'display') return this.act(gesture);
     const { display } = gesture;
-    if (JSON.stringify(display.sort) !== JSON.stringify(this.display?.sort)) this.stopSorting();
+    if (JSON.stringify(display.sort) !== JSON.stringify(this.display.sort)) this.stopSorting();
     this.display = display;
     void this.host.memory.keepPreferences(display);
     await this.act(gesture);
@@ -268,7 +270,14 @@ export class ViewerPanel implements OpenResource {
 
   private startWorker(): ViewedFile {
     const file = this.disk.view(this.settings.fileSet, this.redraw);
-    void this.guarded(async () => file.viewer.restoreBookmarks(this.bookmarks.load()));
+    void this.guarded(async () => {
+      const { viewer } = file;
+      await Promise.all([
+        viewer.restoreBookmarks(this.bookmarks.load()),
+        viewer.act({ type: 'display', display: this.display }),
+        viewer.act(this.size),
+      ]);
+    });
     void this.guarded(() =>
       this.busyWith('opening', async (progress) => file.viewer.opening({ ...SILENT, progress })),
     );
@@ -290,8 +299,6 @@ export class ViewerPanel implements OpenResource {
     void this.file.close();
     this.settings = settings;
     this.file = this.startWorker();
-    if (this.display) await this.act({ type: 'display', display: this.display });
-    await this.act(this.size);
     this.redraw();
   }
 

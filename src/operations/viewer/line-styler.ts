@@ -1,7 +1,7 @@
 import { decode } from '../../engine/lines/bytes';
 import { LINE_LIMIT } from '../../engine/lines/line';
 import type { IndexedText } from './indexed-text';
-import type { Display } from './screen';
+import { DEFAULT_DISPLAY, type Display } from './screen';
 import { keyedLine } from './styling/keyed-line';
 import { Marks } from './styling/marks';
 import { sourceLinks } from './styling/source-links';
@@ -15,15 +15,6 @@ export const CLIP = 4000;
 /** A few screens' worth. */
 const MOST_KEPT = 600;
 const ESCAPE = 0x1b;
-
-export const DEFAULT_DISPLAY: Display = {
-  wraps: false,
-  isRaw: false,
-  showsFields: false,
-  isTable: false,
-  sought: '',
-  highlights: [],
-};
 
 /** A line as it is drawn. */
 export interface StyledLine {

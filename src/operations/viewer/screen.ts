@@ -86,6 +86,15 @@ export interface Display {
   readonly highlights: readonly { readonly text: string; readonly colour: number }[];
 }
 
+export const DEFAULT_DISPLAY: Display = {
+  wraps: false,
+  isRaw: false,
+  showsFields: false,
+  isTable: false,
+  sought: '',
+  highlights: [],
+};
+
 /** What moves the window or the cursor, be it over lines or over a table. */
 export type Movement =
   | { readonly type: 'scroll'; readonly rows: number }

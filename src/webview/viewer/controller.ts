@@ -1,4 +1,5 @@
 import type { Display, Gesture } from '../../api/types';
+import { DEFAULT_DISPLAY } from '../../api/viewer-page';
 import type { FromViewer, ViewerCommand } from '../../editor/pages/protocol';
 import { GestureQueue } from './gesture-queue';
 
@@ -7,14 +8,7 @@ const HIGHLIGHT_COLOURS = 6;
 
 /** What every part of the page acts through. It holds how the lines are to be shown. */
 export class Controller {
-  display: Display = {
-    wraps: false,
-    isRaw: false,
-    showsFields: false,
-    isTable: false,
-    sought: '',
-    highlights: [],
-  };
+  display = DEFAULT_DISPLAY;
   readonly queue = new GestureQueue((gesture) => this.send({ type: 'gesture', gesture }));
   private readonly listeners: ((display: Display) => void)[] = [];
 

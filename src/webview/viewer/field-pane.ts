@@ -1,4 +1,5 @@
-import { filterFor, withTerms } from '../../api/queries';
+import { filterFor } from '../../api/queries';
+import { withTerms } from '../../api/viewer-page';
 import type { BlockFields, FieldValue, Screen } from '../../api/types';
 import { counted } from '../../engine/values/numbers';
 import { button, element, roving } from '../dom';

@@ -1,4 +1,4 @@
-import { withRange } from '../../api/queries';
+import { withRange } from '../../api/viewer-page';
 import type { Screen, Timeline, TimelineBar } from '../../api/types';
 import { LEVELS } from '../../engine/values/levels';
 import { counted } from '../../engine/values/numbers';

@@ -3,7 +3,7 @@ import { detect } from '../../../src/engine/detect/detection';
 import { FORMATS } from '../../../src/formats';
 import { SILENT } from '../../../src/operations/runtime/run';
 import { IndexedFile } from '../../../src/operations/viewer/indexed-file';
-import { DEFAULT_DISPLAY } from '../../../src/operations/viewer/line-styler';
+import { DEFAULT_DISPLAY } from '../../../src/operations/viewer/screen';
 import { View } from '../../../src/operations/viewer/view';
 import { sourceOf } from './parse';
 
