@@ -15,7 +15,7 @@ export interface Survey {
   readonly chosen: readonly Candidate[];
   /** The one of them that counts most. */
   readonly main: Candidate | undefined;
-  /** How far a pasted log is indented as a whole. */
+  /** How far a first line may be indented, as all are in a pasted log. */
   readonly margin: number;
   /** It has the markers of a CI job's steps. */
   readonly hasSteps: boolean;
@@ -27,6 +27,7 @@ const OPENING_LINES = 80;
 /** The rest of the head is sampled in runs. */
 const RUNS = 8;
 const RUN_LINES = 10;
+const MOST_PADDING = 4;
 /** As many as a layout of several lines is matched with. */
 const LINES_BELOW = 30;
 /** Stack traces say that a text is a log, if anything, so they do not count against it. */
@@ -59,9 +60,30 @@ function joins({ evidence, stamp, headers, declared, key }: Candidate, main: Can
   if (headers.length === 0 || evidence === 'weak') return false;
   if (evidence === 'telling')
     return declared !== undefined || stamp !== 'inside' || headers.length > 2;
-  if (!stamp) return false;
+  // The second lines of a layout may look like messages that only start with a level.
+  const hasSecondLines = main.forms.some(({ layout }) => layout.isMultiline);
+  if (!stamp)
+    return !hasSecondLines && headers.length > 1 && headers.length * 3 > main.headers.length;
   if (!main.stamp) return !key?.endsWith('clock');
   return main.evidence !== 'telling' && headers.length * 2 > main.headers.length;
+}
+
+/** A pattern with spaces after its line break indents every message but the first of each run. */
+function paddingOf(
+  main: Candidate | undefined,
+  content: readonly string[],
+  margin: number,
+): number {
+  const form =
+    main?.stamp === 'first' ? main.forms.find(({ role }) => role === 'message') : undefined;
+  const indents = content
+    .slice(0, OPENING_LINES)
+    .map((line) => line.search(/[^ ]/) - margin)
+    .filter(
+      (indent, index) =>
+        indent > 0 && indent <= MOST_PADDING && form?.layout.match(content[index] ?? '', false),
+    );
+  return indents.length * 2 > Math.min(content.length, OPENING_LINES) ? Math.min(...indents) : 0;
 }
 
 function surveyOf(content: readonly string[], isShared = false): Survey {
@@ -112,7 +134,7 @@ function surveyOf(content: readonly string[], isShared = false): Survey {
       (other) => other === it || (it.key && it.key === other.key && it.stamp !== 'inside'),
     ),
   );
-  return { sample, chosen, main, margin, hasSteps };
+  return { sample, chosen, main, margin: margin + paddingOf(main, content, margin), hasSteps };
 }
 
 /** Whether what a doubtful wrapper holds is a log by itself. */

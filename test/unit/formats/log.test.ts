@@ -290,6 +290,23 @@ describe('a log', () => {
     );
   });
 
+  it('reads messages that its pattern indents, all but the first', () => {
+    const text = ['INFO up', 'WARN slow', 'ERROR full'].map(
+      (it) => `2025-03-01 10:00:00,120 ${it}\n  `,
+    );
+    assert.deepEqual(levels(text.join('')), ['info', 'warn', 'error']);
+  });
+
+  it('starts messages at lines with only a level, where those are many', () => {
+    const text = lines(
+      '[2025-03-01 10:00:00 INFO] up',
+      '[2025-03-01 10:00:01 INFO] open',
+      '[INFO] loading',
+      '[ERROR] no disk',
+    );
+    assert.deepEqual(levels(text), ['info', 'info', 'info', 'error']);
+  });
+
   it('starts a message at JSON that is one, and not at JSON that is data', () => {
     const text = lines(
       ...Array(3).fill('2025-03-01 10:00:00 INFO got'),

@@ -5,7 +5,7 @@ const SOME_COLUMNS = '{?{!{_:gap}{level:firm}}{_:column}}'.repeat(3);
 /** Lines with a stamp and a level start a message in any log. */
 export const ANYWHERE: readonly string[] = [
   `{?[}{time}${SOME_COLUMNS}{_:gap}{level:firm}{=${TAILS[0]}|${TAILS[1]}|${BARE_TAIL}}`,
-  `{level:firm}{_:gap}{?[}{time:dated}{=${TAILS[0]}|${TAILS[1]}|${BARE_TAIL}}`,
+  `{?[}{level:firm}{_:gap}{?[}{time:dated}{=${TAILS[0]}|${TAILS[1]}|${BARE_TAIL}}`,
 ];
 
 /** Layouts with no `hint` of their own have one of these on a first line. */

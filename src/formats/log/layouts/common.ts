@@ -43,7 +43,7 @@ export const COMMON: readonly LayoutDeclaration[] = [
   },
   {
     id: 'level-first',
-    template: ' {level:capitals}{&:|[|\\|| }{!{? }=}{^}',
+    template: ' {level:capitals}{&:|[|\\||-| }{!{? }=}{^}',
     openEnded: true,
     evidence: 'fair',
     samples: [

@@ -241,6 +241,28 @@ export const WEB: readonly LayoutDeclaration[] = [
     ],
   },
   {
+    id: 'uwsgi',
+    template:
+      '[pid: {pid}|{_}] {client} ({user}) \\{{_}\\} [{time:named}] {method} {path} => generated {bytes} bytes in {duration} {_} ({_} {status})',
+    distinct: true,
+    samples: [
+      [
+        '[pid: 41|app: 0|req: 1/1] 192.0.2.4 () {38 vars in 696 bytes} [Sat Mar  1 10:00:00 2025] POST /pay => generated 47 bytes in 129 msecs (HTTP/1.1 503) 3 headers in 378 bytes',
+        { pid: '41', path: '/pay', duration: '129', code: '503' },
+      ],
+    ],
+  },
+  {
+    id: 'morgan',
+    template:
+      '{method:[A-Z]} {path} {status} {={duration:number} ms - {bytes:word}|{bytes} - {duration:number} ms}',
+    hint: /^[A-Z]{3,7} \/\S* \d{3} /,
+    samples: [
+      ['GET /books 200 28.151 ms - 391', { path: '/books', duration: '28.151', bytes: '391' }],
+      ['POST /pay 503 - - 4.120 ms', { code: '503', duration: '4.120', bytes: undefined }],
+    ],
+  },
+  {
     id: 'gin',
     template:
       '[GIN] {time:iso} | {status} | {duration} | {client} |{? }{method} {?"}{path:word}{="|{end}}',
