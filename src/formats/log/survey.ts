@@ -62,8 +62,8 @@ function joins({ evidence, stamp, headers, declared, key }: Candidate, main: Can
     return declared !== undefined || stamp !== 'inside' || headers.length > 2;
   // The second lines of a layout may look like messages that only start with a level.
   const hasSecondLines = main.forms.some(({ layout }) => layout.isMultiline);
-  if (!stamp)
-    return !hasSecondLines && headers.length > 1 && headers.length * 3 > main.headers.length;
+  const own = headers.filter((line) => !main.headers.includes(line)).length;
+  if (!stamp) return !hasSecondLines && own > 1 && own * 3 > main.headers.length;
   if (!main.stamp) return !key?.endsWith('clock');
   return main.evidence !== 'telling' && headers.length * 2 > main.headers.length;
 }

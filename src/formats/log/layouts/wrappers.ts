@@ -1,7 +1,9 @@
 import type { WrapperDeclaration } from './declaration';
 
-/** With `--timestamps`, a stamp of nine decimals comes first. Just one space is the wrapper's. */
-const AFTER_PREFIX = String.raw`{?\ {&{[^.]19}.{[0-9]9}}{time:iso}}{=\ |{end}}{message}`;
+/** Just one space is the wrapper's, and any more are indentation. Text from a web page has no-break ones. */
+const SPACE = '{=\\ |\xa0}';
+/** With `--timestamps`, a stamp of nine decimals comes first. */
+const AFTER_PREFIX = `{?${SPACE}{&{[^.]19}.{[0-9]9}}{time:iso}}{=${SPACE}|{end}}{message}`;
 
 export const WRAPPERS: readonly WrapperDeclaration[] = [
   {
@@ -57,9 +59,9 @@ export const WRAPPERS: readonly WrapperDeclaration[] = [
   },
   {
     id: 'compose',
-    hint: /^[\w.-]+ +\|/,
+    hint: /^[\w.-]+\s+\|/,
     template: `{&{[a-zA-Z]1}}{service:[\\w.-]} |${AFTER_PREFIX}`,
-    proof: /^[a-z][\w.-]*[-_]\d +\| (?!.*\|)/,
+    proof: /^[a-z][\w.-]*[-_]\d\s+\|\s(?!.*\|)/,
     samples: [
       [
         'proxy-1  | {"level":"warn","ts":1740823200.25,"msg":"no certificate"}',
