@@ -1,10 +1,5 @@
-import {
-  completionsOf,
-  filterFor,
-  queryOfFilter,
-  withoutRange,
-  withTerms,
-} from '../../api/queries';
+import { completionsOf, filterFor, queryOfFilter } from '../../api/queries';
+import { withoutRange, withTerms } from '../../api/viewer-page';
 import type { FilterRemark, ViewerStatus } from '../../api/types';
 import type { ToViewer } from '../../editor/pages/protocol';
 import { counted } from '../../engine/values/numbers';
