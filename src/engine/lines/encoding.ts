@@ -92,7 +92,7 @@ function hasStrayBytes(line: string): boolean {
 /** Whether text that is not UTF-8 has whole words of non-ASCII bytes, which Western languages lack. */
 export function hasOtherCodePage(head: Uint8Array): boolean {
   const text = latin1(head.subarray(0, CODE_PAGE_SAMPLE));
-  if (!/[\x80-\xff]/.test(text)) return false;
+  if (!/[\x80-\xff]/.test(text) || !FOREIGN_WORD.test(text)) return false;
   // The last line may end in half a character.
   const lines = text.split(/[\r\n]/).slice(0, head.length > text.length ? -1 : undefined);
   return lines.some((line) => FOREIGN_WORD.test(line) && hasStrayBytes(line));

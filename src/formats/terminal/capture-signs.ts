@@ -20,6 +20,9 @@ interface Session {
 }
 
 function sessionIn(head: Head, parse: PromptParser): Session {
+  if (!head.terminal && !head.content.some((line) => parse(line))) {
+    return { evidence: undefined, above: [], prompts: 0, commands: 0, hasLateCommand: false };
+  }
   const classifier = new PromptClassifier(head, parse);
   const prompts = head.content.map((line) => classifier.read(line));
   const first = prompts.findIndex((prompt) => prompt?.command);
