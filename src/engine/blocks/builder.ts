@@ -112,6 +112,18 @@ export class Builder {
     this.content(cursor.passBefore(end));
   }
 
+  /** Adds a record that has a header and has already ended, where no block is open. It calls no hooks. */
+  addWhole(kind: Kind, firstLine: number, start: number, lastLine: number, end: number): void {
+    const { index } = this.tree;
+    const flags = headerFlags(0) | (this.isNested ? Flag.Nested : 0);
+    index.close(
+      index.add(kind, this.format, flags, this.outer, firstLine, start),
+      lastLine,
+      end,
+      0,
+    );
+  }
+
   /** Adds a block of one line, and leaves the open blocks and their content as they are. */
   addLine(kind: Kind, line: Span): void {
     this.tree.index.close(this.add(kind, line, 0), line.number, line.next, 0);

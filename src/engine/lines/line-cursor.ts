@@ -69,9 +69,9 @@ export class LineCursor implements LineStart {
     return (this.breaks[this.at + 1] as number) >> 8;
   }
 
-  /** Whether the next line, which ends in this piece, starts with exactly these bytes. */
-  startsWith(prefix: Uint8Array): boolean {
-    const { bytes, start } = this;
+  /** Whether a line that ends in this piece, by default the next, starts with exactly these bytes. */
+  startsWith(prefix: Uint8Array, start = this.start): boolean {
+    const { bytes } = this;
     for (let i = 0; i < prefix.length; i++) if (bytes[start + i] !== prefix[i]) return false;
     return true;
   }

@@ -36,11 +36,16 @@ export interface Opener {
  */
 export type End = 'block' | 'statement' | 'innermost' | 'all';
 
+interface Commonest {
+  readonly prefix: Uint8Array;
+  readonly kind: Kind;
+}
+
 export interface IndentationSyntax {
   /** Nothing for a line, such as a title, that holds no statements whatever is indented below it. */
   readonly openerOf: (line: Line) => Opener | undefined;
   /** A shortcut: the start of most statements in a large file, each of which is a block even with no body. */
-  readonly commonest?: { readonly prefix: Uint8Array; readonly kind: Kind };
+  readonly commonest?: Commonest;
   /** The kind of a block inside another. */
   readonly nested: Kind | ((line: Line, depth: number, outermost: Kind) => Kind);
   /** Lines that are neither statements nor content. */
@@ -163,6 +168,9 @@ class IndentationReader implements LineReader {
       else if (indent >= this.skimIndent) {
         this.inner(this.depthOf(indent), cursor.passRun(skimmed), indent, nested);
       } else if (commonest && cursor.startsWith(commonest.prefix)) {
+        this.endStatement();
+        this.leave(0);
+        if (!this.out.hooks && !this.rules.unendedMessage) this.addFlatStanzas(cursor, commonest);
         this.openAlone(commonest.kind, cursor.pass());
       } else return;
     }
@@ -267,10 +275,39 @@ class IndentationReader implements LineReader {
     else if (!this.indentOf) this.skimIndent = indent + 1;
   }
 
-  /** As `outermost`, for an unindented statement that is a block even with no body. */
+  /**
+   * Adds stanza after stanza of the commonest kind, while each has plain lines that are indented
+   * alike and another such stanza follows it. The cursor stays before a header.
+   */
+  private addFlatStanzas(cursor: LineCursor, { prefix, kind }: Commonest): void {
+    const { out, skimmed } = this;
+    const { breaks, base, index } = cursor;
+    const numberOfFirst = cursor.number - index;
+    let header = index;
+    for (;;) {
+      const indent = (breaks[2 * header + 3] as number) >> 8;
+      let next = header + 1;
+      let lead = breaks[2 * next + 1] as number;
+      while (indent > 0 && lead >> 8 === indent && skimmed[lead & 0xff] === PLAIN)
+        lead = breaks[2 * ++next + 1] as number;
+      const end = next;
+      while (skimmed[lead & 0xff] === IGNORED) lead = breaks[2 * ++next + 1] as number;
+      if (lead !== prefix[0] || !cursor.startsWith(prefix, cursor.startOf(next))) break;
+      const start = base + cursor.startOf(header);
+      out.addWhole(
+        kind,
+        numberOfFirst + header,
+        start,
+        numberOfFirst + end - 1,
+        base + cursor.startOf(end),
+      );
+      header = next;
+    }
+    if (header > index) cursor.passBefore(header);
+  }
+
+  /** As `outermost`, for an unindented statement that is a block even with no body. No block is open. */
   private openAlone(kind: Kind, line: Span): void {
-    this.endStatement();
-    this.leave(0);
     this.run = undefined;
     this.out.open(kind, line);
     this.setLevel(0, line, 0, kind);

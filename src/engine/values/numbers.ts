@@ -13,7 +13,7 @@ export function numberIn(value: Scalar): number | undefined {
   return typeof value === 'string' && PLAIN.test(value) ? Number(value) : undefined;
 }
 
-function plainNumeric(text: string): Numeric | undefined {
+export function plainNumeric(text: string): Numeric | undefined {
   if (!PLAIN.test(text)) return undefined;
   const number = Number(text);
   return Number.isSafeInteger(number) || !LONG_INTEGER.test(text) ? number : BigInt(text);

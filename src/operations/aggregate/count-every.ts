@@ -10,6 +10,10 @@ import type { Query } from '../select/query';
 import { select } from '../select/select';
 import type { Tally } from './count';
 import { HOUR, parseInterval } from './interval';
+import type { Block } from '../../engine/blocks/block';
+import { eachClockRun } from '../../engine/spans/clock-runs';
+import type { Column } from '../../engine/spans/column';
+import { ColumnReader } from '../../engine/spans/column-reader';
 
 const INTERVAL_LIMIT = 1_000_000;
 /** Every zone's offset is a multiple of this. */
@@ -54,17 +58,21 @@ class Histogram {
     this.cellLength = commonDivisor(length, QUARTER_HOUR);
   }
 
-  add(instant: number, readTime: () => Time | undefined): void {
-    const start = Math.floor(instant / this.cellLength) * this.cellLength;
+  cellOf(instant: number): number {
+    return Math.floor(instant / this.cellLength) * this.cellLength;
+  }
+
+  add(instant: number, count: number, readTime: () => Time | undefined): void {
+    const start = this.cellOf(instant);
     const cell = this.cells.get(start);
     if (cell) {
-      cell.count++;
+      cell.count += count;
       return;
     }
     if (this.cells.size >= INTERVAL_LIMIT * 4) throw tooMany(this.every);
     const time = readTime();
     this.hasDates ||= time?.month !== undefined;
-    this.cells.set(start, { count: 1, zone: time?.zoneMinutes });
+    this.cells.set(start, { count, zone: time?.zoneMinutes });
   }
 
   /**
@@ -126,19 +134,32 @@ export async function countEvery(
   const starts = new Map<string, Pick<LogStart, 'name' | 'hasZone'>>();
   const instants = new InstantReader();
   let untimed = 0;
+  const instantOf = (block: Block): number | undefined =>
+    key === 'time' ? instants.read(block.tree, block.id) : instantIn(block, key);
+  function add(block: Block, count = 1): void {
+    const instant = instantOf(block);
+    if (instant === undefined) {
+      untimed += count;
+      return;
+    }
+    histogram.add(instant, count, () => timeIn(block, key));
+    const { name } = block.tree.source;
+    if (!starts.has(name))
+      starts.set(name, { name, hasZone: timeIn(block, key)?.zoneMinutes !== undefined });
+  }
+  const reader = new ColumnReader([key]);
   await select(run, query, {
     fields: [field],
     isOrderFree: true,
-    add(block) {
-      const instant = key === 'time' ? instants.read(block.tree, block.id) : instantIn(block, key);
-      if (instant === undefined) {
-        untimed++;
-        return;
-      }
-      histogram.add(instant, () => timeIn(block, key));
-      const { name } = block.tree.source;
-      if (!starts.has(name))
-        starts.set(name, { name, hasZone: timeIn(block, key)?.zoneMinutes !== undefined });
+    add,
+    addAll(batch, rows) {
+      const cellOf = (row: number): number => histogram.cellOf(instantOf(batch.block(row)) ?? NaN);
+      reader.read(batch, rows);
+      eachClockRun(batch, rows, reader.columns[0] as Column, (some, earliest, latest) => {
+        if (some.length > 2 && cellOf(earliest) === cellOf(latest))
+          add(batch.block(latest), some.length);
+        else for (const row of some) add(batch.block(row));
+      });
     },
   });
   if (untimed > 0)

@@ -4,7 +4,7 @@ import { fieldKey, type Value } from '../../engine/blocks/kind';
 import type { Query } from '../select/query';
 import { select } from '../select/select';
 import type { Run } from '../runtime/run';
-import { compareValues } from '../../engine/values/numbers';
+import { compareNumerics, plainNumeric } from '../../engine/values/numbers';
 import { type Column, ValueCache } from '../../engine/spans/column';
 import { ColumnReader } from '../../engine/spans/column-reader';
 
@@ -16,9 +16,17 @@ export interface Tally {
 /** Well below what a Map or the heap can hold. */
 export const DISTINCT_LIMIT = 10_000_000;
 
-/** Largest first, ties by value. */
+/** Largest first, ties by value: numbers by size and before text, and text by code unit. */
 export function ranked(tallies: Tally[]): Tally[] {
-  return tallies.sort((a, b) => b.count - a.count || compareValues(a.value, b.value));
+  // Each value is read as a number once, and not in each of its comparisons.
+  const keyed = tallies.map((tally) => ({ tally, number: plainNumeric(tally.value) ?? Infinity }));
+  keyed.sort(
+    ({ tally: a, number: x }, { tally: b, number: y }) =>
+      b.count - a.count ||
+      compareNumerics(x, y) ||
+      (a.value < b.value ? -1 : Number(a.value > b.value)),
+  );
+  return keyed.map(({ tally }) => tally);
 }
 
 export class Counter {

@@ -1,17 +1,17 @@
 import { scalarsOf, textOf } from '../../engine/blocks/fields';
 import { fieldKey, isClockField } from '../../engine/blocks/kind';
 import { Answer, Cell } from '../../engine/kernel/batch-codes';
-import { kernel } from '../../engine/kernel/kernel';
-import { type Batch, type Rows, useRows } from '../../engine/spans/batch';
-import { type Column, kernelNumbers, ValueCache } from '../../engine/spans/column';
+import type { Batch, Rows } from '../../engine/spans/batch';
+import { type Column, ValueCache } from '../../engine/spans/column';
 import { ColumnReader } from '../../engine/spans/column-reader';
 import { parsePattern, patternOfText, whole } from '../../engine/spans/pattern-syntax';
 import { Search } from '../../engine/spans/search';
 import { parseTime } from '../../engine/values/time';
 import { keeping, newAnswers, type Sieve } from './sieve';
 import type { Comparison } from './syntax';
-import { kernelAnswers, searchColumn } from './text-sieve';
+import { searchColumn } from './text-sieve';
 import { isOnlyText, valueTest } from './value-tests';
+import { eachClockRun } from '../../engine/spans/clock-runs';
 
 /** Answers for those of the rows that it can, and leaves `Answer.Maybe` for the others. */
 type Step = (batch: Batch, rows: Rows, answers: Uint8Array) => void;
@@ -51,36 +51,13 @@ function byNumber(
   };
 }
 
-/** Inside a run of stamps, an answer that holds for the earliest and the latest holds for all. */
 function byTime(column: Column, judge: Judge): Step {
-  const times = kernelNumbers();
-  const goesOn = kernelAnswers();
-  const judgeRuns: Step = (batch, rows, answers) => {
-    useRows(rows);
-    kernel().findClockRuns(column.address);
-    for (let first = 0, end = 1; first < rows.length; first = end++) {
-      let earliest = rows[first] as number;
-      let latest = earliest;
-      for (; end < rows.length && goesOn[rows[end] as number] === Answer.Yes; end++) {
-        const row = rows[end] as number;
-        if ((times[row] as number) < (times[earliest] as number)) earliest = row;
-        if ((times[row] as number) > (times[latest] as number)) latest = row;
-      }
-      if (end - first < 2) continue;
-      const answer = judge(batch, earliest);
-      if (answer !== judge(batch, latest)) continue;
-      for (let i = first; i < end; i++) answers[rows[i] as number] = answer;
-    }
-  };
-  // In a merged view, the messages of several logs lie between one another.
-  return (batch, rows, answers) => {
-    const clocks = batch.origins.map(({ kind }) => kind.declaration.clock);
-    const distinct = new Set(clocks);
-    for (const clock of distinct) {
-      const isOwn = (row: number): boolean => clocks[batch.places[row] as number] === clock;
-      judgeRuns(batch, distinct.size === 1 ? rows : rows.filter(isOwn), answers);
-    }
-  };
+  return (batch, rows, answers) =>
+    eachClockRun(batch, rows, column, (run, earliest, latest) => {
+      const answer = run.length > 1 ? judge(batch, earliest) : Answer.Maybe;
+      if (answer === Answer.Maybe || answer !== judge(batch, latest)) return;
+      for (let i = 0; i < run.length; i++) answers[run[i] as number] = answer;
+    });
 }
 
 /** Judges each value once. `unread` is the answer for a row that has no span. */

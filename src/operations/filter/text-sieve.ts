@@ -10,7 +10,7 @@ import { Search } from '../../engine/spans/search';
 import { newAnswers, type Sieve } from './sieve';
 
 /** What the kernel's last search said of each row. */
-export function kernelAnswers(): Uint8Array {
+function kernelAnswers(): Uint8Array {
   return kernel().bytes.subarray(ANSWERS, ANSWERS + ROW_LIMIT);
 }
 
