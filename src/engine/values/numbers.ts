@@ -64,12 +64,6 @@ export function compareNumerics(a: Numeric, b: Numeric): number {
   return Number(a > b) - Number(a < b);
 }
 
-/** Numbers by size and before text; text by code unit, so that the order is the same everywhere. */
-export function compareValues(a: string, b: string): number {
-  const [x = Infinity, y = Infinity] = [plainNumeric(a), plainNumeric(b)];
-  return compareNumerics(x, y) || Number(a > b) - Number(a < b);
-}
-
 /** `1 interface`, `1,200 interfaces`, `3 entries`. */
 export function counted(count: number, noun: string): string {
   const plural = noun.replace(/(?<=[^aeiou])y$/, 'ie').replace(/(?:s|x|ch|sh)$/, '$&e') + 's';

@@ -18,10 +18,11 @@ import { ColumnReader } from '../../../src/engine/spans/column-reader';
 import { sections } from '../../../src/engine/structures/sections';
 import { FORMATS } from '../../../src/formats';
 import { count, countBy } from '../../../src/operations/aggregate/count';
+import { countEvery } from '../../../src/operations/aggregate/count-every';
 import { compileFilter } from '../../../src/operations/filter/compile';
 import { select } from '../../../src/operations/select/select';
 import { FORMS } from '../../../src/operations/table/forms';
-import { sourceOf, treeOf } from '../support/parse';
+import { describeTree, sourceOf, treeOf } from '../support/parse';
 import { runOf, tabled } from '../support/run';
 import { ORDINARY_TEXTS, pick, variedPattern, variedText } from '../support/varied-texts';
 
@@ -214,6 +215,38 @@ describe('fields as spans', () => {
         const told = run.notes.filter((note) => note.startsWith('The filter could not compare'));
         assert.deepEqual(told, filter.incomparables.notes(), where);
       }
+    }),
+  );
+
+  it(
+    'are counted over time as their blocks are one by one',
+    forEachSeed(async (die) => {
+      const { text } = pick(
+        die,
+        ORDINARY_TEXTS.filter(({ format }) => format === 'log'),
+      );
+      const spread = text.replace(/:00:\d\d(?=[ ,.])/g, () => `:${10 + die(3)}:${10 + die(52)}`);
+      const tree = treeOf(spread, 'log');
+      const every = pick(die, ['1m', '15m', '1h']);
+      const ids = Array.from(tree.blocks(), ({ id }) => id);
+      const over = (query) => countEvery({ ...runOf(''), inputs: [tree] }, query, 'time', every);
+      assert.deepEqual(await over({}), await over({ ids }));
+    }),
+  );
+
+  it(
+    'lie in the same blocks when no line is skimmed',
+    forEachSeed((die) => {
+      const { format, text } = pick(
+        die,
+        ORDINARY_TEXTS.filter((it) => /log|ios/.test(it.format)),
+      );
+      const { bytes } = variedText(die, { format, text });
+      // A line that a chunk cuts is never skimmed.
+      assert.deepEqual(
+        describeTree(treeOf(bytes, format)),
+        describeTree(treeOf(bytes, format, [2])),
+      );
     }),
   );
 

@@ -93,8 +93,7 @@ const SAMPLES = [
 export const ORDINARY_TEXTS = GENERATED;
 
 /** Some text in a format, with oddities put in, often right after a mark, and bytes taken out. */
-export function variedText(die) {
-  const { format, text } = pick(die, die(2) === 0 ? GENERATED : SAMPLES);
+export function variedText(die, { format, text } = pick(die, die(2) === 0 ? GENERATED : SAMPLES)) {
   const saved = die(6) === 0 ? text.replaceAll('\n', '\r\n') : text;
   let bytes = encode(die(5) === 0 ? saved.trimEnd() : saved);
   for (let count = die(25); count > 0; count--) {
