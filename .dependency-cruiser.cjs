@@ -1,5 +1,5 @@
-// A block, its kind, its format and its tree are defined by one another, but only as types.
-const MODEL = '^src/engine/blocks/(block|block-index|builder|format|kind|tree)\\.ts$';
+// A block, its kind, its clock, its format and its tree are defined by one another, but only as types.
+const MODEL = '^src/engine/blocks/(block|block-index|builder|clock|format|kind|tree)\\.ts$';
 
 module.exports = {
   forbidden: [

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { detected, fields, lines, outline, problemLines } from '../support/parse';
 import fc from 'fast-check';
-import { check } from '../../../src/operations/references/check';
+import { check } from '../../../src/operations/check/check';
 import { runOf } from '../support/run';
 
 const read = (id) => lines(`@${id}`, 'ACGT', '+', 'IIII');
@@ -73,7 +73,11 @@ describe('FASTQ', () => {
   it('is checked for characters that no read can hold', async () => {
     const text = read('a') + lines('@b', 'AC T', '+', '@I I', '@c', 'AC!T', '+', 'II\x7fI');
     const found: number[] = [];
-    await check(runOf(text), (_, { line }) => found.push(line));
+    await check(
+      runOf(text),
+      async () => [],
+      ({ line }) => found.push(line),
+    );
     assert.deepEqual(found, [6, 8, 10, 12]);
   });
 });
