@@ -5,6 +5,11 @@ const BATCH_MILLISECONDS = 20;
 /** A view that is shown asks for its roots at once. After this long, stop waiting for that. */
 const ROOTS_TIMEOUT_MILLISECONDS = 2000;
 
+/** Once the window has closed, this fails at once. A caller that then tried again would never stop. */
+async function roundTrip(): Promise<void> {
+  await commands.executeCommand('noop').then(undefined, () => undefined);
+}
+
 /**
  * Follows the window's requests for the rows of a tree view, to tell when it has drawn them all.
  * VS Code drops every row at a refresh, and logs an error if it is still loading or revealing one.
@@ -32,7 +37,7 @@ export class TreeRequests {
     }
   }
 
-  /** Resolves when the window has all the rows that it wants. */
+  /** Resolves when the window has all the rows that it wants. It never fails. */
   async settled(): Promise<void> {
     const deadline = Date.now() + ROOTS_TIMEOUT_MILLISECONDS;
     const awaitsRoots = (): boolean => this.expectsRoots && Date.now() < deadline;
@@ -40,9 +45,9 @@ export class TreeRequests {
       seen = this.count;
       await Promise.allSettled(this.pending);
       // Messages keep their order, so a request that our answers led to arrives before the reply.
-      await commands.executeCommand('noop');
+      await roundTrip();
       await new Promise((resolve) => setTimeout(resolve, BATCH_MILLISECONDS));
-      await commands.executeCommand('noop');
+      await roundTrip();
     }
   }
 }
