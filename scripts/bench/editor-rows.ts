@@ -96,11 +96,7 @@ async function activationTime(): Promise<number> {
     while (times.length < ACTIVATIONS) {
       if (times.length > 0) await workbench.page.reload();
       await driver.ready();
-      await driver.run('Developer: Show Running Extensions');
-      const time = workbench.page
-        .locator('.extension', { hasText: 'Blockwise' })
-        .getByText(/Activation: \d+/);
-      times.push(Number(/\d+/.exec((await time.textContent()) ?? '')?.[0]));
+      times.push(await driver.activationTime());
     }
     return Math.min(...times);
   } finally {

@@ -52,6 +52,15 @@ export class Driver {
       .waitFor({ timeout: 90_000 });
   }
 
+  /** Waits until Blockwise has been activated, and gives the milliseconds that VS Code reports. */
+  async activationTime(): Promise<number> {
+    await this.run('Extensions: Show Installed Extensions');
+    const badge = this.row('Blockwise').getByText(/^\d+ms$/);
+    const time = parseInt((await badge.textContent({ timeout: 90_000 })) ?? '');
+    await this.run('File: Focus on Files Explorer');
+    return time;
+  }
+
   async type(text: string): Promise<void> {
     await this.textBox.fill(text);
   }
