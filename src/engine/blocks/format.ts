@@ -117,6 +117,8 @@ export interface Format {
   readonly holdsOtherFormats?: boolean;
   /** A time at the start of a line is part of the format, not a terminal logger's addition. */
   readonly stamped?: boolean;
+  /** A block's own fields may be stated anywhere in its file, as when a VLAN lists its ports. */
+  readonly hasDistantFields?: boolean;
   /** Whether a block's fields may come from text far below it, which a pipe must then be read for. */
   readonly readsAhead?: (source: Source) => boolean;
   /**

@@ -62,6 +62,7 @@ function formatOf(dialect: Dialect, host?: Dialect): Format {
       isCuttable && !hasDistantFields
         ? (head) => (isCuttable(head) ? { fieldsFromAbove: ['device'] } : undefined)
         : undefined,
+    hasDistantFields,
     readsAhead: (source) =>
       isLongerThanHead(source) &&
       (hasDistantFields || (hostname.length > 0 && !isNamedInHead(source))),

@@ -1,6 +1,6 @@
 import { Block } from '../../engine/blocks/block';
 import { BlockIndex, NO_PARENT, type Origin } from '../../engine/blocks/block-index';
-import type { Value } from '../../engine/blocks/kind';
+import type { Field, Value } from '../../engine/blocks/kind';
 import { Tree } from '../../engine/blocks/tree';
 import { latin1 } from '../../engine/lines/bytes';
 import { MemorySource, type Source } from '../../engine/lines/source';
@@ -142,17 +142,29 @@ export class TreeView extends Tree {
   }
 }
 
+export interface KeptFields {
+  /** Those that were asked for, by key. */
+  readonly named: ReadonlyMap<string, Value | undefined>;
+  /** The whole list, where any field may depend on distant text. */
+  readonly all: ReadonlyMap<string, Field<Value>> | undefined;
+}
+
 /** A block with some fields read beforehand, since they depend on blocks that are gone. */
 export class RestoredBlock extends Block {
   constructor(
     tree: Tree,
     id: number,
-    private readonly kept: ReadonlyMap<string, Value | undefined>,
+    private readonly kept: KeptFields,
   ) {
     super(tree, id);
   }
 
   override field(key: string): Value | undefined {
-    return this.kept.has(key) ? this.kept.get(key) : super.field(key);
+    const { named, all } = this.kept;
+    return named.has(key) ? named.get(key) : (all?.get(key)?.value ?? super.field(key));
+  }
+
+  override fields(): Map<string, Field<Value>> {
+    return this.kept.all ? new Map(this.kept.all) : super.fields();
   }
 }

@@ -1,5 +1,5 @@
 import type { Block } from '../../engine/blocks/block';
-import { fieldKey, type Value } from '../../engine/blocks/kind';
+import { type Field, fieldKey, type Value } from '../../engine/blocks/kind';
 import { Tree } from '../../engine/blocks/tree';
 import { UserError } from '../../engine/errors';
 import { detach } from '../../engine/lines/bytes';
@@ -13,6 +13,7 @@ import {
   emptyCopyOf,
   HeldRoot,
   Indexes,
+  type KeptFields,
   RestoredBlock,
   TreeView,
 } from './held-blocks';
@@ -31,7 +32,7 @@ interface Held extends Ranked {
   readonly root: HeldRoot | undefined;
   /** Counted from the root, if it has one. */
   readonly id: number;
-  readonly fields: ReadonlyMap<string, Value | undefined> | undefined;
+  readonly fields: KeptFields | undefined;
 }
 
 function tooLarge(): UserError {
@@ -86,9 +87,9 @@ export class Sorter implements Sink {
     const file = this.copies.get(tree) ?? tree;
     const rootId = file === tree ? 0 : tree.rootOf(block.id);
     const root = file === tree ? undefined : this.hold(tree, file, rootId);
-    const fields = root && this.fieldsFromNeighbours(block);
+    const fields = root && this.fieldsFromOutside(block);
     this.ranking.entries.push({ key, position, file, root, id: block.id - rootId, fields });
-    this.size += sizeOfKey(key) + (fields ? BYTES_PER_BLOCK * 2 : 0);
+    this.size += sizeOfKey(key) + (fields ? BYTES_PER_BLOCK * (2 + (fields.all?.size ?? 0)) : 0);
     if (this.ranking.isOverfull || this.size > Math.min(MEMORY_LIMIT, this.trimmedSize * 2 + 16e6))
       this.trim();
   }
@@ -141,14 +142,18 @@ export class Sorter implements Sink {
     return root;
   }
 
-  /** A field that exists only on request, such as `gap`, may need the block before. */
-  private fieldsFromNeighbours(block: Block): Held['fields'] {
-    const { kind } = block;
-    const keys = kind.declaration.onRequest ? this.keys.filter((key) => !kind.fields.has(key)) : [];
-    if (keys.length === 0) return undefined;
-    const kept = (value: Value | undefined): Value | undefined =>
-      typeof value === 'string' ? detach(value) : value;
-    return new Map(keys.map((key) => [key, kept(block.field(key))]));
+  /** Reads the fields that need text outside the root: a message's `gap`, or the VLAN that lists a port. */
+  private fieldsFromOutside(block: Block): KeptFields | undefined {
+    const { kind, format } = block;
+    const hasRequested = (kind.declaration.onRequest ?? format.onRequest) !== undefined;
+    const keys = this.keys.filter(
+      (key) => format.hasDistantFields === true || (hasRequested && !kind.fields.has(key)),
+    );
+    if (keys.length === 0 && !format.hasDistantFields) return undefined;
+    return {
+      named: new Map(keys.map((key) => [key, detached(block.field(key))])),
+      all: format.hasDistantFields ? detachedFields(block) : undefined,
+    };
   }
 
   private trim(): void {
@@ -164,6 +169,16 @@ export class Sorter implements Sink {
     // With little room left, every further block would need a trim.
     if (this.size > MEMORY_LIMIT * 0.95) throw tooLarge();
   }
+}
+
+function detached<T extends Value | undefined>(value: T): T | string {
+  return typeof value === 'string' ? detach(value) : value;
+}
+
+function detachedFields(block: Block): Map<string, Field<Value>> {
+  const fields = block.fields();
+  for (const [key, field] of fields) fields.set(key, { ...field, value: detached(field.value) });
+  return fields;
 }
 
 function sizeOfKey(key: SortKey): number {
