@@ -27,7 +27,7 @@ class StampPattern {
     public tail: Uint8Array,
   ) {}
 
-  /** Where the minutes of a line's only such stamp start, or -1. */
+  /** Where the minutes of a line's only such stamp start, or -1. After another clock, it may not be the line's time. */
   find(bytes: Uint8Array): number {
     const { head } = this;
     if (this.isAtStart) return startsAt(bytes, 0, head) ? head.length : -1;
@@ -35,6 +35,7 @@ class StampPattern {
     for (let at = 0, first = head[0]; at < bytes.length; at++) {
       const byte = bytes[at];
       if (byte === LF || byte === CR) break;
+      if (byte === COLON && found < 0 && isClockAt(bytes, at)) return -1;
       if (byte !== first || !startsAt(bytes, at, head)) continue;
       if (found >= 0) return -1;
       found = at + head.length;
@@ -79,6 +80,10 @@ const TENS = Array.from({ length: 10 }, (_, power) => 10 ** power);
 function startsAt(bytes: Uint8Array, at: number, wanted: Uint8Array): boolean {
   for (let i = wanted.length - 1; i >= 0; i--) if (bytes[at + i] !== wanted[i]) return false;
   return true;
+}
+
+function isClockAt(bytes: Uint8Array, colon: number): boolean {
+  return bytes[colon + 3] === COLON && !Number.isNaN(numberAt(bytes, colon + 1, 2));
 }
 
 function numberAt(bytes: Uint8Array, from: number, length: number): number {
