@@ -181,8 +181,8 @@ function spelledComparison(field: string, [word = '', ...rest]: string[]): Rewri
 }
 
 function* textRewrites(text: string, words: string[], isField: IsField): Generator<Rewrite> {
-  const spelled = isField(text) ? spelledComparison(text, words) : undefined;
-  if (spelled) yield { ...spelled, isEvident: true };
+  const spelled = spelledComparison(text, words);
+  if (spelled && isField(text)) yield { ...spelled, isEvident: true };
   if (/^(?:[|&]|-or|-and)$/i.test(text)) {
     const word = /[|o]/i.test(text) ? 'or' : 'and';
     yield { text: word, reason: `"${text}" is looked for as text.`, isEvident: true };

@@ -92,7 +92,7 @@ class SlipSearch {
   /** What to say of a term that holds for no block, and how many of `words` that covers. */
   explain(typedTerm: Term, words: string[]): { note: string; takes: number } | undefined {
     const term = affirmed(typedTerm);
-    const rewrites = [...rewritesOf(term, words, (name) => this.valuesOf(name).size > 0)];
+    const rewrites = [...rewritesOf(term, words, (name) => this.hasField(name))];
     const rewrite =
       rewrites.find(({ text, proof }) => this.finds(proof ?? text)) ??
       rewrites.find(({ isEvident }) => isEvident);
@@ -120,6 +120,11 @@ class SlipSearch {
       if (error instanceof UserError) return false;
       throw error;
     }
+  }
+
+  private hasField(field: string): boolean {
+    const key = fieldKey(field);
+    return this.sample.blocks.some((block) => scalarsOf(block.field(key)).length > 0);
   }
 
   private valuesOf(field: string): Set<string> {
