@@ -104,10 +104,12 @@ const ZERO_WIDTH = new Set(['start', 'end', 'edge', 'no edge', 'look']);
 /** The most telling literals that a pattern's matches must hold, if there are any. */
 export function requiredBy(pattern: PatternNode): Required | undefined {
   const found: Required[] = [];
-  let [run, isPrefix]: [Spelling[], boolean] = [[], true];
+  let run: Spelling[] = [];
+  let endedRuns = 0;
   function endRun(): void {
-    if (run.length > 0) found.push({ literals: literalsOf(run), isPrefix });
-    [run, isPrefix] = [[], false];
+    if (run.length > 0) found.push({ literals: literalsOf(run), isPrefix: endedRuns === 0 });
+    run = [];
+    endedRuns++;
   }
   for (const node of flattened(pattern).filter(({ type }) => !ZERO_WIDTH.has(type))) {
     const { part, fewest, most } =
@@ -121,7 +123,7 @@ export function requiredBy(pattern: PatternNode): Required | undefined {
       run = repeats;
       continue;
     }
-    const isFirst = isPrefix && run.length === 0;
+    const isFirst = endedRuns === 0 && run.length === 0;
     endRun();
     const inner =
       node.type === 'choice'

@@ -86,9 +86,10 @@ export class LogReader implements LineReader {
   }
 
   skim(cursor: LineCursor): void {
-    if (!cursor.hasLine) return;
-    if (cursor.bytes !== this.piece) this.verdicts = this.plan.classifier.piece(cursor);
-    this.piece = cursor.bytes;
+    if (cursor.hasLine && cursor.bytes !== this.piece) {
+      this.verdicts = this.plan.classifier.piece(cursor);
+      this.piece = cursor.bytes;
+    }
     const { out, verdicts, ordinary } = this;
     const { depth } = this.groups;
     const needsText = Verdict.Notable | (this.clock.watches ? Verdict.NewDate : 0);
