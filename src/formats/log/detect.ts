@@ -25,6 +25,11 @@ const HINT_REACH = 200;
 /** Devices print these to the console, in the middle of a session. */
 const CONSOLE_MESSAGE = /%[\w%-]{2,40}[-/][0-7][-/]/;
 
+/** A log that a web server must not give away starts with one whole line of PHP. */
+const OPENS_CODE = /^\s*(?:[#`/]|<(?!\?php .{0,200}\?>$)|import |package )/;
+/** Of a device's config. Eclipse starts its lines with the same mark, and a word in capitals. */
+const COMMENT = /^!(?![A-Z]+ )/;
+
 let hint: RegExp | undefined;
 
 /** A single time far down, as in a config's comment, is not worth a survey. */
@@ -45,7 +50,7 @@ function hasHints({ content }: Head): boolean {
         hint.test(line.slice(0, HINT_REACH)) ||
         (indented && hint.test(line.trimStart().slice(0, HINT_REACH)))
       ) ||
-      line.startsWith('!')
+      COMMENT.test(line)
     )
       continue;
     if (++hints > 1 || seen <= 3 || content.length < 10) return true;
@@ -177,8 +182,7 @@ function layout(evidence: Evidence, test: (it: Messages, head: Head) => boolean)
 }
 
 function opensWithMessages({ sample, first, count }: Messages): boolean {
-  const leads =
-    first === 0 || (first === 1 && !/^\s*(?:[#`/<]|import |package )/.test(sample[0] ?? ''));
+  const leads = first === 0 || (first === 1 && !OPENS_CODE.test(sample[0] ?? ''));
   return leads && (count > 1 || sample.length < 20);
 }
 

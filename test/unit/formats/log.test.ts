@@ -271,6 +271,24 @@ describe('a log', () => {
     assert.deepEqual(read(text, 'time', 'level')[1], ['2025-03-01 10:00:02', 'warn']);
   });
 
+  it('keeps its own level where a message with no time quotes a request', () => {
+    const request = '192.0.2.4 - - [01/Mar/2025 10:00:01] "GET / HTTP/1.1" 404 -';
+    const served = (...heads) => levels(lines(...heads.map((head) => head + request)));
+    assert.deepEqual(served('INFO:server:', 'ERROR:server:'), ['info', 'error']);
+    assert.deepEqual(served('app.py[line:8] INFO ', 'app.py[line:9] ERROR '), ['info', 'error']);
+  });
+
+  it('takes no id in angle brackets for a priority', () => {
+    const joined = (id) => `L 03/01/2025 - 10:00:00: "guest [red]<${id}>" entered the game`;
+    assert.deepEqual(levels(lines(joined(24), joined(20))), [undefined, undefined]);
+  });
+
+  it('is found below a line of PHP that guards it, and not in a script', () => {
+    const messages = ['ERROR - 2025-03-01 10:00:00 --> full', 'INFO - 2025-03-01 10:00:01 --> up'];
+    assert.deepEqual(levels(lines('<?php exit; ?>', '', ...messages)), ['error', 'info']);
+    assert.equal(detected(lines('<?php /*', ...messages, '*/')), 'none');
+  });
+
   it('takes no level for a host, and any fraction for part of the stamp', () => {
     assert.deepEqual(
       levels(

@@ -45,7 +45,9 @@ export function columnsIn(stretch: string): Column[] {
     if (columns.length === COLUMN_LIMIT) break;
     const [start, end] = [match.index, match.index + match[0].length];
     const isRuled = /[|\t]/.test(text.charAt(start - 1) + text.charAt(end));
-    columns.push({ start, end, type: typeOf(match[0]), isInText: afterWord && !isRuled });
+    // Syslog's priority comes before all else. Further on, such a number is an id.
+    const type = columns.length > 0 && /^<\d/.test(match[0]) ? undefined : typeOf(match[0]);
+    columns.push({ start, end, type, isInText: afterWord && !isRuled });
     afterWord ||= /^[a-z]/i.test(match[0]);
   }
   return columns;

@@ -32,6 +32,30 @@ export const COMMON: readonly LayoutDeclaration[] = [
     ],
   },
   {
+    id: 'level-last',
+    template: '{time} - {message} - {level:capitals}{end}',
+    samples: [
+      [
+        '2025-03-01 10:00:01,004 - no room - try later - ERROR',
+        { level: 'error', message: 'no room - try later' },
+      ],
+    ],
+  },
+  {
+    id: 'level-and-logger',
+    template: '[{level}{? }:{? }{logger:[^\\]]}] {message}',
+    levels: {
+      Fatal: 'fatal',
+      Error: 'error',
+      Warning: 'warn',
+      Message: 'info',
+      Info: 'info',
+      Debug: 'debug',
+    },
+    hint: /^\[(?:Message|Info) *:/,
+    samples: [['[Info   :   Shop] ready', { level: 'info', logger: 'Shop', message: 'ready' }]],
+  },
+  {
     id: 'bracketed-level',
     template: ' [{level:spelled}]{^}{&{?:} }',
     openEnded: true,
@@ -49,6 +73,19 @@ export const COMMON: readonly LayoutDeclaration[] = [
     samples: [
       ['INFO: copying', { level: 'info', message: 'copying' }],
       ['ERROR: the disk is full', { level: 'error' }],
+    ],
+  },
+  {
+    id: 'logger-first',
+    template:
+      '{=[{logger:name}]{? }|{logger:[\\w.-]}{= - |:|[{_}] }}{=[{level:capitals}]|{level:capitals}{&:| }}{^}',
+    openEnded: true,
+    evidence: 'fair',
+    hint: /^[\w.-]+:(?:INFO|DEBUG):/,
+    samples: [
+      ['shop.pool - ERROR - full', { level: 'error', logger: 'shop.pool', message: 'full' }],
+      ['[shop] INFO: ready', { level: 'info', logger: 'shop', message: 'ready' }],
+      ['pool.py[line:41] WARNING nearly full', { level: 'warn', logger: 'pool.py' }],
     ],
   },
 ];

@@ -1,5 +1,34 @@
 import type { LayoutDeclaration } from './declaration';
 
+/** The JDK names levels in the machine's language. */
+const JDK_LEVELS = {
+  SEVERE: 'error',
+  WARNING: 'warn',
+  INFORMATION: 'info',
+  INFOS: 'info',
+  INFO: 'info',
+  CONFIG: 'info',
+  FINEST: 'trace',
+  FINER: 'trace',
+  FINE: 'debug',
+  SCHWERWIEGEND: 'error',
+  WARNUNG: 'warn',
+  GRAVE: 'error',
+  AVERTISSEMENT: 'warn',
+  ADVERTENCIA: 'warn',
+  INFORMACIÓN: 'info',
+  INFORMAÇÕES: 'info',
+  ADVERTÊNCIA: 'warn',
+  情報: 'info',
+  重大: 'error',
+  정보: 'info',
+  경고: 'warn',
+  심각: 'error',
+  严重: 'error',
+  警告: 'warn',
+  信息: 'info',
+} as const;
+
 export const JAVA: readonly LayoutDeclaration[] = [
   {
     id: 'spring-boot',
@@ -76,7 +105,8 @@ export const JAVA: readonly LayoutDeclaration[] = [
   },
   {
     id: 'tomcat',
-    template: '{time:named} {level:capitals} [{thread}] {logger:dotted} {message}',
+    template: '{time:named} {={level:capitals}|{level}} [{thread}] {logger:dotted} {message}',
+    levels: JDK_LEVELS,
     distinct: true,
     samples: [
       [
@@ -88,6 +118,7 @@ export const JAVA: readonly LayoutDeclaration[] = [
           message: 'Listener failed',
         },
       ],
+      ['01-Mar-2025 10:00:01.004 警告 [main] com.example.Pool.take nearly full', { level: 'warn' }],
     ],
   },
   {
@@ -104,27 +135,8 @@ export const JAVA: readonly LayoutDeclaration[] = [
   {
     id: 'java-util-logging',
     template:
-      '{time={_:dated}{? {[aApP]1}.{? }{[mM]1}.}} {logger:word}{? {_:text}}{end}{^}{newline}{level}: {message}',
-    levels: {
-      SEVERE: 'error',
-      WARNING: 'warn',
-      INFORMATION: 'info',
-      INFOS: 'info',
-      INFO: 'info',
-      CONFIG: 'info',
-      FINEST: 'trace',
-      FINER: 'trace',
-      FINE: 'debug',
-      SCHWERWIEGEND: 'error',
-      WARNUNG: 'warn',
-      GRAVE: 'error',
-      AVERTISSEMENT: 'warn',
-      ADVERTENCIA: 'warn',
-      INFORMACIÓN: 'info',
-      严重: 'error',
-      警告: 'warn',
-      信息: 'info',
-    },
+      '{time={_:dated}{? {[aApP]1}.{? }{[mM]1}.}|{_:word} {[0-9]2}, {[0-9]4} {_:clock} {_:word}} {logger:word}{? {_:text}}{end}{^}{newline}{level}: {message}',
+    levels: JDK_LEVELS,
     samples: [
       [
         'Mar 01, 2025 1:00:00 PM com.example.Pool open\nINFO: ready',
@@ -134,6 +146,25 @@ export const JAVA: readonly LayoutDeclaration[] = [
         'Mar 01, 2025 1:00:01 PM com.example.Pool take\nSEVERE: full',
         { time: 'Mar 01, 2025 1:00:01 PM', level: 'error' },
       ],
+      [
+        '三月 01, 2025 1:00:02 下午 com.example.Pool take\n警告: nearly full',
+        { level: 'warn', logger: 'com.example.Pool', message: 'nearly full' },
+      ],
+    ],
+  },
+  {
+    id: 'eclipse',
+    template: '!ENTRY {logger} {level} {_:number} {time:iso}{^}{?{newline}!MESSAGE {message}}',
+    also: ['!SESSION {time:iso}', '!ENTRY {logger} {time:iso}{^}{?{newline}!MESSAGE {message}}'],
+    continues: ['!SUBENTRY '],
+    levels: { 0: 'info', 1: 'info', 2: 'warn', 4: 'error', 8: 'info' },
+    distinct: true,
+    samples: [
+      [
+        '!ENTRY com.example.pool 4 0 2025-03-01 10:00:01.004\n!MESSAGE full\n!SUBENTRY 1 com.example.pool 2 0 2025-03-01 10:00:01.004\n!MESSAGE 20 are lent',
+        { level: 'error', logger: 'com.example.pool', message: 'full', lines: 4 },
+      ],
+      ['!SESSION 2025-03-01 11:00:00.120 ------\njava.version=21', { level: undefined, lines: 2 }],
     ],
   },
   {

@@ -32,6 +32,37 @@ export const NATIVE: readonly LayoutDeclaration[] = [
     ],
   },
   {
+    id: 'glib',
+    template:
+      '{&** |(|{[\\w-]} **: |{[A-Za-z]}-Message: }{?** }{?({program:[^:]}:{pid}): }{?{logger={[\\w.]}{*-{!{level}{=:| **}}{[\\w.]}}}-}{level}{? **}: {?{time:clock}: }{^}{message}',
+    levels: {
+      ERROR: 'fatal',
+      CRITICAL: 'fatal',
+      WARNING: 'warn',
+      Message: 'info',
+      INFO: 'info',
+      DEBUG: 'debug',
+    },
+    hint: /^(?:\*\* )?\([^:]{1,60}:\d+\): /,
+    samples: [
+      [
+        '(shop:412): Gtk-WARNING **: 10:00:01.004: no theme',
+        { time: '10:00:01.004', level: 'warn', pid: '412', logger: 'Gtk', message: 'no theme' },
+      ],
+      [
+        '(shop:412): GLib-GObject-CRITICAL **: no object',
+        { level: 'fatal', logger: 'GLib-GObject' },
+      ],
+      ['** Message: 10:00:02.500: ready', { level: 'info', message: 'ready' }],
+    ],
+  },
+  {
+    id: 'esp-idf',
+    template: '{level:initial} ({ticks:int}) {logger:[^ :]}: {message}',
+    hint: /^[IWE] \(\d+\) /,
+    samples: [['W (412) wifi: weak signal', { level: 'warn', ticks: '412', logger: 'wifi' }]],
+  },
+  {
     id: 'zap',
     template: '{time}{tab}{level:spelled}{tab}{?{logger:name}{tab}{!\\{}}{message}',
     distinct: true,

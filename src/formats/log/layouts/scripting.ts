@@ -157,6 +157,25 @@ export const SCRIPTING: readonly LayoutDeclaration[] = [
     ],
   },
   {
+    id: 'winston',
+    template: '{level}: {message}',
+    levels: {
+      error: 'error',
+      warn: 'warn',
+      info: 'info',
+      http: 'info',
+      verbose: 'trace',
+      debug: 'debug',
+      silly: 'trace',
+    },
+    evidence: 'weak',
+    hint: /^info: \S/,
+    samples: [
+      ['info: ready', { level: 'info', message: 'ready' }],
+      ['error: the pool is full', { level: 'error' }],
+    ],
+  },
+  {
     id: 'pino',
     template: '{&\\{"level":{[1-6]1}0,"time":}{json:level}',
     samples: [

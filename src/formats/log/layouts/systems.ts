@@ -152,6 +152,33 @@ export const SYSTEMS: readonly LayoutDeclaration[] = [
     ],
   },
   {
+    id: 'xorg',
+    template: '[{? }{time:uptime}] ({={level}|{[=]2}{level:=info}}){^}{? }{message}',
+    also: ['[{? }{time:uptime}]{? }{message}'],
+    levels: {
+      EE: 'error',
+      WW: 'warn',
+      II: 'info',
+      '**': 'info',
+      '++': 'info',
+      '--': 'info',
+      DB: 'debug',
+    },
+    samples: [
+      [
+        '[    12.400] (EE) no screens found',
+        { time: '12.400', level: 'error', message: 'no screens found' },
+      ],
+      ['[    12.401] (II) closing the log', { level: 'info' }],
+    ],
+  },
+  {
+    id: 'lightdm',
+    template: '[+{time={_:int}.{[0-9]2}}s] {level:capitals}: {message}',
+    hint: /^\[\+\d+\.\d\ds\] /,
+    samples: [['[+1.20s] WARNING: no greeter', { level: 'warn', message: 'no greeter' }]],
+  },
+  {
     id: 'dmesg',
     template:
       '{?<{level:priority}>|{[a-z]}{? }:{level}{? }: }[{? }{time:uptime}]{?[{thread}]}{? }{?{level:firm}{?:}{? }}{^}{message}',

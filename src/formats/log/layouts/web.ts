@@ -98,7 +98,7 @@ export const WEB: readonly LayoutDeclaration[] = [
   },
   {
     id: 'requests',
-    template: `{![}{?{client:[0-9a-f.:]7-45}{& |,}}{_}[{time:named}] {_}"{^}${REQUEST}" {status}{? {bytes:int}}{? ${AGENT}}`,
+    template: `{![|{?{_:word} }{level:capitals}{=:| }}{?{client:[0-9a-f.:]7-45}{& |,}}{_}[{time:named}] {_}"{^}${REQUEST}" {status}{? {bytes:int}}{? ${AGENT}}`,
     samples: [
       [
         'example.com 192.0.2.4 [01/Mar/2025:10:00:00 +0000] edge1 "GET / HTTP/1.1" 502 0',
