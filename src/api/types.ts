@@ -9,6 +9,7 @@ export type { BlockData } from '../operations/browse/block-data';
 export type { ListSummary, Overview, Part } from '../operations/browse/block-lists';
 export type { Purpose } from '../operations/browse/cursor';
 export type { Entry } from '../operations/browse/entry';
+export type { Preview } from '../operations/browse/preview';
 export type { FieldSample } from '../operations/browse/field-samples';
 export type { Fold } from '../operations/browse/folds';
 export type { OutlineNode, OutlineWriter } from '../operations/browse/outline-walk';

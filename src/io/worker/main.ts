@@ -4,13 +4,14 @@ import type { FileSet } from '../../api/file-set';
 import { parsedInput } from '../../api/inputs';
 import { Service } from '../../api/service';
 import { SymbolSearch } from '../../api/symbol-search';
-import type { Observer, Query } from '../../api/types';
+import type { Observer, Preview, Query } from '../../api/types';
 import { uriTargets } from '../disk-targets';
 import { identitiesOf } from '../identity';
 import { watchTemporaries } from '../temporary';
 import { DiskFiles } from './disk-files';
 import { type CallContext, type ClientEvents, packError, type WorkerEvents } from './protocol';
 import { Viewer } from './viewer';
+import type { ViewerSession } from './viewer-session';
 
 const port = parentPort as MessagePort;
 const fileSet = workerData as FileSet;
@@ -21,7 +22,7 @@ const cancelled = new Set<number>();
 let viewer: Viewer | undefined;
 
 /** These look at the first few blocks, and need not wait for the rest. */
-const SAMPLING_METHODS = new Set(['preview', 'fields', 'columns', 'kinds']);
+const SAMPLING_METHODS = new Set(['fields', 'columns', 'kinds']);
 
 function dispatch(
   { object, passesObserver }: CallContext,
@@ -41,16 +42,16 @@ function dispatch(
   if (!viewer) return callOn(new Service((it) => files.load(it), observer));
   const isList = object === 'lists';
   if (isList && method === 'idsIn') return callOn(viewer);
+  const query = args[0] as Query;
+  const call = ({ text: { tree, lists }, reading }: ViewerSession): unknown => {
+    if (isList) return callOn(lists);
+    const targets = uriTargets(identitiesOf(reading.files.map(({ path }) => path)));
+    return callOn(new Service(parsedInput(tree, targets), observer));
+  };
+  if (!isList && method === 'preview')
+    return viewer.preview(observer, query, args[1] as number, (it) => call(it) as Promise<Preview>);
   const needsAll = isList ? method === 'group' : !SAMPLING_METHODS.has(method);
-  return viewer.withIndex(
-    observer,
-    needsAll ? (args[0] as Query) : undefined,
-    ({ text: { tree, lists }, reading }) => {
-      if (isList) return callOn(lists);
-      const targets = uriTargets(identitiesOf(reading.files.map(({ path }) => path)));
-      return callOn(new Service(parsedInput(tree, targets), observer));
-    },
-  );
+  return viewer.withIndex(observer, needsAll ? query : undefined, call);
 }
 
 async function answer(method: string, context: CallContext, args: unknown[]): Promise<unknown> {

@@ -7,6 +7,7 @@ import type {
   Gesture,
   Observer,
   Part,
+  Preview,
   Purpose,
   Query,
   Screen,
@@ -179,6 +180,23 @@ export class Viewer implements ViewerControls {
       if (query) await this.refuseRewritten(session);
       return use(session);
     });
+  }
+
+  /** Gives the first blocks of a query as soon as the rest of the file cannot change them. */
+  async preview(
+    observer: Observer,
+    query: Query,
+    most: number,
+    take: (session: ViewerSession) => Promise<Preview>,
+  ): Promise<Preview> {
+    const early = await this.withIndex(observer, undefined, async (session) => {
+      if (session.isDone || query.ids) return take(session);
+      if ((query.sort ?? query.last ?? query.sample) !== undefined || query.reverse)
+        return undefined;
+      const preview = await take(session);
+      return preview.entries.length < most ? undefined : preview;
+    });
+    return early ?? this.withIndex(observer, query, take);
   }
 
   private async using<T>(use: (session: ViewerSession) => T): Promise<T> {

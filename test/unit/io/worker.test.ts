@@ -71,6 +71,16 @@ describe('a worker', () => {
     assert.deepEqual(scratch.files(), ['a.log']);
   });
 
+  it('previews blocks from the end of a file that it has only begun to index', async () => {
+    const viewer = start(LOG.repeat(10_000) + message('FATAL', 'the end')).remote('viewer');
+    await viewer.act({ type: 'refresh' });
+    const previews = [{ last: 1 }, { where: 'level=fatal' }, { sort: 'level', reverse: true }].map(
+      (query) => client.remote('service').preview(query, 1),
+    );
+    for (const { entries } of await Promise.all(previews))
+      assert.equal(entries[0].startLine, 1_000_001);
+  });
+
   it('follows a file under a filter, through half a line and a truncation', async () => {
     const viewer = start(LOG).remote('viewer');
     await statusOnce(() => true);
