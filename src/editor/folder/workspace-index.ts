@@ -3,6 +3,7 @@ import type { InputLoader } from '../../api/inputs';
 import { TimeSlicer } from '../../api/runtime';
 import { type SymbolHit, SymbolSearch } from '../../api/symbol-search';
 import type { Observer } from '../../api/types';
+import { COMPRESSED_SUFFIX } from '../../engine/lines/encoding';
 import type { DiskSymbols } from '../disk';
 import type { FormatOverrides } from '../documents/format-overrides';
 import type { Files } from '../resources/files';
@@ -161,7 +162,7 @@ export class WorkspaceIndex {
     const wanted: ListedFile[] = [];
     for (const file of all) {
       await slicer.step(file.name, undefined);
-      if (/\.b?gz$/i.test(file.name)) continue;
+      if (COMPRESSED_SUFFIX.test(file.name)) continue;
       if (!isOtherLanguage(file.uri) || (await isClaimed(file.uri))) wanted.push(file);
     }
     return wanted;

@@ -1,6 +1,7 @@
 import { commands, Disposable, type Memento, type Uri, window, workspace } from 'vscode';
 import { NO_FORMAT } from '../../api/format-override';
 import { SILENT } from '../../api/runtime';
+import { COMPRESSED_SUFFIX } from '../../engine/lines/encoding';
 import type { Documents } from '../documents/documents';
 import { debounced } from '../debounce';
 import { changeSetting, setting } from '../settings';
@@ -29,7 +30,7 @@ export function registerViewerOffer(
   async function isOursAndTooLarge(uri: Uri): Promise<boolean> {
     const document = workspace.textDocuments.find((each) => isSame(each.uri, uri));
     const isLarge = isPastLimits((await workspace.fs.stat(uri)).size, document?.lineCount ?? 0);
-    if (!isLarge && !/\.b?gz$/i.test(uri.path)) return false;
+    if (!isLarge && !COMPRESSED_SUFFIX.test(uri.path)) return false;
     if (document) return (await documents.analysisOf(document)) !== undefined;
     const [found] = await (await files.resource([uri])).service(SILENT).detect();
     return found?.format !== NO_FORMAT;
