@@ -16,8 +16,7 @@ const MEDIA = join(ROOT, 'media');
 
 const SCENES: Readonly<Record<string, (driver: Driver) => Promise<void>>> = {
   async config(driver) {
-    await driver.open('switch.cfg');
-    await driver.status.waitFor();
+    await driver.openBlocks('switch.cfg', '49 interfaces');
     await driver.showBlocksView();
     await driver.goToLine(22);
     await driver.run('Blockwise: Fold All Blocks of This Kind');
@@ -31,7 +30,7 @@ const SCENES: Readonly<Record<string, (driver: Driver) => Promise<void>>> = {
     await driver.page.locator('.monaco-hover', { hasText: 'Export' }).waitFor();
   },
   async filter(driver) {
-    await driver.open('app.log');
+    await driver.openBlocks('app.log', '60 messages');
     await driver.showBlocksView();
     await driver.run('Blockwise: Filter Blocks');
     await driver.item('All').waitFor();

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { encode } from '../../src/engine/lines/bytes';
 import { detect, type ParsePlan } from '../../src/engine/detect/detection';
 import { parse } from '../../src/engine/blocks/parser';
+import { isNamed } from '../../src/engine/errors';
 import { MemorySource } from '../../src/engine/lines/source';
 import { FORMATS } from '../../src/formats';
 import { openFile } from '../../src/io/open-file';
@@ -55,24 +56,60 @@ function foldsByLoop(text: string): string {
   return String(folds.length);
 }
 
+function workerOn(path: string): WorkerClient {
+  const files = [{ path, name: 'app.log' }];
+  const fileSet = { files, overrides: {}, unsaved: {}, userRules: [] };
+  return new WorkerClient(join(DIST, 'worker.js'), fileSet);
+}
+
 /** From starting the worker to having the rows of the first screen. */
 function firstScreen(megabytes: number): Contender {
-  const setup = {
-    files: [{ path: input('app.log', logText, megabytes), name: 'app.log' }],
-    overrides: {},
-    unsaved: {},
-    userRules: [],
-  };
+  const path = input('app.log', logText, megabytes);
   return async () => {
     let worker: WorkerClient | undefined;
     const measured = await inProcess(async () => {
-      worker = new WorkerClient(join(DIST, 'worker.js'), setup);
+      worker = workerOn(path);
       const { rows } = await worker.remote('viewer').act({ type: 'resize', rows: 50 });
       return rows.map(({ text }) => text).join('\n');
     })();
     await worker?.close();
     return measured;
   };
+}
+
+const WORD = 'SocketTimeout';
+const FILTERINGS = 3;
+
+/** Types the end of a word while the scan for its start is under way, and times it from there. */
+async function filtering(worker: WorkerClient): Promise<{ first: number; all: number }> {
+  const viewer = worker.remote('viewer');
+  const overtaken = viewer.filter(SILENT, WORD.slice(0, -1)).then(
+    () => false,
+    (error: unknown) => isNamed(error, 'Cancelled'),
+  );
+  await new Promise<void>((resolve) => (worker.onChange = resolve));
+  const start = performance.now();
+  const done = viewer.filter(SILENT, WORD).then(() => performance.now() - start);
+  // As the page does, it asks for a screen when it is told of a change.
+  do await Promise.race([done, new Promise<void>((resolve) => (worker.onChange = resolve))]);
+  while ((await viewer.act({ type: 'refresh' })).rows.length === 0);
+  const first = performance.now() - start;
+  if (!(await overtaken)) throw new Error('The scan before was not cancelled.');
+  return { first, all: await done };
+}
+
+async function wordInViewer(): Promise<Outcome> {
+  const worker = workerOn(input('app.log', logText, 1000));
+  try {
+    // This waits for the index.
+    await worker.remote('viewer').shown(SILENT);
+    const runs = [];
+    while (runs.length < FILTERINGS) runs.push(await filtering(worker));
+    const { first, all } = runs.reduce((a, b) => (b.all < a.all ? b : a));
+    return { ...within(all, 1000), ours: `the first matches in ${first.toFixed(0)} ms` };
+  } finally {
+    await worker.close();
+  }
 }
 
 async function bytesForEachBlock(): Promise<number> {
@@ -94,8 +131,7 @@ async function activationTime(): Promise<number> {
     const driver = new Driver(workbench.page);
     const times: number[] = [];
     while (times.length < ACTIVATIONS) {
-      if (times.length > 0) await workbench.page.reload();
-      await driver.ready();
+      await (times.length > 0 ? driver.reload() : driver.ready());
       times.push(await driver.activationTime());
     }
     return Math.min(...times);
@@ -146,6 +182,7 @@ export const EDITOR_ROWS: readonly Row[] = [
     peerName: 'on 1 MB',
     ratio: 2,
   })),
+  { title: "The viewer's filter for a word, 1 GB", run: wordInViewer },
   {
     title: "The viewer's index, for each block",
     async run() {

@@ -1,7 +1,5 @@
 import type { FrameLocator, Locator, Page } from 'playwright-core';
 
-const MOST_OPENINGS = 15;
-
 /** Works a VS Code window as a user does, by keyboard and mouse. */
 export class Driver {
   constructor(readonly page: Page) {}
@@ -52,6 +50,12 @@ export class Driver {
       .waitFor({ timeout: 90_000 });
   }
 
+  /** Starts a new extension host. Unlike the browser's reload, this saves the window's state first. */
+  async reload(): Promise<void> {
+    await Promise.all([this.page.waitForEvent('load'), this.run('Developer: Reload Window')]);
+    await this.ready();
+  }
+
   /** Waits until Blockwise has been activated, and gives the milliseconds that VS Code reports. */
   async activationTime(): Promise<number> {
     await this.run('Extensions: Show Installed Extensions');
@@ -69,7 +73,10 @@ export class Driver {
     await this.item(text).click();
   }
 
-  /** Runs a command from the palette, by the start of its title. */
+  /**
+   * Runs a command from the palette, by the start of its title. The palette lists what applies when
+   * it opens, so first wait for a sign that the command does.
+   */
   async run(title: string): Promise<void> {
     await this.quickOpen(`>${title}`, title);
   }
@@ -80,6 +87,12 @@ export class Driver {
     await this.page.locator('.tab.active', { hasText: name }).first().waitFor();
   }
 
+  /** Opens a file, and waits until the status item says what it holds. */
+  async openBlocks(name: string, headline: string): Promise<void> {
+    await this.open(name);
+    await this.status.getByText(headline).waitFor();
+  }
+
   /** Chooses from the Blockwise menu of a file in the Explorer, with any others selected too. */
   async fromExplorer(name: string, title: string, others: readonly string[] = []): Promise<void> {
     for (const [i, each] of (others.length > 0 ? [name, ...others] : []).entries()) {
@@ -87,8 +100,9 @@ export class Driver {
     }
     await (await this.explorerRow(name)).click({ button: 'right' });
     await this.page.getByRole('menuitem', { name: 'Blockwise' }).hover();
-    // A menu ignores a click that comes just as it opens.
-    await this.page.getByRole('menuitem', { name: title }).click({ delay: 200 });
+    // A menu ignores a click that comes just as it opens, but never a key.
+    await this.page.getByRole('menuitem', { name: title }).hover();
+    await this.page.keyboard.press('Enter');
   }
 
   /** Drags over the viewer's timeline, from the bar whose label starts so to another. */
@@ -137,25 +151,10 @@ export class Driver {
     return folders.locator(`.monaco-list-row[aria-label="${name}"]`);
   }
 
-  /**
-   * Opens the palette until it yields the item. It closes when an earlier command takes the focus,
-   * and its list is made once for each opening, so it lacks a command that appears later.
-   */
   private async quickOpen(typed: string, shown: string): Promise<void> {
-    const briefly = { timeout: 2000 };
-    for (let tries = 1; ; tries++) {
-      await this.page.locator('.statusbar').click({ position: { x: 420, y: 8 } });
-      await this.page.keyboard.press('F1');
-      try {
-        await this.textBox.fill(typed, briefly);
-        await this.item(shown).waitFor(briefly);
-        // The click gets longer: one that timed out might still land, and run the command twice.
-        await this.item(shown).click({ timeout: 10_000 });
-        return;
-      } catch (error) {
-        if (tries === MOST_OPENINGS) throw error;
-        await this.page.keyboard.press('Escape');
-      }
-    }
+    await this.page.locator('.statusbar').click({ position: { x: 420, y: 8 } });
+    await this.page.keyboard.press('F1');
+    await this.type(typed);
+    await this.pick(shown);
   }
 }

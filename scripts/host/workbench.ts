@@ -23,11 +23,13 @@ export interface Workbench {
 const FOR_TESTS = ['--without-connection-token', '--disable-workspace-trust'];
 /** Without it the server loads no extension from a folder. With it, a window shows no notices. */
 const FOR_DEVELOPMENT = '--enable-smoke-test-driver';
+/** An editor or a view takes the focus some time after it is shown, which would close the palette. */
+const STEADY_PALETTE = { 'workbench.quickOpen.closeOnFocusLost': false };
 
 /** A real VS Code with a clean profile, in a headless browser. */
 export async function openWorkbench(options: WorkbenchOptions): Promise<Workbench> {
   const data = mkdtempSync(join(tmpdir(), 'blockwise-profile-'));
-  writeSettings(data, options.settings);
+  writeSettings(data, { ...STEADY_PALETTE, ...options.settings });
   if (options.vsix) installExtension(options.edition, data, options.vsix);
 
   const [server, browser] = await Promise.all([

@@ -20,13 +20,9 @@ const TWO = 'interface Gi0/2\n description two\n shutdown\n';
 const BGP = 'router bgp 1\n address-family ipv4\n  network 192.0.2.0\n';
 const CONFIG = `hostname r1\n!\n${ONE}!\n${TWO}!\n${BGP}!\nend\n`;
 
-/** The editor starts its folding afresh while a new language loads, and may drop a fold meanwhile. */
 async function foldAwayAllButShutDown(editor) {
-  await eventually(() => assert.equal(editor.document.languageId, 'blockwise-config'));
-  await eventually(async () => {
-    assert.equal(await run('filterBlocks', { where: 'shutdown=true' }), 1);
-    assert.deepEqual(visible(editor), ['1-1', '7-10']);
-  });
+  assert.equal(await run('filterBlocks', { where: 'shutdown=true' }), 1);
+  await eventually(() => assert.deepEqual(visible(editor), ['1-1', '7-10']));
 }
 
 describe('commands on blocks', () => {
@@ -103,10 +99,8 @@ describe('commands on blocks', () => {
   it('fold all blocks of one kind', async () => {
     const editor = await open('kind.cfg', CONFIG);
     cursors(editor, 3);
-    await eventually(async () => {
-      await run('foldKind');
-      assert.deepEqual(visible(editor), ['1-3', '6-7', '10-16']);
-    });
+    await run('foldKind');
+    await eventually(() => assert.deepEqual(visible(editor), ['1-3', '6-7', '10-16']));
   });
 
   it('fold away all but the matches of a filter, which the next command then takes', async () => {

@@ -90,7 +90,7 @@ describe('comparing and following', () => {
 
   it('warns of a reference to nothing, and only fades an unused definition', async () => {
     const text =
-      'interface Gi0/1\n ip access-group GONE in\n!\nip access-list standard SPARE\n permit any\n!\n';
+      'hostname r1\n!\ninterface Gi0/1\n ip access-group GONE in\n!\nip access-list standard SPARE\n permit any\n!\n';
     const { document } = await open('dangling.cfg', text);
     await eventually(() => {
       const found = languages
@@ -106,7 +106,13 @@ describe('comparing and following', () => {
   it('exports a configlet with all that it needs', async () => {
     await open('switch.cfg');
     await run('exportWithOptions', { where: 'name=GigabitEthernet1/0/1', withReferences: true });
-    assert.deepEqual(activeText().match(/^\S+/gm), ['class-map', 'policy-map', 'interface', 'ip']);
+    assert.deepEqual(activeText().match(/^\S+/gm), [
+      'vlan',
+      'class-map',
+      'policy-map',
+      'interface',
+      'ip',
+    ]);
   });
 
   it('gives the statistics of the selected sequences', async () => {

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { gzipSync } from 'node:zlib';
 import { commands, extensions, Range, workspace } from 'vscode';
 import {
   activeText,
@@ -127,7 +128,10 @@ describe('a whole folder', () => {
 
     it('until its view is closed, which leaves nothing to export', async () => {
       const log = '2025-03-01 10:00:00,000 INFO a line that is long enough to take some reading\n';
-      await write('.slow/big.log', log.repeat(400_000));
+      // It unpacks to 8 GB, so the search cannot end by itself.
+      const piece = gzipSync(log.repeat(100_000));
+      await write('.slow/big.log.gz', Buffer.concat(Array(1000).fill(piece)));
+      await run('closeResults');
       const search = run('findInFolder', {
         files: [uriOf('.slow')],
         where: 'message~(\\w+\\s)+reading',

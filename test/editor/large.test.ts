@@ -37,9 +37,7 @@ describe('large files', () => {
 
   it('go to every command from the viewer', async () => {
     await run('openInViewer', { files: [huge] });
-    await eventually(async () =>
-      assert.equal(await run('goToBlock', { last: 1 }), 77 * COPIES + 1),
-    );
+    assert.equal(await run('goToBlock', { last: 1 }), 77 * COPIES + 1);
     await run('exportToEditor');
     assert.equal(activeText(), LAST);
   });
@@ -78,7 +76,7 @@ describe('large files', () => {
   it('are said to have no known format, when the viewer shows one that has none', async () => {
     await run('openInViewer', { files: [uriOf('ids.txt')] });
     for (const command of ['copyBlock', 'filterBlocks', 'goToBlock'])
-      await eventually(async () => assert.match((await run(command)).error, /unknown format/));
+      assert.match((await run(command)).error, /unknown format/);
   });
 
   it('are said to be past folding, where the editor would do nothing', async () => {
@@ -89,19 +87,19 @@ describe('large files', () => {
   it('give a rule the line that the viewer is on', async () => {
     const files = [await write('viewed.out', await read('clusters.out'))];
     await run('openInViewer', { files });
-    await eventually(async () => assert.equal(await run('goToLine', { line: 3 }), undefined));
+    assert.equal(await run('goToLine', { line: 3 }), undefined);
     assert.match((await run('startLikeLine', { accept: true })).start, /@cluster/);
   });
 
   it('keep their filter in the viewer when a rule is saved for other files', async () => {
     await run('openInViewer', { files: [await write('kept.log', LAST + (await read('app.log')))] });
-    await eventually(async () => assert.equal(await run('goToLine', { line: 1 }), undefined));
+    assert.equal(await run('goToLine', { line: 1 }), undefined);
     await run('filterBlocks', { where: 'level=fatal' });
     const files = [await write('elsewhere/c.out', await read('clusters.out'))];
     await write('elsewhere/.blockwise.json', '{ "version": 1, "rules": [] }');
     await run('suggestBlocks', { files, accept: true });
     assert.ok((await run('saveRule', { files })).blocks);
-    await eventually(async () => assert.equal((await run('countBlocks', { files })).count, 6));
+    assert.equal((await run('countBlocks', { files })).count, 6);
     assert.equal((await run('countBlocks')).count, 1);
   });
 });

@@ -57,9 +57,7 @@ describe('rules', () => {
 
     assert.match(await read('layout/.blockwise.json'), /"layout": "\{level\}\|\{oven\}/);
     await open('layout/ovens.log.1', text);
-    await eventually(async () =>
-      assert.equal((await run('countBlocks', { where: 'oven=oven-2' })).count, 1),
-    );
+    assert.equal((await run('countBlocks', { where: 'oven=oven-2' })).count, 1);
   });
 
   it('are suggested from nothing, or not at all', async () => {

@@ -43,27 +43,22 @@ describe('what release 0.1.0 has stored', () => {
   const window = installedIn('oldest', prepare, settings);
   before(() => storeState(window));
 
-  async function expectStatus(name, text) {
-    await window.driver.open(name);
-    await window.driver.status.getByText(text).waitFor();
-  }
-
   it('gives files the formats that were chosen for them', async () => {
-    await expectStatus('chosen.py', '2 paragraphs');
-    await expectStatus('other name.dat', '3 blocks');
+    await window.driver.openBlocks('chosen.py', '2 paragraphs');
+    await window.driver.openBlocks('other name.dat', '3 blocks');
     await window.driver.open('genes.fasta');
     await window.driver.showBlocksView();
     await window.driver.sideBar.getByText('turned off for this file').waitFor();
   });
 
   it('applies the rule file and the rules in the settings', async () => {
-    await expectStatus('a.zones', '2 zones');
-    await expectStatus('a.parts', '2 parts');
+    await window.driver.openBlocks('a.zones', '2 zones');
+    await window.driver.openBlocks('a.parts', '2 parts');
   });
 
   it('exports plain text', async () => {
     const { driver } = window;
-    await expectStatus('a.parts', '2 parts');
+    await driver.openBlocks('a.parts', '2 parts');
     await driver.run('Blockwise: Export Block to New Editor');
     await driver.page.locator('.tab.active', { hasText: 'Untitled' }).waitFor();
     await editorLine(driver, /^red$/).waitFor();
@@ -71,7 +66,7 @@ describe('what release 0.1.0 has stored', () => {
 
   it('offers the recent filters, and leaves the language alone', async () => {
     const { driver } = window;
-    await expectStatus('switch.cfg', '49 interfaces');
+    await driver.openBlocks('switch.cfg', '49 interfaces');
     await driver.run('Blockwise: Filter Blocks');
     await driver.item('not /^ vlan 1$/').waitFor();
     await driver.pick('mode=trunk shutdown=false');
@@ -90,8 +85,7 @@ describe('what release 0.1.0 has stored', () => {
     mkdirSync(join(folder, '.vscode'));
     writeFileSync(join(folder, '.vscode/settings.json'), '{ "blockwise.offerViewer": true }');
     await driver.tidy();
-    await driver.page.reload();
-    await driver.ready();
+    await driver.reload();
     await expectNoOffer('offered.log.gz');
     await driver.open('newer.log.gz');
     await driver.notice('cannot fold newer.log.gz').waitFor();

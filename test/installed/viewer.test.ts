@@ -77,6 +77,7 @@ describe('the Block Viewer, installed', () => {
     await driver.fromExplorer('db.jsonl', 'Open Merged in Block Viewer', ['marked.log']);
     await driver.webview.getByLabel('Show marked.log').click();
     await driver.webview.getByText('50 messages · 1 of 2 files').waitFor();
+    await driver.status.getByText('50 messages').waitFor();
     await driver.run('Blockwise: Count Blocks');
     await driver.notice('50 messages').waitFor();
     await driver.webview.getByLabel('Follow the file').click();

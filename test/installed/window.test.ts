@@ -30,8 +30,7 @@ function prepare(folder) {
 function itWorks(window) {
   it('folds, exports and opens the viewer', async () => {
     const { driver } = window;
-    await driver.open('tester.txt');
-    await driver.status.getByText('3 test_heads').waitFor();
+    await driver.openBlocks('tester.txt', '3 test_heads');
     await driver.run('Blockwise: Fold All Blocks of This Kind');
     await editorLine(driver, 'FLEX-01').waitFor({ state: 'detached' });
     await driver.run('Blockwise: Export Block to New Editor');
@@ -55,8 +54,7 @@ describe('the package, installed in the newest VS Code', () => {
 
   it('leaves an ordinary file without a status item or a notice', async () => {
     const { driver } = window;
-    await driver.open('switch.cfg');
-    await driver.status.waitFor();
+    await driver.openBlocks('switch.cfg', '49 interfaces');
     await driver.open('ids.txt');
     await driver.status.waitFor({ state: 'hidden' });
     assert.equal(await driver.notice(/./).count(), 0);
@@ -64,7 +62,7 @@ describe('the package, installed in the newest VS Code', () => {
 
   it('counts the matches as a filter is typed, and points at a mistake', async () => {
     const { driver } = window;
-    await driver.open('switch.cfg');
+    await driver.openBlocks('switch.cfg', '49 interfaces');
     await driver.run('Blockwise: Filter Blocks');
     await driver.item('58 blocks').waitFor();
     await driver.type('mdoe=trunk');
@@ -76,12 +74,13 @@ describe('the package, installed in the newest VS Code', () => {
     await driver.pick('3 matches');
     await driver.pick('Fold Away');
     await editorLine(driver, 'lab-sw2').waitFor();
+    await driver.status.getByText('3 matches').waitFor();
     await driver.run('Blockwise: Clear Filter');
   });
 
   it('shows the names of a split before it writes them', async () => {
     const { driver, folder } = window;
-    await driver.open('capture.txt');
+    await driver.openBlocks('capture.txt', '7 commands');
     await driver.run('Blockwise: Split into Files');
     await driver.pick('7 blocks');
     await driver.item('Write 7 files').waitFor();
@@ -97,7 +96,7 @@ describe('the package, installed in the newest VS Code', () => {
 
   it('filters to a bar of the chart, by mouse and by keyboard, and shows markup as text', async () => {
     const { driver } = window;
-    await driver.open('marked.fasta');
+    await driver.openBlocks('marked.fasta', '2 sequences');
     await driver.showBlocksView();
     await driver.run('Blockwise: Count by Field');
     await driver.pick(/^description/);
@@ -115,7 +114,7 @@ describe('the package, installed in the newest VS Code', () => {
 
   it('sorts from the filter box, and charts a log over time', async () => {
     const { driver } = window;
-    await driver.open('hours.log');
+    await driver.openBlocks('hours.log', '3 messages');
     await driver.showBlocksView();
     await driver.run('Blockwise: Filter Blocks');
     // The rows move when the fields arrive, which they have once there is a count.
@@ -143,7 +142,7 @@ describe('the package, installed in the newest VS Code', () => {
 
   it('finds the odd port, and exports the rows that are selected in the view', async () => {
     const { driver } = window;
-    await driver.open('switch.cfg');
+    await driver.openBlocks('switch.cfg', '49 interfaces');
     await driver.run('Blockwise: Group Similar Blocks');
     await chooseInterfaces(driver);
     await driver.row('1 × lacks "spanning-tree portfast"').waitFor();
@@ -156,8 +155,7 @@ describe('the package, installed in the newest VS Code', () => {
 
   it('groups the file from the title of the view, whichever row was clicked', async () => {
     const { driver } = window;
-    await driver.open('genes.fasta');
-    await driver.status.waitFor();
+    await driver.openBlocks('genes.fasta', 'sequences');
     await driver.showBlocksView();
     await driver.row('gene_03').click();
     await driver.sideBar.getByRole('button', { name: 'Group Similar' }).click();
@@ -169,7 +167,7 @@ describe('the package, installed in the newest VS Code', () => {
     const { driver } = window;
     const { keyboard } = driver.page;
     const place = (text) => driver.page.locator('.statusbar').getByText(text).waitFor();
-    await driver.open('switch.cfg');
+    await driver.openBlocks('switch.cfg', '49 interfaces');
     await driver.goToLine(30);
     await keyboard.press('End');
     await keyboard.press('Shift+ArrowLeft');
@@ -201,7 +199,7 @@ describe('the package, installed in the newest VS Code', () => {
 
   it('shows the statistics page', async () => {
     const { driver } = window;
-    await driver.open('genes.fasta');
+    await driver.openBlocks('genes.fasta', 'sequences');
     await driver.run('Blockwise: Sequence Statistics');
     assert.equal(
       await driver.webview.locator('dl > div', { hasText: 'N50' }).locator('dd').textContent(),
@@ -212,6 +210,8 @@ describe('the package, installed in the newest VS Code', () => {
   it('offers to learn a file of no known format, and counts while the pattern is edited', async () => {
     const { driver } = window;
     await driver.open('clusters.out');
+    await driver.showBlocksView();
+    await driver.sideBar.getByText('Blockwise can learn them').waitFor();
     await driver.goToLine(3);
     await driver.run('Blockwise: Count Blocks');
     await driver
