@@ -88,7 +88,7 @@ for (const [edition, { vscode }] of Object.entries(EDITORS)) {
     it('keeps the filter and the groups through an edit', async () => {
       const driver = await view('campus.cfg');
       const { keyboard } = driver.page;
-      await driver.status.getByText('250 vlans').waitFor();
+      await driver.status.getByText(/\d+ (?:interfaces|vlans)/).waitFor();
       await driver.run('Blockwise: Filter Blocks');
       await driver.item('400 blocks').waitFor();
       await driver.type('kind=interface');

@@ -215,7 +215,7 @@ describe('the package, installed in the newest VS Code', () => {
     await driver.goToLine(3);
     await driver.run('Blockwise: Count Blocks');
     await driver
-      .notice('no format')
+      .notice('unknown format')
       .getByRole('button', { name: 'Blocks Start Like This Line' })
       .click();
     await driver.quickInput.getByText('6 blocks: t.1').first().waitFor();
