@@ -42,17 +42,22 @@ export interface Gathered {
   readonly origins: Origin[];
 }
 
+let lastSerial = 0;
+
 /*
  * A block is 32 bytes, seen as four doubles or as eight words:
  *   doubles 0, 1   the offsets of its first byte and just past its last; exact past 4 GB
  *   words 4, 5     its first and last line; the last is 0 while the block is open
  *   word 6         its parent's id + 1
- *   word 7         its place in the page's list of origins << 4 | flags
+ *   word 7         its tag: its place in the page's list of origins << 4 | flags
  */
 class Page {
   readonly doubles = new Float64Array((PAGE_BLOCKS * BLOCK_BYTES) / 8);
   readonly words = new Uint32Array(this.doubles.buffer);
+  readonly bytes = new Uint8Array(this.doubles.buffer);
   readonly origins: Origin[] = [];
+  /** It differs from any other page's, and changes when the page is used again. */
+  serial = 0;
   private readonly places = new Map<Kind, number>();
   /** The place that was last found for a kind, by the low bits of its serial number. */
   private readonly recent = new Int32Array(RECENT_MASK + 1);
@@ -74,6 +79,7 @@ class Page {
 
   /** Empties the page for blocks of which the first has this origin. */
   begin(kind: Kind, format: Format): void {
+    this.serial = ++lastSerial;
     this.origins.length = 0;
     this.places.clear();
     this.recent.fill(0);
@@ -100,6 +106,20 @@ export class BlockIndex {
     return (this.pages.length - this.firstPage) * PAGE_BLOCKS * BLOCK_BYTES;
   }
 
+  /** How many more blocks fit in the last block's page. */
+  get room(): number {
+    return -this.size & SLOT_MASK;
+  }
+
+  /** Of the last block's page. A tag means the same only within one page. */
+  get pageSerial(): number {
+    return this.pages[(this.size - 1) >>> PAGE_BITS]?.serial ?? 0;
+  }
+
+  get lastTag(): number {
+    return this.word(this.size - 1, 7);
+  }
+
   add(
     kind: Kind,
     format: Format,
@@ -121,29 +141,10 @@ export class BlockIndex {
     return id;
   }
 
-  /** As `add`, and closes the last block where this one starts. */
-  follow(
-    kind: Kind,
-    format: Format,
-    flags: number,
-    parent: number,
-    line: number,
-    offset: number,
-  ): void {
-    const slot = this.size & SLOT_MASK;
-    if (slot === 0) {
-      this.close(this.size - 1, line - 1, offset, 0);
-      this.add(kind, format, flags, parent, line, offset);
-      return;
-    }
-    const page = this.page(this.size++);
-    const { words, doubles } = page;
-    doubles[slot * 4 - 3] = doubles[slot * 4] = offset;
-    words[slot * 8 - 3] = line - 1;
-    words[slot * 8 + 4] = line;
-    words[slot * 8 + 5] = 0;
-    words[slot * 8 + 6] = parent + 1;
-    words[slot * 8 + 7] = (page.placeOf(kind, format) << FLAG_BITS) | flags;
+  /** Adds blocks that are laid out as `Page` says, and for which the last page has `room`. */
+  append(blocks: Uint8Array): void {
+    this.page(this.size).bytes.set(blocks, (this.size & SLOT_MASK) * BLOCK_BYTES);
+    this.size += blocks.length / BLOCK_BYTES;
   }
 
   close(id: number, line: number, offset: number, flags: number): void {
@@ -234,11 +235,8 @@ export class BlockIndex {
   /** The bytes of the blocks `from..to`, as far as they lie in one page. They are laid out as `Page` says. */
   bytesOf(from: number, to: number): Uint8Array {
     const end = Math.min(to, (from | SLOT_MASK) + 1);
-    return new Uint8Array(
-      this.page(from).words.buffer,
-      (from & SLOT_MASK) * BLOCK_BYTES,
-      (end - from) * BLOCK_BYTES,
-    );
+    const start = (from & SLOT_MASK) * BLOCK_BYTES;
+    return this.page(from).bytes.subarray(start, start + (end - from) * BLOCK_BYTES);
   }
 
   /** The first block that starts after `line`, or `size`. */

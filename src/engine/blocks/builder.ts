@@ -4,7 +4,6 @@ import type { Format } from './format';
 import { type Kind, statementKind } from './kind';
 import type { LineStart, Span } from '../lines/line';
 import type { Tree } from './tree';
-import type { LineCursor } from '../lines/line-cursor';
 
 export const NESTING_LIMIT = 1000;
 
@@ -52,6 +51,11 @@ export class Builder {
     return this.depth > 0 ? this.stack[0] : undefined;
   }
 
+  /** The id of the block around the innermost open one. */
+  get parent(): number {
+    return this.depth > 1 ? (this.stack[this.depth - 2] as number) : this.outer;
+  }
+
   /** Whether its blocks are inside one of another format. */
   get isNested(): boolean {
     return this.outer !== NO_PARENT;
@@ -79,37 +83,16 @@ export class Builder {
   }
 
   /**
-   * Passes the cursor's lines before `end`, which are all content. At some of them the innermost block
-   * closes and the next opens: `starts` holds each such line's place in the piece, and the place of its
-   * block's kind in `kinds`. It calls no hooks.
+   * Closes the innermost block, and adds the siblings that follow it, laid out as in the index. The
+   * last of them stays open. It calls no hooks.
    */
-  addSiblings(
-    cursor: LineCursor,
-    starts: Int32Array,
-    kinds: readonly (Kind | undefined)[],
-    flags: number,
-    end: number,
-  ): void {
+  addSiblings(blocks: Uint8Array): void {
     const { index } = this.tree;
-    const { format, depth, stack } = this;
-    const parent = depth > 1 ? (stack[depth - 2] as number) : this.outer;
-    const allFlags = flags | (this.isNested ? Flag.Nested : 0);
-    const { base, index: first } = cursor;
-    const numberOfFirst = cursor.number - first;
-    for (let at = 0; at < starts.length; at += 2) {
-      const line = starts[at] as number;
-      const kind = kinds[starts[at + 1] as number] as Kind;
-      const offset = base + cursor.startOf(line);
-      if (at > 0) {
-        index.follow(kind, format, allFlags, parent, numberOfFirst + line, offset);
-        continue;
-      }
-      if (line > first) [this.lastLine, this.lastEnd] = [numberOfFirst + line - 1, offset];
-      index.close(stack[depth - 1] as number, this.lastLine, this.lastEnd, 0);
-      index.add(kind, format, allFlags, parent, numberOfFirst + line, offset);
-    }
-    if (starts.length > 0) stack[depth - 1] = index.size - 1;
-    this.content(cursor.passBefore(end));
+    index.close(this.innermost, this.lastLine, this.lastEnd, 0);
+    index.append(blocks);
+    const last = (this.stack[this.depth - 1] = index.size - 1);
+    this.extendTo(index.endLine(last), index.end(last));
+    index.close(last, 0, 0, 0);
   }
 
   /** Adds a record that has a header and has already ended, where no block is open. It calls no hooks. */
@@ -145,6 +128,12 @@ export class Builder {
   content(line: Span): void {
     this.lastLine = line.number;
     this.lastEnd = line.next;
+  }
+
+  /** As `content`, for the line with this number, after which the next starts at `next`. */
+  extendTo(number: number, next: number): void {
+    this.lastLine = number;
+    this.lastEnd = next;
   }
 
   /** Closes the innermost block at the last line of content. */

@@ -4,7 +4,7 @@ import { COLON, FAILED, furthest, isBreak, lanesIn, lanesOf, SPACE, startLooking
 import { unescape } from './keys.as';
 import { ENDS_IN_CR_LF, FLAG_BITS, HAS_CONTROL } from './line-table';
 import { hasOpened, layoutAt, match, rank, stampStart, writeSpans } from './match.as';
-import { FITS, LINE_TABLE, NOTABLE, SPANS, UNESCAPED, VERDICTS } from './memory';
+import { FITS, LINE_TABLE, NOTABLE, OPENERS, SPANS, UNESCAPED, VERDICTS } from './memory';
 import { keepOpening, knownOpening } from './openings.as';
 import { Fit, NO_LEVEL, Slot, Trait, UNREAD, Verdict, Word } from './ops';
 import { pastWord } from './words.as';
@@ -15,6 +15,10 @@ const CLOCK_REACH: usize = 192;
 const DATE_BYTES: u64 = 0xffffffffffff;
 const LEVEL_REACH: usize = 96;
 const OPEN_BRACKET = 91;
+const OPEN_BRACE = 123;
+const CLOSE_BRACE = 125;
+/** In Windows-1252. */
+const NO_BREAK_SPACE = 0xa0;
 /** Beside a remembered opening: what `isBare` was. */
 const BARE: u32 = 1 << 30;
 const ESCAPED_LF: u16 = 0x6e5c;
@@ -183,12 +187,21 @@ function peel(): u32 {
   return Verdict.Wrapped | (isPartial ? Verdict.Partial : 0) | dateChange();
 }
 
+/** Of the line in hand, before any wrapper is peeled. */
+@inline
+function isSuspect(): bool {
+  const first = load<u8>(lead);
+  if (first == OPEN_BRACE) return load<u8>(end - 1) != CLOSE_BRACE;
+  return first == NO_BREAK_SPACE || load<u8>(first, OPENERS) == load<u8>(lead, 1);
+}
+
 /** Writes the verdict on the line `from..to` at `out`. A plain reading remembers no shapes. */
 @inline
 function judge(from: usize, to: usize, out: usize, isPlain: bool): void {
   enter(from, to);
-  let verdict = wrapper == 0 ? 0 : peel();
-  const isStamped = verdict != 0 && stamp != FAILED;
+  let verdict: u32 = !isPlain && isSuspect() ? Verdict.Suspect : 0;
+  if (wrapper != 0) verdict |= peel();
+  const isStamped = (verdict & Verdict.Wrapped) != 0 && stamp != FAILED;
   if (isBreak(load<u8>(lead))) verdict |= Verdict.Blank;
   else {
     const opening = isPlain || indent > 0 ? firstOpening(own, 1, 0) : rememberedOpening(own, 1, 0);
@@ -207,7 +220,8 @@ export function classifyPiece(first: usize, count: usize, from: usize): void {
   for (let line = first; line < count; line++) {
     const entry = load<u32>(LINE_TABLE + 8 * line);
     const stop = <usize>(entry >> FLAG_BITS);
-    if (!(entry & HAS_CONTROL)) judge(start, stop, VERDICTS + 8 * line, false);
+    if (entry & HAS_CONTROL) store<u32>(VERDICTS + 8 * line, Verdict.Suspect);
+    else judge(start, stop, VERDICTS + 8 * line, false);
     start = stop + (entry & ENDS_IN_CR_LF ? 2 : 1);
   }
 }

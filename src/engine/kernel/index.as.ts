@@ -2,6 +2,7 @@
 
 export { classifyLine, classifyPiece, fitAll, readFields, usePrograms } from './classify.as';
 export { scan } from './line-breaks.as';
+export { messageCount, takeMessages } from './messages.as';
 export { addWord } from './words.as';
 
 export { copyCells, fillCells, readAsNumbers, readDecimals } from './cells.as';

@@ -5,11 +5,23 @@ import { BINARY } from './binary.generated';
 export interface Kernel extends BatchFunctions {
   readonly bytes: Uint8Array;
   readonly words: Int32Array;
+  readonly doubles: Float64Array;
   readonly scan: (length: number, table: number) => number;
   readonly addWord: (at: number, bits: number, rank: number) => number;
   readonly usePrograms: (wrapper: number, own: number, others: number, last: number) => void;
   readonly classifyPiece: (first: number, count: number, from: number) => void;
   readonly classifyLine: (from: number, to: number) => void;
+  readonly takeMessages: (
+    first: number,
+    count: number,
+    stops: number,
+    room: number,
+    number: number,
+    offset: number,
+    base: number,
+    parent: number,
+  ) => number;
+  readonly messageCount: () => number;
   readonly fitAll: (program: number, from: number, to: number) => void;
   readonly readFields: (
     program: number,
@@ -32,8 +44,13 @@ function binary(): Uint8Array<ArrayBuffer> {
 function load(): Kernel {
   const { exports } = new WebAssembly.Instance(new WebAssembly.Module(binary()));
   const { buffer } = exports.memory as WebAssembly.Memory;
-  const functions = exports as unknown as Omit<Kernel, 'bytes' | 'words'>;
-  return { ...functions, bytes: new Uint8Array(buffer), words: new Int32Array(buffer) };
+  const functions = exports as unknown as Omit<Kernel, 'bytes' | 'words' | 'doubles'>;
+  return {
+    ...functions,
+    bytes: new Uint8Array(buffer),
+    words: new Int32Array(buffer),
+    doubles: new Float64Array(buffer),
+  };
 }
 
 /** The one instance of this thread. */

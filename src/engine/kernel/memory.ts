@@ -9,6 +9,8 @@
 //   FITS         a byte for each layout of a program: see `Fit` in ops.ts
 //   WORDS        a hash table of the names of levels, months, weekdays and zones
 //   NOTABLE      a bit for each pair of bytes that a marker may start with
+//   OPENERS      for each byte, the next with which a line may open with terminal noise
+//   TAGS         a word for each `Opening`: the tag of its blocks in the index, or 0 if not known
 //   UNESCAPED    the start of a line that was inside a JSON string
 //   OPENINGS     what lines of each shape open: see openings.as.ts
 //   PROGRAMS     compiled layouts, one after another
@@ -19,7 +21,7 @@
 //   TEXT         a copy of the batch's text
 //   SCRATCH      values that do not stand in the text as they are, such as a joined sequence
 //   HITS         a bit for each byte of TEXT and SCRATCH at which a searched literal starts
-//   BLOCKS       a copy of the batch's part of the block index, and of the block after it
+//   BLOCKS       a copy of the batch's part of the block index and of the block after it; or new messages
 //   ROWS         four words for each row: its start, its end, its kind's serial number, its `RowFlag` bits
 //   LIST         the numbers of the rows to work on, of 16 bits each
 //   COLUMNS      for each field, four words for each row: a span's start and end, its `Cell` type, and
@@ -60,7 +62,9 @@ export const SPANS = TRAIL + 8 * TRAIL_LIMIT;
 export const FITS = SPANS + 8 * FIELD_LIMIT;
 export const WORDS = FITS + 256;
 export const NOTABLE = WORDS + WORD_SIZE * WORD_SLOTS;
-export const UNESCAPED = NOTABLE + (1 << 13);
+export const OPENERS = NOTABLE + (1 << 13);
+export const TAGS = OPENERS + 256;
+export const UNESCAPED = TAGS + (4 << 13);
 export const OPENINGS = UNESCAPED + UNESCAPED_SIZE + PADDING;
 export const PROGRAMS = OPENINGS + 32 * OPENING_NODES;
 export const LINE = PROGRAMS + PROGRAMS_SIZE;

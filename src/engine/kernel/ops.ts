@@ -132,4 +132,6 @@ export const enum Verdict {
   /** These two are of what is inside the wrapper, if there is one. A single space is only padding. */
   Indented = 0x20000,
   Blank = 0x40000,
+  /** Only in a piece: it may hold terminal noise, or be JSON that is cut short. */
+  Suspect = 0x80000,
 }

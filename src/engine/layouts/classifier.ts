@@ -1,6 +1,7 @@
 import { kernel } from '../kernel/kernel';
-import { LINE, SPANS, VERDICTS } from '../kernel/memory';
+import { LINE, OPENERS, SPANS, VERDICTS } from '../kernel/memory';
 import type { LineCursor } from '../lines/line-cursor';
+import { NOISE_OPENERS } from '../lines/terminal-noise';
 import { placeLine, type Program, reserve } from './program';
 
 /** The programs that a line is tried with, in this order. */
@@ -20,11 +21,12 @@ export class Classifier {
   constructor(private readonly programs: Programs) {
     const { wrapper, own, others, last } = programs;
     this.size = [wrapper, own, others, last].reduce((sum, it) => sum + (it?.size ?? 0), 0);
+    kernel().bytes.set(NOISE_OPENERS, OPENERS);
   }
 
   /**
    * Two words for each line of the cursor's piece, by `cursor.index`, from its next line on. Lines
-   * with control codes are left out. The result is valid until the kernel scans another piece.
+   * with control codes are only `Suspect`. The result is valid until the kernel scans another piece.
    */
   piece(cursor: LineCursor): Int32Array {
     const { words, classifyPiece } = this.prepared();

@@ -38,26 +38,26 @@ export const TERMINAL_HEADER = new RegExp(
 const MOST_PAGERS = 8;
 
 /** The first two bytes of a line that may hold terminal noise although it has no control code. */
-const OPENERS = new Uint8Array(256);
+export const NOISE_OPENERS = new Uint8Array(256);
 for (const pair of ['--', '<-', 'Pr', '=~', '\xef\xbb', '\xc2\xa0']) {
-  OPENERS[byteOf(pair)] = pair.charCodeAt(1);
+  NOISE_OPENERS[byteOf(pair)] = pair.charCodeAt(1);
 }
 const NO_BREAK_SPACE = 0xa0;
 
 /** 1 for the first bytes for which `mayOpenWithNoise` can hold. */
-export const NOISE_INITIALS = OPENERS.map((second, byte) =>
+export const NOISE_INITIALS = NOISE_OPENERS.map((second, byte) =>
   Number(second !== 0 || byte === NO_BREAK_SPACE),
 );
 
 /** A cheap test on a line's first two visible bytes; `stripTerminalNoise` decides. */
 export function mayOpenWithNoise(first: number, second: number): boolean {
-  return (OPENERS[first] === second && second !== 0) || first === NO_BREAK_SPACE;
+  return (NOISE_OPENERS[first] === second && second !== 0) || first === NO_BREAK_SPACE;
 }
 
 /** A table of the first bytes of lines that may be skimmed: those that are 0 in `significant` and start no terminal noise. */
 export function skimmable(significant: Uint8Array): Uint8Array {
   return significant.map((mark, byte) =>
-    Number(mark === 0 && byte > 32 && byte < 128 && !OPENERS[byte]),
+    Number(mark === 0 && byte > 32 && byte < 128 && !NOISE_OPENERS[byte]),
   );
 }
 

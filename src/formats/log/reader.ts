@@ -1,12 +1,12 @@
+import { Flag } from '../../engine/blocks/block-index';
 import type { Builder } from '../../engine/blocks/builder';
 import type { Kind } from '../../engine/blocks/kind';
-import { HAS_CONTROL } from '../../engine/kernel/line-table';
 import { NO_LEVEL, UNREAD, Verdict } from '../../engine/kernel/ops';
+import { MessageRuns } from '../../engine/layouts/message-runs';
 import { byteOf, SPACE } from '../../engine/lines/bytes';
 import type { Line, Span } from '../../engine/lines/line';
 import type { LineCursor } from '../../engine/lines/line-cursor';
 import type { LineReader } from '../../engine/lines/line-reader';
-import { mayOpenWithNoise, NOISE_INITIALS } from '../../engine/lines/terminal-noise';
 import type { LogClock } from '../../engine/clock/log-clock';
 import { columnsForm } from './columns';
 import type { Form } from './forms';
@@ -15,19 +15,10 @@ import { DIRECTIVE } from './layouts/web';
 import { kindOf } from './message';
 import { Plan } from './plan';
 import { keyedParts } from './reading';
-import { MESSAGE, takeMessageRun } from './message-runs';
 
+/** A message is a record inside a group as well as outside one. */
+const MESSAGE = Flag.StartMarker | Flag.Record;
 const [OPEN, CLOSE] = [byteOf('{'), byteOf('}')];
-
-/** Whether the scanner would clean the cursor's next line before a reader saw it. */
-function mayHoldNoise(cursor: LineCursor): boolean {
-  const { bytes, first } = cursor;
-  if (first !== 0 && NOISE_INITIALS[first] === 0) return false;
-  if (cursor.entry & HAS_CONTROL) return true;
-  let at = cursor.start;
-  while (at < cursor.end && (bytes[at] as number) <= SPACE) at++;
-  return mayOpenWithNoise(bytes[at] as number, bytes[at + 1] as number);
-}
 
 /** Whether lines in no layout belong to a message of this form. One that only starts with a level may be a stray. */
 function isProgramsOwn({ role, declared, layout }: Form): boolean {
@@ -44,9 +35,9 @@ function isCutShort({ bytes, first, lead, end, start, length }: Line): boolean {
 /** Cuts a log into messages, each up to the next, and the groups around them. */
 export class LogReader implements LineReader {
   private readonly groups: Groups;
-  /** By a verdict's `Opening`: the kinds so far, and those of them whose lines need nothing but to open one. */
+  /** By a verdict's `Opening`. */
   private kinds: (Kind | undefined)[] = [];
-  private ordinary: (Kind | undefined)[] = [];
+  private runs: MessageRuns | undefined;
   private piece: Uint8Array | undefined;
   private verdicts: Int32Array = new Int32Array(0);
   /** The open message's form and the line that it starts at. */
@@ -90,24 +81,16 @@ export class LogReader implements LineReader {
       this.verdicts = this.plan.classifier.piece(cursor);
       this.piece = cursor.bytes;
     }
-    const { out, verdicts, ordinary } = this;
+    const { out, verdicts, runs } = this;
     const { depth } = this.groups;
-    const needsText = Verdict.Notable | (this.clock.watches ? Verdict.NewDate : 0);
-    const takesRuns = !this.plan.isStateful && !out.hooks;
+    const needsText =
+      Verdict.Notable | Verdict.Suspect | (this.clock.watches ? Verdict.NewDate : 0);
     for (;;) {
-      if (takesRuns && out.depth > depth)
-        takeMessageRun(out, cursor, verdicts, ordinary, needsText);
+      if (out.depth > depth && !out.hooks) runs?.take(cursor, needsText);
       if (!cursor.hasLine) return;
       const at = cursor.index * 2;
       const verdict = verdicts[at] as number;
-      if (verdict & needsText || mayHoldNoise(cursor)) return;
-      if (cursor.first === OPEN && cursor.bytes[cursor.end - 1] !== CLOSE) return;
-      const kind = ordinary[verdict & Verdict.Opening];
-      if (kind !== undefined) {
-        if (out.depth > depth) out.close();
-        out.open(kind, cursor.pass(), MESSAGE);
-        continue;
-      }
+      if (verdict & needsText) return;
       const role = this.plan.formOf(verdict)?.role;
       if (role === 'stage' || (role === 'keys' && (verdict & Verdict.Rank) === UNREAD)) return;
       this.take(verdict, verdicts[at + 1] as number, cursor.pass());
@@ -121,7 +104,7 @@ export class LogReader implements LineReader {
   private use(plan: Plan): void {
     this.plan = plan;
     this.kinds = new Array<undefined>(Verdict.Opening + 1).fill(undefined);
-    this.ordinary = this.kinds.slice();
+    this.runs = plan.isStateful ? undefined : new MessageRuns(this.out);
     this.piece = undefined;
   }
 
@@ -144,6 +127,7 @@ export class LogReader implements LineReader {
       return false;
     }
     out.open(this.kindOf(form, verdict), line, MESSAGE);
+    if (form.role === 'message' || form.role === 'columns') this.runs?.learn(verdict);
     this.open = form;
     this.openLine = line.number;
     return true;
@@ -174,18 +158,15 @@ export class LogReader implements LineReader {
   }
 
   private kindOf(form: Form, verdict: number): Kind {
-    const { plan } = this;
-    const opening = verdict & Verdict.Opening;
-    const kind = (this.kinds[opening] ??= kindOf(
+    const { plan, clock, out } = this;
+    const rank = verdict & Verdict.Rank;
+    return (this.kinds[verdict & Verdict.Opening] ??= kindOf(
       form,
-      verdict & Verdict.Rank,
+      rank,
       plan,
-      this.clock,
-      this.out.isNested,
+      clock,
+      out.isNested,
     ));
-    if ((form.role === 'message' || form.role === 'columns') && !plan.isStateful)
-      this.ordinary[opening] = kind;
-    return kind;
   }
 
   private takeStage({ layout }: Form, line: Line): void {
