@@ -23,7 +23,7 @@ export interface BatchFunctions {
   readonly fillCells: (column: number, type: number) => void;
   readonly copyCells: (from: number, to: number) => void;
   readonly ruleOut: (column: number) => void;
-  readonly readLayout: (program: number, wrapper: number, count: number) => void;
+  readonly readLayout: (program: number, wrapper: number, count: number, extent: number) => void;
   readonly markStops: (to: number) => void;
   readonly readJson: (wrapper: number, count: number) => void;
   readonly readLogfmt: (wrapper: number, count: number) => void;

@@ -6,7 +6,7 @@ import { ENDS_IN_CR_LF, FLAG_BITS, HAS_CONTROL } from './line-table';
 import { hasOpened, layoutAt, match, rank, stampStart, writeSpans } from './match.as';
 import { FITS, LINE_TABLE, NOTABLE, OPENERS, SPANS, UNESCAPED, VERDICTS } from './memory';
 import { keepOpening, knownOpening } from './openings.as';
-import { Fit, NO_LEVEL, Slot, Trait, UNREAD, Verdict, Word } from './ops';
+import { Extent, Fit, NO_LEVEL, Slot, Trait, UNREAD, Verdict, Word } from './ops';
 import { pastWord } from './words.as';
 
 /** A stamp that starts further into a line than this is part of the text. */
@@ -93,7 +93,7 @@ function firstOpening(program: usize, number: u32, skipped: u32): u32 {
     const layout = layoutAt(program, index);
     const traits = load<u32>(layout, 4);
     if (indent > load<u32>(layout, 8) || traits & skipped) continue;
-    const rest = match(layout, lead, end, (traits & Trait.Whole) != 0);
+    const rest = match(layout, lead, end, traits & Trait.Whole ? Extent.Whole : Extent.Opener);
     if (rest == FAILED) continue;
     stamp = stampStart;
     const level = traits & Trait.LevelLater ? UNREAD : rank;
@@ -170,7 +170,7 @@ function hashField(slot: u32): void {
 function peel(): u32 {
   source = 0;
   const layout = layoutAt(wrapper, 0);
-  if (match(layout, lead, end, true) == FAILED) return 0;
+  if (match(layout, lead, end, Extent.Whole) == FAILED) return 0;
   stamp = stampStart;
   writeSpans(0, Slot.Partial + 1);
   source = 0x811c9dc5;
@@ -239,7 +239,7 @@ export function fitAll(program: usize, from: usize, to: usize): void {
     const layout = layoutAt(program, index);
     let fit = Fit.None;
     if (load<u8>(FITS + index) != 0 && indent <= load<u32>(layout, 8) && !(load<u32>(layout, 4) & skipped)) {
-      fit = match(layout, lead, end, true) != FAILED ? Fit.Whole : hasOpened ? Fit.Opens : Fit.None;
+      fit = match(layout, lead, end, Extent.Whole) != FAILED ? Fit.Whole : hasOpened ? Fit.Opens : Fit.None;
     }
     store<u8>(FITS + index, fit);
   }
@@ -251,7 +251,7 @@ export function fitAll(program: usize, from: usize, to: usize): void {
  */
 export function readFields(program: usize, fields: u32, from: usize, to: usize, whole: bool): i32 {
   enter(from, to);
-  const rest = match(layoutAt(program, 0), lead, end, whole);
+  const rest = match(layoutAt(program, 0), lead, end, whole ? Extent.Whole : Extent.Opener);
   if (rest == FAILED) return -1;
   writeSpans(from, fields);
   return (<i32>(rest - from) << 3) | rank;

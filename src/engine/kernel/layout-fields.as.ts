@@ -4,7 +4,7 @@ import { Cell, Reading } from './batch-codes';
 import { FAILED } from './bytes.as';
 import { layoutAt, markOf, match, rank } from './match.as';
 import { PLAN } from './memory';
-import { Slot } from './ops';
+import { Extent, Slot } from './ops';
 import { cellOf, listed, rowAt, rowStart, setCell, takeScratch } from './rows.as';
 import { ordinaryLineEnd, trimmedEnd, trimmedStart } from './spans.as';
 
@@ -15,7 +15,7 @@ export let enteredEnd: usize = 0;
 
 /** Where the text inside a wrapper starts, if that is all the rest of the line and is whole. Else 0. */
 function unwrapped(wrapper: usize, from: usize): usize {
-  if (match(layoutAt(wrapper, 0), from, enteredEnd, true, true) == FAILED) return 0;
+  if (match(layoutAt(wrapper, 0), from, enteredEnd, Extent.Whole, true) == FAILED) return 0;
   const isWhole = markOf(Slot.Partial, 0) == 0 && markOf(Slot.Message, 1) == enteredEnd;
   return isWhole ? trimmedStart(markOf(Slot.Message, 0), enteredEnd) : 0;
 }
@@ -54,12 +54,12 @@ function setField(cell: usize, slot: u32, reading: Reading): void {
  * Matches each row with a program's first layout. `PLAN` holds three words for each of the `count`
  * columns: its address, its slot and its `Reading`.
  */
-export function readLayout(program: usize, wrapper: usize, count: usize): void {
+export function readLayout(program: usize, wrapper: usize, count: usize, extent: Extent): void {
   const layout = layoutAt(program, 0);
   for (let index: usize = 0; index < listed; index++) {
     const row = rowAt(index);
     const lead = enterLine(row, wrapper);
-    const fits = lead != 0 && match(layout, lead, enteredEnd, true, true) != FAILED;
+    const fits = lead != 0 && match(layout, lead, enteredEnd, extent, true) != FAILED;
     for (let target: usize = PLAN; target - PLAN < 12 * count; target += 12) {
       const cell = cellOf(load<u32>(target), row);
       const reading = load<u32>(target, 8);

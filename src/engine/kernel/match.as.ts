@@ -21,7 +21,7 @@ import {
 } from './bytes.as';
 import { jsonValue, logfmtValue, rankOfValue, startsJson, startsLogfmt } from './keys.as';
 import { CHOICE_LIMIT, CHOICES, SPANS, TRAIL, TRAIL_LIMIT } from './memory';
-import { CELL, NO_LEVEL, Op, Seek, UNREAD, Word } from './ops';
+import { CELL, Extent, NO_LEVEL, Op, Seek, UNREAD, Word } from './ops';
 import { pastMeridiemAndZone, recall, remember, rememberFailure } from './stamps.as';
 import { pastWord, wordRank } from './words.as';
 
@@ -39,7 +39,7 @@ export let hasOpened = false;
 
 let textEnd: usize = 0;
 let isOneLine = false;
-let stopsAtOpened = false;
+let extent = Extent.Whole;
 let choicesLeft = 0;
 /** The next free places in `CHOICES` and in `TRAIL`. */
 let choiceTop: usize = CHOICES;
@@ -280,7 +280,7 @@ function run(first: usize, from: usize): usize {
     else if (op == Op.Choice) at = keepChoice(pc + a, at);
     else if (op == Op.Done || op == Op.Opened) {
       if (op == Op.Opened) hasOpened = true;
-      if (op == Op.Done || stopsAtOpened) {
+      if (op == Op.Done || extent == Extent.Opener || (extent == Extent.SureOpener && choiceTop == CHOICES)) {
         lookedAt(at);
         choiceTop = bottom;
         return at;
@@ -325,12 +325,12 @@ export function layoutAt(program: usize, index: u32): usize {
   return program + CELL * (index + 1);
 }
 
-/** Matches the text `from..to` with a layout: all of it, or as much as starts a message. It may be said to be one line. */
+/** Matches the text `from..to` with as much of a layout as is asked. It may be said to be one line. */
 @inline
-export function match(layout: usize, from: usize, to: usize, whole: bool, oneLine: bool = false): usize {
+export function match(layout: usize, from: usize, to: usize, asked: Extent, oneLine: bool = false): usize {
   textEnd = to;
   isOneLine = oneLine;
-  stopsAtOpened = !whole;
+  extent = asked;
   choicesLeft = CHOICE_LIMIT;
   trailTop = TRAIL;
   rank = NO_LEVEL;

@@ -135,3 +135,12 @@ export const enum Verdict {
   /** Only in a piece: it may hold terminal noise, or be JSON that is cut short. */
   Suspect = 0x80000,
 }
+
+/** How much of a layout a text must fit. */
+export const enum Extent {
+  /** As much as starts a message. */
+  Opener = 0,
+  Whole = 1,
+  /** The opener, if nothing after it could make the match go back. Else the whole. */
+  SureOpener = 2,
+}

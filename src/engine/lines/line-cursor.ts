@@ -81,6 +81,16 @@ export class LineCursor implements LineStart {
     return line === 0 ? 0 : after(this.breaks[2 * line - 2] as number);
   }
 
+  /** Where that line ends. */
+  endOf(line: number): number {
+    return (this.breaks[2 * line] as number) >> FLAG_BITS;
+  }
+
+  /** That line's `indent << 8 | first`. */
+  leadOf(line: number): number {
+    return this.breaks[2 * line + 1] as number;
+  }
+
   /** Passes the lines before a place in this piece, and returns the last. */
   passBefore(line: number): Span {
     this.number += line - 1 - this.index;

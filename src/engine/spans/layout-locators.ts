@@ -1,6 +1,7 @@
 import { Cell, Answer, type Reading } from '../kernel/batch-codes';
 import { kernel } from '../kernel/kernel';
 import { ANSWERS, PLAN } from '../kernel/memory';
+import { Extent } from '../kernel/ops';
 import type { Layout } from '../layouts/layout';
 import { type Program, reserve } from '../layouts/program';
 import { decode } from '../lines/bytes';
@@ -21,11 +22,19 @@ export function addressesOf(
   return [own?.address ?? 0, wrapper?.address ?? 0];
 }
 
-/** Matches each block's first line with a layout, inside a wrapper if there is one, and marks only the wanted fields. */
-export function layoutPass(layout: Layout, wrapper?: Layout): SharedPass<LayoutField> {
+/**
+ * Matches each block's first line with a layout, inside a wrapper if there is one, and marks only the
+ * wanted fields. `rivals` are the layouts that read a line of which this one fits only the start.
+ */
+export function layoutPass(
+  layout: Layout,
+  wrapper?: Layout,
+  rivals?: readonly Layout[],
+): SharedPass<LayoutField> {
   return new SharedPass((targets) => {
     const slots = [...new Set(targets.map(({ field }) => field.name))];
     const [own, outer] = [layout.marking(slots), wrapper?.program().program];
+    const extent = rivals && layout.opensWith(slots, rivals) ? Extent.SureOpener : Extent.Whole;
     const plan = targets.flatMap(({ column, field }) => [
       column,
       slots.indexOf(field.name),
@@ -35,7 +44,7 @@ export function layoutPass(layout: Layout, wrapper?: Layout): SharedPass<LayoutF
       const { words, readLayout } = kernel();
       const addresses = addressesOf(own, outer);
       words.set(plan, PLAN / 4);
-      readLayout(...addresses, targets.length);
+      readLayout(...addresses, targets.length, extent);
     };
   });
 }

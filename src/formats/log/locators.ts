@@ -150,11 +150,14 @@ function inWrapper({ layout }: Wrapper, inner: MessageLocators): MessageLocators
   };
 }
 
-function locatorsIn({ layout, declared }: Form, wrapper: Wrapper | undefined): MessageLocators {
+function locatorsIn({ layout, declared }: Form, { wrapper, forms }: LogLayouts): MessageLocators {
   if (layout.isMultiline || declared?.pairs || wrapper?.declared.escaped) return NO_LOCATORS;
   const { keys } = layout;
   const mayHavePartialLines = wrapper?.layout.fields.includes('partial') ?? false;
   const isJson = keys?.name === 'json';
+  const rivals = forms
+    .map((form) => form.layout)
+    .filter(({ fields }) => fields.includes('message'));
   const inner = keys
     ? inKeys(
         keyPass(isJson ? 'json' : 'logfmt', wrapper?.layout),
@@ -162,7 +165,7 @@ function locatorsIn({ layout, declared }: Form, wrapper: Wrapper | undefined): M
         keys.type ?? '',
         mayHavePartialLines,
       )
-    : inLayout(layout, layoutPass(layout, wrapper?.layout), mayHavePartialLines);
+    : inLayout(layout, layoutPass(layout, wrapper?.layout, rivals), mayHavePartialLines);
   const all = wrapper ? inWrapper(wrapper, inner) : inner;
   const isChecked = keys !== undefined && !wrapper;
   const checked = checkingStamps((stamp) => parseTime(stamp) !== undefined);
@@ -185,7 +188,7 @@ export function locatorsOf(form: Form, log: LogLayouts): MessageLocators {
   const ofLog = known.get(log) ?? new Map<Form, MessageLocators>();
   let locators = ofLog.get(form);
   if (!locators) {
-    const { field, pair, requested } = locatorsIn(form, log.wrapper);
+    const { field, pair, requested } = locatorsIn(form, log);
     locators = {
       field: remembering(field),
       pair: remembering(pair),

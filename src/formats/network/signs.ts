@@ -45,7 +45,8 @@ const statementsOf = measure(({ content }): HeadStatements => {
   for (const line of content) {
     const text = line.slice(0, 200).trim();
     if ('#!;}'.includes(text.charAt(0))) continue;
-    const word = text.slice(0, (text + ' ').search(/[\s=]/)).toLowerCase();
+    const end = text.search(/[\s=]/);
+    const word = (end < 0 ? text : text.slice(0, end)).toLowerCase();
     if (byFirstWord.get(word)?.push(text) === undefined) byFirstWord.set(word, [text]);
     if (all.push(text) >= LINES_TO_JUDGE) break;
   }
@@ -78,9 +79,10 @@ export function keywords({ own, least = 2, mostly, also, never }: Keywords): Sig
     pattern ? lines.filter((line) => pattern().test(line)).length : 0;
   function holds(head: Head): boolean {
     const { all, byFirstWord } = statementsOf(head);
-    const candidates = [...firstWords()].flatMap((word) => byFirstWord.get(word) ?? []);
+    let owned = 0;
+    for (const word of firstWords()) owned += count(byFirstWord.get(word) ?? [], isOwn);
     return (
-      count(candidates, isOwn) >= least &&
+      owned >= least &&
       (!isUsual || count(all, isUsual) * 2 >= all.length) &&
       (!isNeeded || count(all, isNeeded) > 0) &&
       count(all, isForeign) === 0

@@ -2,7 +2,9 @@ import type { Builder } from '../../engine/blocks/builder';
 import { byteOf, byteSet, hasBlankByte, isLetter, SPACE } from '../../engine/lines/bytes';
 import type { Kind } from '../../engine/blocks/kind';
 import { Line } from '../../engine/lines/line';
+import type { LineCursor } from '../../engine/lines/line-cursor';
 import type { LineReader } from '../../engine/lines/line-reader';
+import { mayOpenWithNoise } from '../../engine/lines/terminal-noise';
 
 const AT = byteOf('@');
 const PLUS = byteOf('+');
@@ -30,6 +32,16 @@ function widthOf({ bytes, start, lead, end, length }: Line): number {
   let last = end;
   while (last > lead && (bytes[last - 1] as number) <= SPACE) last--;
   return length - (lead - start) - (end - last);
+}
+
+/** The length of a line of the piece that has no blanks around it and no terminal noise. Else 0. */
+function plainWidth(cursor: LineCursor, line: number): number {
+  const { bytes } = cursor;
+  const first = cursor.leadOf(line);
+  const start = cursor.startOf(line);
+  const end = cursor.endOf(line);
+  const isBare = first > 0 && first < 256 && (bytes[end - 1] as number) > SPACE;
+  return isBare && !mayOpenWithNoise(first, bytes[start + 1] as number) ? end - start : 0;
 }
 
 function isBases(line: Line): boolean {
@@ -79,10 +91,39 @@ export class FastqReader implements LineReader {
     else this.open(line, this.idOf(line));
   }
 
+  /** Takes sound reads of four lines, for as long as another header follows. */
+  skim(cursor: LineCursor): void {
+    const { out, kind } = this;
+    if (this.part !== Part.Header || out.tree.validates || out.hooks) return;
+    const { base, index, lineCount } = cursor;
+    const numberOfFirst = cursor.number - index;
+    let line = index;
+    for (; line + 4 < lineCount && this.isSoundRead(cursor, line); line += 4) {
+      const number = numberOfFirst + line;
+      out.addWhole(
+        kind,
+        number,
+        base + cursor.startOf(line),
+        number + 3,
+        base + cursor.startOf(line + 4),
+      );
+    }
+    if (line > index) out.content(cursor.passBefore(line));
+  }
+
   end(): void {
     while (this.lookahead) this.resolve(this.lookahead, this.lookahead.missing === 0);
     if (this.holding) this.release(undefined);
     this.cutShort();
+  }
+
+  private isSoundRead(cursor: LineCursor, line: number): boolean {
+    if (cursor.leadOf(line) !== AT || cursor.leadOf(line + 4) !== AT) return false;
+    if (!isLetter(cursor.leadOf(line + 1)) || cursor.leadOf(line + 2) !== PLUS) return false;
+    const letters = plainWidth(cursor, line + 1);
+    if (letters === 0 || plainWidth(cursor, line + 3) !== letters) return false;
+    if (plainWidth(cursor, line + 2) === 1) return true;
+    return this.idAt(cursor, line) === this.idAt(cursor, line + 2);
   }
 
   private open(header: Line, id: number): void {
@@ -229,11 +270,15 @@ export class FastqReader implements LineReader {
     );
   }
 
+  private idAt(cursor: LineCursor, line: number): number {
+    return this.idOf({ bytes: cursor.bytes, lead: cursor.startOf(line), end: cursor.endOf(line) });
+  }
+
   /**
    * A hash of the word after the line's mark. A header's bytes are gone by the time its `+` line
    * comes, and copying them would cost more than the rest of the read, so they are hashed, four at a step.
    */
-  private idOf({ bytes, lead, end }: Line): number {
+  private idOf({ bytes, lead, end }: Pick<Line, 'bytes' | 'lead' | 'end'>): number {
     if (bytes !== this.viewed) {
       this.viewed = bytes;
       this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
