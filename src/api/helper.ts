@@ -37,18 +37,24 @@ export function helperFor(job: Job, files: HelperFiles, sizes = SIZES): Helper['
     return known.plan;
   }
 
-  async function runAll(tasks: readonly Task[]): Promise<(TaskResult | undefined)[]> {
+  async function runAll(
+    tasks: readonly Task[],
+    buffer: Uint8Array,
+  ): Promise<(TaskResult | undefined)[]> {
     const results: (TaskResult | undefined)[] = [];
+    let free = buffer;
     for (const task of tasks) {
       const input: Input = { name: task.name, path: task.path, open: () => files.open(task) };
       const run = { inputs: [input], planFor: (source: Source) => planFor(source, input, task) };
-      results.push(await runner.run(run, task.part));
+      const result = await runner.run(run, free, task.part);
+      if (result) free = buffer.subarray(result.bytes.byteOffset + result.bytes.length);
+      results.push(result);
     }
     return results;
   }
 
-  return (tasks) => {
-    const results = queue.then(() => runAll(tasks));
+  return (tasks, buffer) => {
+    const results = queue.then(() => runAll(tasks, buffer));
     queue = results;
     return results;
   };

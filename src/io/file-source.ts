@@ -1,6 +1,6 @@
 import { fstatSync } from 'node:fs';
 import type { FileHandle } from 'node:fs/promises';
-import { CHUNK_SIZE, type RandomAccess, type Source } from '../engine/lines/source';
+import { type RandomAccess, type Source } from '../engine/lines/source';
 import { RangeReader, readAll, shrank } from './descriptor';
 import { fault } from './faults';
 
@@ -15,6 +15,8 @@ export class FileSource implements Source {
   private readonly ranges: RangeReader;
   private chunk: Uint8Array = new Uint8Array(0);
   private chunkStart = 0;
+  /** Holds each chunk that is asked for by its place. */
+  private buffer = new Uint8Array(0);
 
   constructor(
     readonly name: string,
@@ -40,10 +42,9 @@ export class FileSource implements Source {
   }
 
   get randomAccess(): RandomAccess {
-    let buffer = new Uint8Array(0);
     const chunkAt = (start: number, end: number): Uint8Array => {
-      if (buffer.length < end - start) buffer = new Uint8Array(Math.max(end - start, CHUNK_SIZE));
-      [this.chunk, this.chunkStart] = [buffer.subarray(0, end - start), start];
+      if (this.buffer.length < end - start) this.buffer = new Uint8Array(end - start);
+      [this.chunk, this.chunkStart] = [this.buffer.subarray(0, end - start), start];
       readAll(this.file.fd, this.name, this.chunk, start);
       return this.chunk;
     };

@@ -35,7 +35,7 @@ function helperOn(worker: Worker): Helper {
     get isReady() {
       return isReady && !rpc.$closed;
     },
-    run: (tasks) => rpc.run(tasks).catch(() => []),
+    run: (tasks, buffer) => rpc.run(tasks, buffer).catch(() => []),
   };
 }
 

@@ -45,7 +45,8 @@ export interface TaskResult extends Answer {
 /** Another thread. It gives nothing for a task that the main thread must do itself. */
 export interface Helper {
   readonly isReady: boolean;
-  run(tasks: readonly Task[]): Promise<(TaskResult | undefined)[]>;
+  /** The results' bytes lie in `buffer`. */
+  run(tasks: readonly Task[], buffer: Uint8Array): Promise<(TaskResult | undefined)[]>;
 }
 
 /** Where a front end has threads. */
@@ -65,6 +66,7 @@ export interface Sizes {
   readonly part: number;
   /** Whole files are handed over in batches of about this size. */
   readonly batch: number;
+  /** It stays in the processor's second cache while it is parsed and searched. */
   readonly chunk: number;
   /** A part is parsed from this far before its cut, so that the parser has found its footing. */
   readonly lead: number;
@@ -74,7 +76,7 @@ export const SIZES: Sizes = {
   least: 32 << 20,
   part: 8 << 20,
   batch: 1 << 20,
-  chunk: 1 << 20,
+  chunk: 1 << 18,
   lead: 16 << 10,
 };
 

@@ -18,7 +18,7 @@ import {
 } from './job';
 import { type Boundary, PartReader } from './part-reader';
 import { exportsInContext, runJob } from './run-job';
-import { Schedule } from './schedule';
+import { BufferPool, Schedule } from './schedule';
 
 // The main thread scans the inputs in order, as it would alone, but jumps over what a helper has
 // done. It takes a helper's result only if that starts where it stands and holds nothing that a
@@ -80,6 +80,7 @@ class SharedScan implements Division {
   private files: Schedule | undefined = undefined;
   private batch: ReturnType<Schedule['take']> = undefined;
   private isExportInContext = false;
+  private readonly buffers: BufferPool;
 
   constructor(
     private readonly inputs: readonly Input[],
@@ -87,7 +88,9 @@ class SharedScan implements Division {
     private readonly threads: Threads,
     private readonly sizes: Sizes,
     private readonly joiner: Joiner,
-  ) {}
+  ) {
+    this.buffers = new BufferPool(sizes);
+  }
 
   begin(fields: readonly string[], findings: () => Findings): void {
     [this.fields, this.findings] = [fields.map(fieldKey), findings];
@@ -104,7 +107,7 @@ class SharedScan implements Division {
     }
     // Small files cost more for their size than large ones, since each is opened and detected.
     if (total * 4 >= this.sizes.least && batches.length > 1)
-      this.files = new Schedule(this.started(), batches);
+      this.files = new Schedule(this.started(), batches, this.buffers);
   }
 
   async isDone(input: number): Promise<boolean> {
@@ -131,6 +134,7 @@ class SharedScan implements Division {
     const schedule = new Schedule(
       this.started(),
       parts.map((part) => [{ path, name, part }]),
+      this.buffers,
     );
     const reader = new PartReader(parsing, file, this.sizes, 0);
     let at: Boundary = { id: 0, number: 1, offset: 0 };
@@ -148,6 +152,7 @@ class SharedScan implements Division {
       if (left) reader.jump(left, at);
       [at, left] = [await reader.visitTo(to), undefined];
     }
+    schedule.release();
     file.finish();
     return true;
   }

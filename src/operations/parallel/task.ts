@@ -1,14 +1,23 @@
 import type { Tree } from '../../engine/blocks/tree';
 import { LF } from '../../engine/lines/bytes';
 import type { Division, Findings, Parsing } from '../runtime/division';
-import { MemoryOutput } from '../runtime/output';
+import { MemoryOutput, type Output } from '../runtime/output';
 import { type Run, SILENT } from '../runtime/run';
 import type { Job, Part, Sizes, TaskResult } from './job';
 import { PartReader } from './part-reader';
 import { exportsInContext, runJob } from './run-job';
 
-/** The main thread streams a result that is this many times its part, so that it need not be held. */
-const MOST_GROWTH = 3;
+/** Fills a buffer, and throws a `RangeError` at its end. */
+class FixedOutput implements Output {
+  length = 0;
+
+  constructor(private readonly buffer: Uint8Array) {}
+
+  write(bytes: Uint8Array): void {
+    this.buffer.set(bytes, this.length);
+    this.length += bytes.length;
+  }
+}
 
 /** Restricts a helper's scan to its task, and watches for what only the main thread can deal with. */
 class TaskScan implements Division {
@@ -63,19 +72,21 @@ export class TaskRunner {
     private readonly sizes: Sizes,
   ) {}
 
-  /** `run` has the task's file as its one input. Any fault is left for the main thread to meet. */
-  async run(run: Omit<Run, 'observer'>, part?: Part): Promise<TaskResult | undefined> {
+  /** `run` has the task's file as its one input. Any fault is left for the main thread to meet, as is output that overflows `buffer`. */
+  async run(
+    run: Omit<Run, 'observer'>,
+    buffer: Uint8Array,
+    part?: Part,
+  ): Promise<TaskResult | undefined> {
     const { job, sizes } = this;
     const scan = new TaskScan(part, sizes);
-    const out = new MemoryOutput({
-      bytes: MOST_GROWTH * Math.max(sizes.part, 1 << 16),
-      message: '',
-    });
+    const out = new FixedOutput(buffer);
     try {
       const answer = await runJob({ ...run, observer: SILENT, division: scan }, job, out);
       const { tree, extent } = scan;
       const findings = scan.findings();
-      const bytes = out.bytes.subarray((this.headerLength ??= await this.measureHeader(run)));
+      this.headerLength ??= await this.measureHeader(run);
+      const bytes = buffer.subarray(this.headerLength, Math.max(this.headerLength, out.length));
       const endsLine = bytes.length === 0 || bytes.at(-1) === LF;
       if (!tree || !endsLine || (part && !extent)) return undefined;
       if (scan.hasProblems || exportsInContext(job, tree)) return undefined;

@@ -69,7 +69,7 @@ async function outcome(texts, format, job, sizes?, tally = { taken: 0 }) {
     const watched = (result) =>
       result &&
       Object.defineProperty({ ...result }, 'count', { get: () => (tally.taken++, result.count) });
-    return { isReady: true, run: async (tasks) => (await runTasks(tasks)).map(watched) };
+    return { isReady: true, run: async (...args) => (await runTasks(...args)).map(watched) };
   }
   const threads = sizes && {
     sizes,
