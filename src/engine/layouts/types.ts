@@ -15,7 +15,7 @@ const CLOCK = `${SHORT}:${SHORT}:${SHORT}${FRACTION}`;
 const JOINT = `{={?,} {?${oneOf('-@|')} |at }|${oneOf('-T_:,.|;@')}}`;
 const MARKED_CLOCK = `${TWO}${oneOf('-.')}${TWO}${oneOf('-.')}${TWO}${FRACTION}`;
 /** A clock of fewer parts counts only after a whole date. */
-const ANY_CLOCK = `{=${CLOCK}|${MARKED_CLOCK}|${SHORT}:${TWO}}`;
+const ANY_CLOCK = `{=${CLOCK}|${MARKED_CLOCK}|${SHORT}:${TWO}|${SHORT}-${SHORT}-${SHORT}}`;
 
 /**
  * Stamps up to their zone, which the kernel takes by itself. It remembers each one's last shape, so
@@ -59,8 +59,8 @@ export const TYPES: Readonly<Record<string, string>> = {
   // Levels, in the ways that running text seldom has them.
   tag: String.raw`{? }{={level:spelled}${TAG_END}|{level:capitals}{[ /:|]1}{[^\]]0-200}|{*{[^\]/:|]0-200}{[/:|]1}}{? }{level:spelled}${TAG_END}|{*{[^\] ]0-200}{[ ]}}{level:capitals}${TAG_END}}`,
   marked: String.raw`{=[{_:tag}]|<{={level:priority}|{level:spelled}}>|%{[%]0-1}{*{[\w]}{[-/]1}{!{level:severity}{[-/]1}}}{[\w]}{[-/]1}{level:severity}{[-/]1}{[\w]}|{={[Ll]1}evel|LEVEL|lvl|{[Ss]1}everity}{={?\ }=|:}{? }{?"}{level:spelled}{?"}${WORD_END}|##[{level:spelled}]}`,
-  /** Syslog's `daemon.err`, Monolog's `app.ERROR`, and `net.py[WARNING]`. */
-  qualified: String.raw`{={=kern|user|daemon|authpriv|auth|cron|mail|syslog|local{[0-7]1}}.{level:spelled}|{[\w\\-]}.{*{[\w\\-]}.}{level:capitals}|{[\w./-]}[{level:spelled}]}`,
+  /** Syslog's `daemon.err`, Monolog's `app.ERROR`, `net.py[WARNING]` and `pool(INFO)`. */
+  qualified: String.raw`{={=kern|user|daemon|authpriv|auth|cron|mail|syslog|local{[0-7]1}}.{level:spelled}|{[\w\\-]}.{*{[\w\\-]}.}{level:capitals}|{[\w./-]}{=[{level:spelled}]|({level:capitals})}}`,
   /** A level in the header of another log's line: logfmt's, glog's, JSON's or a device's. */
   leading: String.raw`{&{[tlLIWEF%{]1}}{={?time={_:word} }level={?"}{level:spelled}|{level:initial}{_:glog}|\{"level":{? }"{level:spelled}"|{level:marked}}`,
   firm: `{={level:capitals}${WORD_END}|{level:marked}|{level:qualified}${WORD_END}}`,

@@ -72,7 +72,7 @@ const TimePart = {
 /** A bare `MMDD` is glog's date, and a date only before a clock. */
 const WRITTEN = new RegExp(
   String.raw`^(?:${TimePart.weekday},? +)?(?:(${TimePart.date}|\d{4}(?= \d\d:|/\d{6}))(?:${TimePart.joint}|(?<=日|\d{8})|(?<=^\d{4})/|$))?` +
-    String.raw`(?:(\d\d?:\d\d?(?::\d\d?)?|(?<=.)\d\d(?:[-.]?\d\d[-.]?\d\d)?)(${TimePart.fraction})?(${TimePart.meridiem})?)?` +
+    String.raw`(?:(\d\d?:\d\d?(?::\d\d?)?|(?<=.)\d\d(?:[-.]?\d\d[-.]?\d\d)?|(?<=\d )\d\d?-\d\d?-\d\d?)(${TimePart.fraction})?(${TimePart.meridiem})?)?` +
     String.raw`(${TimePart.zone})?(?: (\d{4}))?$`,
   'i',
 );

@@ -278,9 +278,24 @@ describe('a log', () => {
     assert.deepEqual(served('app.py[line:8] INFO ', 'app.py[line:9] ERROR '), ['info', 'error']);
   });
 
+  it('finds a level in parentheses that touch its logger', () => {
+    const text = lines(
+      '2025-03-01 10:00:00 - shop(INFO): ready',
+      '2025-03-01 10:00:01 - shop::pool(WARN): nearly full',
+      '2025-03-01 10:00:02 - shop::pool(ERROR): full',
+    );
+    assert.deepEqual(levels(text), ['info', 'warn', 'error']);
+  });
+
+  it('reads a clock with dashes and no leading zeros', () => {
+    const text = lines('[14-3-2025 9-5-2] gate opened', '[14-3-2025 10-15-20] gate closed');
+    assert.deepEqual(read(text, 'isotime').flat(), ['2025-03-14T09:05:02', '2025-03-14T10:15:20']);
+  });
+
   it('takes no id in angle brackets for a priority', () => {
     const joined = (id) => `L 03/01/2025 - 10:00:00: "guest [red]<${id}>" entered the game`;
-    assert.deepEqual(levels(lines(joined(24), joined(20))), [undefined, undefined]);
+    const text = lines(...[24, 20, 3, 11, 14].map(joined));
+    assert.deepEqual(levels(text), Array(5).fill(undefined));
   });
 
   it('is found below a line of PHP that guards it, and not in a script', () => {

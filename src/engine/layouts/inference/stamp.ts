@@ -7,7 +7,7 @@ import { ANY_STAMP, STAMP_TYPES } from './choices';
 /** A stamp that starts further into a line than this is part of the text. */
 const STAMP_REACH = 160;
 const STAMP_LIMIT = 64;
-const MAY_HOLD_STAMP = /\d:\d\d?[:\s\]]|\d[-.]\d\d[-.]\d|\d{6}|\d\.\d{3}|\d:\d\d$/;
+const MAY_HOLD_STAMP = /\d:\d\d?[:\s\]]|\d[-.]\d\d[-.]\d|\d-\d-\d|\d{6}|\d\.\d{3}|\d:\d\d$/;
 const TYPES = [...STAMP_TYPES, 'uptime', 'glog'];
 
 export interface Stamp {

@@ -10,4 +10,4 @@ export const ANYWHERE: readonly string[] = [
 
 /** Layouts with no `hint` of their own have one of these on a first line. */
 export const HINT =
-  /\d:\d\d?:\d|\d{4}.\d\d.\d\d.\d\d[:.-]\d\d|^(?:\{ ?"|\[ *\d+\.\d{3}|[[(]?1\d{9}|\d{6,8}\D\d{6}|@40{7}| *\d+\.\d{3} +\d+ |[A-Z]{1,5}-?\d{3,10}[A-Z]?[: ]|\[(?:info|warn|error|debug)|\[pod\/|[\w.-]+[-_]\d +\| )|\| \{"|(?:^| |\[)(?:INFO|WARN|ERRO|DEBU|TRAC|FATA|CRITICAL|SEVERE|NOTICE|level=|lvl=)/;
+  /\d:\d\d?:\d|\d{4}.\d\d.\d\d.\d\d[:.-]\d\d|\d{4} \d\d?[-.]\d\d?[-.]\d|^(?:\{ ?"|\[ *\d+\.\d{3}|[[(]?1\d{9}|\d{6,8}\D\d{6}|@40{7}| *\d+\.\d{3} +\d+ |[A-Z]{1,5}-?\d{3,10}[A-Z]?[: ]|\[(?:info|warn|error|debug)|\[pod\/|[\w.-]+[-_]\d +\| )|\| \{"|(?:^| |\[)(?:INFO|WARN|ERRO|DEBU|TRAC|FATA|CRITICAL|SEVERE|NOTICE|level=|lvl=)/;

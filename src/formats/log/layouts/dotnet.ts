@@ -39,6 +39,29 @@ export const DOTNET: readonly LayoutDeclaration[] = [
     ],
   },
   {
+    id: 'dotnet-trace',
+    template: '{logger:word} {level}: {code:int} :{^}{? }{?[{time:dated}] }{message}',
+    levels: {
+      Critical: 'fatal',
+      Error: 'error',
+      Warning: 'warn',
+      Information: 'info',
+      Verbose: 'trace',
+    },
+    distinct: true,
+    hint: /^\S+ [A-Z][a-z]+: \d+ : /,
+    samples: [
+      [
+        'Shop.exe Warning: 12 : nearly full\n    ThreadId=4',
+        { level: 'warn', logger: 'Shop.exe', code: '12', message: 'nearly full', lines: 2 },
+      ],
+      [
+        'Shop.exe Information: 0 : [03/14/2025 10:00:01] ready',
+        { time: '03/14/2025 10:00:01', level: 'info', message: 'ready' },
+      ],
+    ],
+  },
+  {
     id: 'dotnet-console',
     template: '{?{time} }{&{[a-z]4}: }{level}: {logger:[^ []}[{_:number}]{^}{? }{message}',
     distinct: true,

@@ -13,12 +13,13 @@ import { WINDOWS } from './windows';
 
 /** A line goes to the first that fits it, so a special layout comes before the general one. */
 export const LAYOUTS: readonly LayoutDeclaration[] = [
+  // Before the requests, whose client is any word, even Python's `INFO:werkzeug:192.0.2.4`.
+  ...SCRIPTING,
   ...WEB,
   ...DEVICES,
   ...WINDOWS,
   ...JAVA,
   ...DATA,
-  ...SCRIPTING,
   ...DOTNET,
   ...NATIVE,
   ...SYSTEMS,

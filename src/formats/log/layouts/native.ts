@@ -63,6 +63,36 @@ export const NATIVE: readonly LayoutDeclaration[] = [
     samples: [['W (412) wifi: weak signal', { level: 'warn', ticks: '412', logger: 'wifi' }]],
   },
   {
+    id: 'llama-cpp',
+    template: '{elapsed={[0-9]}.{[0-9]2}.{[0-9]3}.{[0-9]3}} {level:initial} {message}',
+    hint: /^\d+\.\d\d\.\d{3}\.\d{3} [A-Z] /,
+    samples: [
+      [
+        '0.04.120.500 W the context is full',
+        { level: 'warn', elapsed: '0.04.120.500', message: 'the context is full' },
+      ],
+    ],
+  },
+  {
+    id: 'go-source',
+    template: '{logger={_:word}.go}:{_:int}: {message}',
+    evidence: 'weak',
+    hint: /^\S+\.go:\d+: /,
+    samples: [['/src/shop/pool.go:88: full', { logger: '/src/shop/pool.go', message: 'full' }]],
+  },
+  {
+    id: 'minio',
+    template:
+      'API: {logger:[\\w.]}{^}{_}{newline}Time: {_:lines}{newline}{level:Error=error}: {message}',
+    hint: /^API: [A-Z]/,
+    samples: [
+      [
+        'API: PutObject(bucket=photos)\nTime: 10:00:01 UTC 03/01/2025\nRequestID: 5F1C\nError: the drive is full',
+        { level: 'error', logger: 'PutObject', message: 'the drive is full', lines: 4 },
+      ],
+    ],
+  },
+  {
     id: 'zap',
     template: '{time}{tab}{level:spelled}{tab}{?{logger:name}{tab}{!\\{}}{message}',
     distinct: true,

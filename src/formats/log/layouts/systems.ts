@@ -196,6 +196,16 @@ export const SYSTEMS: readonly LayoutDeclaration[] = [
     ],
   },
   {
+    id: 'tcpdump',
+    template: '{time} {message={=IP6|IP} {source:word} > {destination:word}: {_}}',
+    samples: [
+      [
+        '10:00:01.004000 IP 192.0.2.4.51234 > 192.0.2.9.53: UDP, length 41',
+        { time: '10:00:01.004000', source: '192.0.2.4.51234', destination: '192.0.2.9.53' },
+      ],
+    ],
+  },
+  {
     id: 'strace',
     template: '{?{pid} }{={time:clock}|{time:epoch}} {&{[a-z_0-9]}(|--- SIG|+++ |<... }{message}',
     evidence: 'fair',

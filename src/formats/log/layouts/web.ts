@@ -263,6 +263,19 @@ export const WEB: readonly LayoutDeclaration[] = [
     ],
   },
   {
+    id: 'fiber',
+    template:
+      '{={time}|{date:word}} | {status} | {duration} | {client} | {method:[A-Z]} |{^}{? {&/}{path:word}}',
+    hint: /\| \d{3} \| +[\d.]+\S?s \|/,
+    samples: [
+      [
+        '10:00:01 | 404 |      41.2µs |       192.0.2.4 | GET     | /a | -',
+        { time: '10:00:01', status: '404', client: '192.0.2.4', path: '/a' },
+      ],
+      ['01-Mar-2025 | 200 | 1.2s | 192.0.2.4 | POST | /pay', { date: '01-Mar-2025', code: '200' }],
+    ],
+  },
+  {
     id: 'gin',
     template:
       '[GIN] {time:iso} | {status} | {duration} | {client} |{? }{method} {?"}{path:word}{="|{end}}',
