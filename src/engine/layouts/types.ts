@@ -9,7 +9,7 @@ const YEAR = digits(4);
 const DATE_MARK = oneOf('-/.');
 const MONTH = '{_:month}{?.}';
 const WEEKDAY = '{?{_:weekday}{?,} }';
-const FRACTION = `{?${oneOf('.,')}${digits('1-9')}|:${digits('3-9')}}`;
+const FRACTION = `{?{=${oneOf('.,')}${digits('1-9')}|:${digits('3-9')}}{!${digits(1)}}}`;
 const CLOCK = `${SHORT}:${SHORT}:${SHORT}${FRACTION}`;
 /** What stands between the date and the clock. */
 const JOINT = `{={?,} {?${oneOf('-@|')} |at }|${oneOf('-T_:,.|;@')}}`;

@@ -63,7 +63,9 @@ function joins({ evidence, stamp, headers, declared, key }: Candidate, main: Can
   // The second lines of a layout may look like messages that only start with a level.
   const hasSecondLines = main.forms.some(({ layout }) => layout.isMultiline);
   const own = headers.filter((line) => !main.headers.includes(line)).length;
-  if (!stamp) return !hasSecondLines && own > 1 && own * 3 > main.headers.length;
+  // A layout that also fits the main one's lines is the same program's, with less in its header.
+  const isWider = (headers.length - own) * 2 > main.headers.length;
+  if (!stamp) return !hasSecondLines && own > 1 && (isWider || own * 3 > main.headers.length);
   if (!main.stamp) return !key?.endsWith('clock');
   return main.evidence !== 'telling' && headers.length * 2 > main.headers.length;
 }

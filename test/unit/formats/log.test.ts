@@ -292,6 +292,28 @@ describe('a log', () => {
     assert.deepEqual(read(text, 'isotime').flat(), ['2025-03-14T09:05:02', '2025-03-14T10:15:20']);
   });
 
+  it("takes no level for a word of syslog's tag", () => {
+    const text = lines(
+      '1740823200120\tshop.pool\tWARN\tNot found: a.txt',
+      '1740823201004\tshop.pool\tERROR\tGave up: a.txt',
+    );
+    assert.deepEqual(levels(text), ['warn', 'error']);
+    assert.deepEqual(levels(lines('2025-03-01 10:00:01,004 shop.Pool take SEVERE: full')), [
+      'error',
+    ]);
+  });
+
+  it('starts a message at a level with no stamp, where all messages start with their level', () => {
+    const stamped = Array(9).fill('INFO - 2025-03-01 10:00:01 ping');
+    const text = lines('WARN - no settings', 'INFO - connected', ...stamped);
+    assert.deepEqual(levels(text), ['warn', ...Array(10).fill('info')]);
+  });
+
+  it('takes no long number after a comma for a fraction of a second', () => {
+    const text = lines('2025-03-01 10:00:01,001010000000002,joined');
+    assert.deepEqual(fields(text, 'message', ['time'], 'log'), [['2025-03-01 10:00:01']]);
+  });
+
   it('takes no id in angle brackets for a priority', () => {
     const joined = (id) => `L 03/01/2025 - 10:00:00: "guest [red]<${id}>" entered the game`;
     const text = lines(...[24, 20, 3, 11, 14].map(joined));

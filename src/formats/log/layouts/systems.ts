@@ -196,6 +196,16 @@ export const SYSTEMS: readonly LayoutDeclaration[] = [
     ],
   },
   {
+    id: 'vsftpd',
+    template: '{time:named} [pid {pid}] {?[{user}] }{message}',
+    samples: [
+      [
+        'Sat Mar  1 10:00:01 2025 [pid 412] [ann] FAIL LOGIN: Client "192.0.2.4"',
+        { level: undefined, pid: '412', user: 'ann', message: 'FAIL LOGIN: Client "192.0.2.4"' },
+      ],
+    ],
+  },
+  {
     id: 'tcpdump',
     template: '{time} {message={=IP6|IP} {source:word} > {destination:word}: {_}}',
     samples: [

@@ -255,11 +255,12 @@ export const WEB: readonly LayoutDeclaration[] = [
   {
     id: 'morgan',
     template:
-      '{method:[A-Z]} {path} {status} {={duration:number} ms - {bytes:word}|{bytes} - {duration:number} ms}',
+      '{method:[A-Z]} {path} {status} {={duration:number} ms - {bytes:word}|{bytes} - {duration:number} ms|{duration:int}ms{? - {size:word}}}',
     hint: /^[A-Z]{3,7} \/\S* \d{3} /,
     samples: [
       ['GET /books 200 28.151 ms - 391', { path: '/books', duration: '28.151', bytes: '391' }],
       ['POST /pay 503 - - 4.120 ms', { code: '503', duration: '4.120', bytes: undefined }],
+      ['GET /a.css 200 16ms - 1.05kb', { path: '/a.css', duration: '16', size: '1.05kb' }],
     ],
   },
   {
