@@ -52,7 +52,7 @@ export function previewLayout(head: Uint8Array, options: LogOptions): LayoutPrev
     const all = [...block.ownFields().values()].map(
       ({ name, value }) => [name, textOf(value)] as const,
     );
-    const placeOf = (name: string): number => own.fields.indexOf(name) >>> 0;
+    const placeOf = (name: string): number => own.layout.fields.indexOf(name) >>> 0;
     const fields = all.sort(([a], [b]) => placeOf(a) - placeOf(b));
     if (messages.push({ line: block.startLine, fields }) === PREVIEWED_MESSAGES) break;
   }

@@ -4,16 +4,7 @@ import { type Example, infer, openingOf, tailFor } from '../../engine/layouts/in
 import { findStamp, type Stamp } from '../../engine/layouts/inference/stamp';
 import type { Layout } from '../../engine/layouts/layout';
 import { groupBy } from '../../engine/values/group-by';
-import {
-  catalog,
-  declaredForm,
-  type Form,
-  formOf,
-  narrowed,
-  otherForms,
-  programOf,
-  type Role,
-} from './forms';
+import { catalog, type Form, formOf, formsOf, narrowed, programOf, type Role } from './forms';
 import { KeyedParts } from './keyed';
 import type { Evidence, LayoutDeclaration } from './layouts/declaration';
 
@@ -37,6 +28,7 @@ export interface Candidate {
 export class SampleLine {
   readonly text: string;
   readonly stamp: Stamp | undefined;
+  readonly place: Candidate['stamp'];
   readonly key: string | undefined;
   /** A `Fit` for each layout of the catalog. */
   fits: Uint8Array = new Uint8Array(0);
@@ -50,13 +42,14 @@ export class SampleLine {
   ) {
     this.text = line.trimStart();
     const notation = NOTATIONS.find(({ pattern }) => pattern.test(line));
-    const stamp = notation ? undefined : findStamp(this.text);
     // The author of an entry in Debian's change logs has a name that may spell a level.
-    this.stamp =
-      stamp && /^-- [^<]*<[^>]*> +$/.test(this.text.slice(0, stamp.start)) ? undefined : stamp;
-    const place =
-      stamp && (openingOf({ text: this.text, stamp }) ?? `${this.text.charAt(stamp.start - 1)}…`);
-    this.key = notation?.id ?? (this.stamp && `${place} ${this.stamp.type}`);
+    const isAuthor = /^-- [^<]*<[^>]*> /.test(this.text);
+    const stamp = (this.stamp = notation || isAuthor ? undefined : findStamp(this.text));
+    const opening = stamp && openingOf({ text: this.text, stamp });
+    this.place = stamp && (opening === undefined ? 'inside' : 'first');
+    this.key = stamp
+      ? `${opening ?? `${this.text.charAt(stamp.start - 1)}…`} ${stamp.type}`
+      : notation?.id;
   }
 }
 
@@ -67,17 +60,13 @@ const SHAPE_LENGTH = 12;
 const STUDIED_LINES = 20;
 const PROCESS = / \S+\[\d+\]: | kernel: /;
 
-function placeOfStamp({ key }: SampleLine): Candidate['stamp'] {
-  return key?.includes(' ') ? (key.includes('…') ? 'inside' : 'first') : undefined;
-}
-
 /** What each line does that is not taken and has one of these forms. */
 function rolesAmong(forms: readonly Form[], lines: readonly SampleLine[]): Map<SampleLine, Role> {
   const roles = new Map<SampleLine, Role>();
-  const program = forms.length > 0 ? programOf(forms) : undefined;
-  for (const it of lines) {
-    const form =
-      program && !it.isTaken ? forms[program.fits(it.line).indexOf(Fit.Whole)] : undefined;
+  if (forms.length === 0) return roles;
+  const program = programOf(forms);
+  for (const it of lines.filter(({ isTaken }) => !isTaken)) {
+    const form = forms[program.fits(it.line).indexOf(Fit.Whole)];
     if (form) roles.set(it, form.role);
   }
   return roles;
@@ -88,11 +77,6 @@ function onlyQuotes({ text, stamp }: SampleLine, layout: Layout): boolean {
   const match = stamp && layout.match(text);
   const span = match?.span('time');
   return span !== undefined && (match?.slice(0, span[0]).length ?? 0) >= (stamp?.end ?? 0);
-}
-
-/** What is left of the lines after a layout. */
-function restsOf(layout: Layout, lines: readonly SampleLine[]): string[] {
-  return lines.map(({ text }) => layout.match(text)).flatMap((it) => it?.slice(it.end) ?? []);
 }
 
 function declaredCandidate(
@@ -112,8 +96,7 @@ function declaredCandidate(
   const [first] = fitting;
   if (!first || !declared) return [];
   const isStamped = layout.fields.includes('time') && first.stamp !== undefined;
-  const [before, after] = otherForms(declared);
-  const roles = rolesAmong([...before, ...after], all);
+  const roles = rolesAmong(formsOf(declared), all);
   const peers = isStamped ? all.filter((it) => it.key === first.key && !roles.has(it)) : opened;
   // A few lines of any log may happen to fit a layout that is not distinct.
   const isUsual = fitting.length >= opened.length * 0.7;
@@ -121,21 +104,18 @@ function declaredCandidate(
 
   const own = isUsual ? opened : fitting;
   const type = own.every(({ key }) => key === first.key) ? first.stamp?.type : undefined;
-  const template = layout.source + (declared.openEnded ? tailFor(restsOf(layout, own)) : '');
+  const matches = declared.openEnded && own.flatMap(({ text }) => layout.match(text) ?? []);
+  const template = layout.source + (matches ? tailFor(matches.map((it) => it.slice(it.end))) : '');
   const traits = isUsual || layout.isMultiline ? 0 : Trait.Whole;
   const hasProcess = isStamped && own.some(({ text }) => PROCESS.test(text));
   const evidence = hasProcess ? 'telling' : (declared.evidence ?? 'telling');
   for (const it of own) if (!roles.has(it)) roles.set(it, 'message');
   if (isStamped || evidence === 'telling') for (const it of roles.keys()) it.isTaken = true;
-  const starts = (role: Role | undefined): boolean =>
-    role !== undefined && role !== 'continues' && role !== 'outside';
-  const headers = all.filter((it) => starts(roles.get(it))).map(({ line }) => line);
-  const forms = [
-    ...before,
-    declaredForm(declared, narrowed(template, type), 'message', traits),
-    ...after,
-  ];
-  const stamp = isStamped ? placeOfStamp(first) : undefined;
+  const headers = all
+    .filter((it) => !['continues', 'outside', undefined].includes(roles.get(it)))
+    .map(({ line }) => line);
+  const forms = formsOf(declared, narrowed(template, type), traits);
+  const stamp = isStamped ? first.place : undefined;
   const key = isStamped || layout.keys ? first.key : undefined;
   return [{ name: declared.id, template, forms, headers, evidence, stamp, declared, key }];
 }
@@ -147,12 +127,9 @@ function keyedCandidate(notation: Notation, lines: readonly SampleLine[]): Candi
   if (!isTelling && notation.id === 'logfmt') return [];
   const key = studied.find((it) => it.levelKey)?.levelKey;
   const template = `{${notation.id}${key && /^[\w@.-]+$/.test(key) ? `:${key}` : ''}}`;
-  const headers = lines
-    .filter(
-      ({ line, isTaken }) =>
-        !isTaken && (isTelling || line.trimEnd().endsWith('}') || line.length > 1000),
-    )
-    .map(({ line }) => line);
+  const isWhole = (line: string): boolean => line.trimEnd().endsWith('}') || line.length > 1000;
+  const left = lines.filter(({ isTaken }) => !isTaken).map(({ line }) => line);
+  const headers = isTelling ? left : left.filter(isWhole);
   const evidence = isTelling ? 'telling' : 'weak';
   return [
     { name: notation.id, template, forms: [formOf(template)], headers, evidence, key: notation.id },
@@ -161,14 +138,11 @@ function keyedCandidate(notation: Notation, lines: readonly SampleLine[]): Candi
 
 function inferredCandidate(lines: readonly SampleLine[]): Candidate[] {
   const left = lines.filter(({ isTaken }) => !isTaken);
-  const first = lines[0] as SampleLine;
-  const stamp = placeOfStamp(first);
+  const { place: stamp, key } = lines[0] as SampleLine;
   if (left.length === 0 && stamp === 'inside') return [];
   // Lines that a declaration has taken still show how a line that it misses would look.
-  const examples =
-    left.length * 2 > lines.length
-      ? left
-      : [...left, ...lines.filter(({ isTaken }) => isTaken).slice(0, 8)];
+  const taken = left.length * 2 > lines.length ? [] : lines.filter(({ isTaken }) => isTaken);
+  const examples = [...left, ...taken.slice(0, TRIED_ALIKE)];
   const { levelled, bare, hasLevels, isWorded } = infer(examples as Example[]);
   const forms = [
     ...levelled.map((it) => formOf(it)),
@@ -177,7 +151,7 @@ function inferredCandidate(lines: readonly SampleLine[]): Candidate[] {
   const template = (hasLevels ? undefined : bare[0]) ?? levelled[0] ?? '';
   const evidence = hasLevels ? 'telling' : isWorded ? 'fair' : 'weak';
   const headers = left.map(({ line }) => line);
-  return [{ name: 'inferred', template, forms, headers, evidence, stamp, key: first.key }];
+  return [{ name: 'inferred', template, forms, headers, evidence, stamp, key }];
 }
 
 /** Marks the layouts that fit some line, and says whether any is new. Of lines that start alike, it tries a few. */
@@ -189,14 +163,11 @@ function nominate(lines: readonly SampleLine[], nominated: Uint8Array): boolean 
   for (const alike of groupBy(lines, shapeOf).values()) {
     const step = Math.ceil(alike.length / TRIED_ALIKE);
     for (const { line } of alike.filter((_, index) => index % step === 0 || index === 1)) {
-      const fits = program.fits(line);
-      for (const fit of [Fit.Whole, Fit.Opens]) {
-        for (let index = -1; (index = fits.indexOf(fit, index + 1)) >= 0;) {
-          const template = forms[index]?.declared?.template;
-          if (template && (fit === Fit.Whole || /newline|:lines/.test(template)))
-            nominated[index] = 1;
-        }
-      }
+      program.fits(line).forEach((fit, index) => {
+        const template = fit === Fit.None ? undefined : forms[index]?.declared?.template;
+        if (template && (fit === Fit.Whole || /newline|:lines/.test(template)))
+          nominated[index] = 1;
+      });
     }
   }
   return nominated.some((mark, index) => mark !== before[index]);

@@ -1,3 +1,4 @@
+import type { Candidate } from './candidates';
 import { type Form, formOf } from './forms';
 import { COLUMN_FIELDS } from './layouts/web';
 
@@ -29,4 +30,12 @@ export function columnsForm(line: string): Form | undefined {
     template += (index > 0 ? joint : '') + (isStamp ? '{={time:dated}|"{date}" "{clock}"}' : value);
   }
   return formOf(zeek ? `${template}{={tab}|{end}}` : template, 'columns');
+}
+
+/** The first columns that some lines announce, if a line of the sample has them. */
+export function columnsCandidate(lines: string[], sample: string[]): Candidate | undefined {
+  const [form] = lines.flatMap((line) => columnsForm(line) ?? []);
+  const headers = sample.filter((line) => form?.layout.match(line, false));
+  if (!form || headers.length === 0) return undefined;
+  return { name: 'w3c', template: form.layout.source, forms: [form], headers, evidence: 'telling' };
 }

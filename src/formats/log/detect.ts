@@ -34,45 +34,25 @@ let hint: RegExp | undefined;
 
 /** A single time far down, as in a config's comment, is not worth a survey. */
 function hasHints({ content }: Head): boolean {
-  hint ??= new RegExp(
-    [HINT, MARKER_HINT, ...LAYOUTS.flatMap((it) => it.hint ?? [])]
-      .map(({ source }) => source)
-      .join('|'),
-  );
-  let hints = 0;
-  for (let index = 0, seen = 0; index < content.length && seen < PREAMBLE_LIMIT; index++) {
-    const line = content[index] as string;
-    const indented = line.charCodeAt(0) <= 32;
-    if (indented && index > 4) continue;
-    seen++;
-    if (
-      !(
-        hint.test(line.slice(0, HINT_REACH)) ||
-        (indented && hint.test(line.trimStart().slice(0, HINT_REACH)))
-      ) ||
-      COMMENT.test(line)
-    )
-      continue;
-    if (++hints > 1 || seen <= 3 || content.length < 10) return true;
-  }
-  return false;
+  const hints = [HINT, MARKER_HINT, ...LAYOUTS.flatMap((it) => it.hint ?? [])];
+  const pattern = (hint ??= new RegExp(hints.map(({ source }) => source).join('|')));
+  const holds = (text: string): boolean => pattern.test(text.slice(0, HINT_REACH));
+  const isHinted = (line: string): boolean =>
+    !COMMENT.test(line) && (holds(line) || (line.charCodeAt(0) <= 32 && holds(line.trimStart())));
+  const top = content.filter((line, index) => index < 5 || line.charCodeAt(0) > 32);
+  const first = top.slice(0, PREAMBLE_LIMIT).findIndex(isHinted);
+  if (first < 0) return false;
+  return first < 3 || content.length < 10 || top.slice(first + 1, PREAMBLE_LIMIT).some(isHinted);
 }
 
 /** A row of names above rows that have as many commas, semicolons or tabs. */
-function isTable(sample: readonly string[], headers: readonly string[]): boolean {
-  const [title = ''] = sample;
-  if (title === headers[0]) return false;
-  return [',', ';', '\t'].some((mark) => {
-    const cells = title.split(mark).length;
-    return (
-      cells > 1 &&
-      !/\d:\d\d/.test(title) &&
-      headers.every(
-        (line) => line.replace(/(?<=:\d\d),(?=\d{3}[^,])/, '.').split(mark).length >= cells,
-      ) &&
-      !title.includes(`${mark} `)
-    );
-  });
+function isTable({ sample: [title = ''], headers, evidence }: Messages): boolean {
+  if (title === headers[0] || /\d:\d\d/.test(title)) return false;
+  if (evidence === 'telling' && !title.includes(',')) return false;
+  const rows = headers.map((line) => line.replace(/(?<=:\d\d),(?=\d{3}[^,])/, '.'));
+  return [',', ';', '\t']
+    .filter((mark) => title.includes(mark) && !title.includes(`${mark} `))
+    .some((mark) => rows.every((row) => row.split(mark).length >= title.split(mark).length));
 }
 
 /** Leaves out the forms that ordinary messages often have. */
@@ -82,60 +62,49 @@ function plainPrompt(line: string): Prompt | undefined {
 }
 
 /** People note the time to the minute, and write no paths, tags or settings after it. */
-function isHandWritten({ headers }: Messages['main'], fileName: string): boolean {
-  if (LOG_NAME.test(fileName)) return false;
-  const texts = headers.map((line) => {
+function isHandWritten({ headers, evidence }: Messages, { fileName }: Head): boolean {
+  if (evidence === 'telling' || LOG_NAME.test(fileName)) return false;
+  const notes = headers.filter((line) => {
     const stamp = findStamp(line);
-    const isToTheMinute = /(?:^|[ T])\d\d?:\d\d(?: ?[ap]m)?$/i.test(line.slice(0, stamp?.end ?? 0));
-    return stamp && isToTheMinute ? withoutStamp(line, stamp.start, stamp.end) : undefined;
+    if (!stamp || !/(?:^|[ T])\d\d?:\d\d(?: ?[ap]m)?$/i.test(line.slice(0, stamp.end)))
+      return false;
+    return !/[=[_\\]|\B\/\w|\d\.\d+\./.test(withoutStamp(line, stamp.start, stamp.end));
   });
-  const plain = texts.filter(
-    (text) => text !== undefined && !/[=[_\\]|\B\/\w|\d\.\d+\./.test(text),
-  );
-  return plain.length * 2 > headers.length;
+  return notes.length * 2 > headers.length;
 }
 
-function promptAfterStamp(line: string): Prompt | undefined {
+/** How surely a line is a prompt, after any stamp that starts it. */
+function certaintyOf(line: string): Prompt['form']['certainty'] | undefined {
   const stamp = findStamp(line);
-  return plainPrompt(stamp && stamp.start <= 1 ? withoutStamp(line, stamp.start, stamp.end) : line);
+  const text = stamp && stamp.start <= 1 ? withoutStamp(line, stamp.start, stamp.end) : line;
+  return plainPrompt(text)?.form.certainty;
+}
+
+function isTyped(line: string): boolean {
+  const certainty = certaintyOf(line);
+  return certainty === 'certain' || certainty === 'ambiguous';
 }
 
 /** Whether a terminal showed these lines, with someone typing between the messages. */
-function isSession(sample: readonly string[], { headers }: Messages['main']): boolean {
-  const typed = sample.map((line) => {
-    const certainty = promptAfterStamp(line)?.form.certainty;
-    return certainty === 'certain' || certainty === 'ambiguous';
-  });
-  const count = typed.filter(Boolean).length;
-  if (count === 0) return false;
-  const above = typed.slice(0, sample.indexOf(headers[0] ?? '') + 1);
+function isSession({ sample, headers }: Messages): boolean {
+  const typed = sample.filter(isTyped);
+  if (typed[0] === undefined) return false;
   return (
-    above.includes(true) ||
-    (count > 2 && count * 10 > headers.length) ||
+    sample.indexOf(typed[0]) <= sample.indexOf(headers[0] ?? '') ||
+    (typed.length > 2 && typed.length * 10 > headers.length) ||
     headers.some((line) => CONSOLE_MESSAGE.test(line))
   );
 }
 
 /** Whether the only prompts after the stamps are a tag in brackets, or one quoted shell command. */
 function onlyQuotes(sample: readonly string[]): boolean {
-  const prompts = sample.map(promptAfterStamp);
-  const typed = sample.filter(
-    (_, index) =>
-      prompts[index] &&
-      prompts[index].form.certainty !== 'view' &&
-      prompts[index].form.certainty !== 'bare',
-  );
-  if (typed.length === 0)
-    return (
-      prompts.some((prompt) => prompt?.form.certainty === 'view') &&
-      !sample.some((line) => /\] ?(?:dis\w*|undo|sysname|quit)\b/.test(line))
-    );
-  return (
-    typed.length === 1 &&
-    typed[0] !== sample[0] &&
-    typed[0]?.includes('$ ') === true &&
-    !/Last login|Welcome to/.test(sample.join())
-  );
+  const [command, another] = sample.filter(isTyped);
+  if (command === undefined) {
+    const hasTags = sample.some((line) => certaintyOf(line) === 'view');
+    return hasTags && !sample.some((line) => /\] ?(?:dis\w*|undo|sysname|quit)\b/.test(line));
+  }
+  const isLogin = command === sample[0] || /Last login|Welcome to/.test(sample.join());
+  return another === undefined && command.includes('$ ') && !isLogin;
 }
 
 /** A CI job's log marks its steps. One that opens with a prompt is a session that printed it. */
@@ -144,10 +113,9 @@ const isCiLog = measure((head) => {
   return hasSteps && !plainPrompt(sample[0] ?? '');
 });
 
-/** How the lines that start a message lie in the sample. */
-interface Messages {
+/** How the lines that start a message lie in the sample. The rest is of the main layout. */
+interface Messages extends Pick<Candidate, 'headers' | 'evidence' | 'stamp'> {
   readonly sample: readonly string[];
-  readonly main: Pick<Candidate, 'headers' | 'evidence' | 'stamp'>;
   readonly count: number;
   readonly share: number;
   /** How many lines are above the first. */
@@ -156,29 +124,25 @@ interface Messages {
 
 /** Nothing for a CI log, which is judged by its markers alone. */
 const messages = measure((head): Messages | undefined => {
-  const { sample, chosen: all, main, wrapper } = survey(head);
-  if (isCiLog(head)) return undefined;
-  if (wrapper) {
-    const { headers, studied } = wrapper;
-    const [count, first] = [headers.length, studied.indexOf(headers[0] ?? '')];
-    return {
-      sample: studied,
-      main: { headers, evidence: 'telling' },
-      count,
-      share: count / studied.length,
-      first,
-    };
-  }
-  if (!main) return undefined;
-  const chosen = all.filter(({ headers }) => headers.length > 0);
-  const count = chosen.reduce((sum, { headers }) => sum + headers.length, 0);
-  const first = Math.min(...chosen.map(({ headers }) => sample.indexOf(headers[0] ?? '')));
-  return { sample, main, count, share: count / sample.length, first };
+  const { wrapper, ...inner } = survey(head);
+  const main = wrapper ? ({ headers: wrapper.headers, evidence: 'telling' } as const) : inner.main;
+  if (!main || isCiLog(head)) return undefined;
+  const sample = wrapper?.studied ?? inner.sample;
+  const starts = (wrapper ? [main] : inner.chosen).map(({ headers }) => headers);
+  const count = starts.flat().length;
+  const first = Math.min(...starts.flatMap(([line]) => (line ? sample.indexOf(line) : [])));
+  return { ...main, sample, count, share: count / sample.length, first };
 });
 
+type MessagesTest = (it: Messages, head: Head) => boolean;
+
+function anyLayout(test: MessagesTest): HeadTest {
+  return messages.where((it, head) => it !== undefined && test(it, head));
+}
+
 /** A test of the messages, where the main layout is evidence of this strength. */
-function layout(evidence: Evidence, test: (it: Messages, head: Head) => boolean): HeadTest {
-  return messages.where((it, head) => it?.main.evidence === evidence && test(it, head));
+function layout(evidence: Evidence, test: MessagesTest): HeadTest {
+  return anyLayout((it, head) => it.evidence === evidence && test(it, head));
 }
 
 function opensWithMessages({ sample, first, count }: Messages): boolean {
@@ -186,34 +150,29 @@ function opensWithMessages({ sample, first, count }: Messages): boolean {
   return leads && (count > 1 || sample.length < 20);
 }
 
-function hasEnoughMessages({ sample, main, count, share, first }: Messages): boolean {
-  return main.stamp
+function hasEnoughMessages({ sample, stamp, count, share, first }: Messages): boolean {
+  return stamp
     ? (count > 1 && (share >= 0.5 || (first <= 1 && share >= 0.1))) || sample.length === 1
     : (count > 1 && share >= 0.6) || (count > 2 && first <= 1 && share >= 0.3);
 }
 
 const DISTINCT_SIGNS = [
   sign(Score.Distinct, 'CI steps, and a time on the first line', (head) => {
-    const { sample, main, wrapper } = survey(head);
-    const isStamped = main?.stamp === 'first' && main.headers[0] === sample[0];
+    const { wrapper, isStamped } = survey(head);
     return isCiLog(head) && (wrapper ? wrapper.headers[0] === head.content[0] : isStamped);
   }),
   sign(
     Score.Distinct,
     "a log's own layout from the top, and nobody typing",
-    layout('telling', (it) => opensWithMessages(it) && !isSession(it.sample, it.main)),
+    layout('telling', (it) => opensWithMessages(it) && !isSession(it)),
   ),
   sign(
     Score.Distinct,
     'times on nearly all lines, and prompts that are only quoted',
     layout(
       'fair',
-      (it) =>
-        hasEnoughMessages(it) &&
-        it.main.stamp !== undefined &&
-        it.first === 0 &&
-        it.share >= 0.8 &&
-        onlyQuotes(it.sample),
+      ({ sample, stamp, first, share }) =>
+        stamp !== undefined && first === 0 && share >= 0.8 && onlyQuotes(sample),
     ),
   ),
 ];
@@ -248,25 +207,17 @@ export const LOG_SIGNS: readonly Sign[] = [
   sign(
     Score.Plausible,
     'a short time on the first line and on some others',
-    layout(
-      'weak',
-      ({ sample, main, first, count, share }) =>
-        main.stamp === 'first' &&
-        first === 0 &&
-        count >= 3 &&
-        share < 0.6 &&
-        !sample.some((line) => /-->|@/.test(line)),
-    ),
+    layout('weak', ({ sample, stamp, first, count, share }) => {
+      const isSubtitlesOrMail = sample.some((line) => /-->|@/.test(line));
+      return stamp === 'first' && first === 0 && count >= 3 && share < 0.6 && !isSubtitlesOrMail;
+    }),
   ),
   sign(
     Score.Plausible,
     'times from the first line on, in a file named as a log',
-    messages.where(
-      (it, head) =>
-        it?.main.stamp === 'first' &&
-        it.first === 0 &&
-        it.count > 1 &&
-        LOG_NAME.test(head.fileName),
+    anyLayout(
+      ({ stamp, first, count }, { fileName }) =>
+        stamp === 'first' && first === 0 && count > 1 && LOG_NAME.test(fileName),
     ),
   ),
   sign(
@@ -274,32 +225,17 @@ export const LOG_SIGNS: readonly Sign[] = [
     'a time or a code inside nearly every line',
     layout(
       'weak',
-      ({ main, count, share }) =>
-        main.stamp !== 'first' && share >= 0.8 && count >= (main.stamp ? 5 : 2),
+      (it) => it.stamp !== 'first' && it.share >= 0.8 && it.count >= (it.stamp ? 5 : 2),
     ),
   ),
-  against(
-    'a row of column names above the lines',
-    messages.where(
-      (it) =>
-        it !== undefined &&
-        isTable(it.sample, it.main.headers) &&
-        (it.main.evidence !== 'telling' || it.sample[0]?.includes(',') === true),
-    ),
-  ),
-  against(
-    'times to the minute before plain words, as in notes',
-    messages.where(
-      (it, head) =>
-        it !== undefined && it.main.evidence !== 'telling' && isHandWritten(it.main, head.fileName),
-    ),
-  ),
+  against('a row of column names above the lines', anyLayout(isTable)),
+  against('times to the minute before plain words, as in notes', anyLayout(isHandWritten)),
   against(
     'file permissions, as in a listing',
-    layout('weak', ({ main }) => main.headers.some((line) => /^[-dl][-r][-w][-xs]/.test(line))),
+    layout('weak', ({ headers }) => headers.some((line) => /^[-dl][-r][-w][-xs]/.test(line))),
   ),
   against(
     'dated headings over indented text, as in release notes',
-    layout('weak', ({ main }, head) => main.stamp === 'inside' && head.share(/^\s/) > 0.9),
+    layout('weak', ({ stamp }, head) => stamp === 'inside' && head.share(/^\s/) > 0.9),
   ),
 ];

@@ -51,64 +51,51 @@ export function narrowed(template: string, stampType: string | undefined): strin
   return isType ? template.replace(/\{time(?::dated)?\}/, `{time:${stampType}}`) : template;
 }
 
-export function declaredForm(
-  declared: LayoutDeclaration,
-  template: string,
-  role: Role,
-  traits = 0,
-): Form {
+/** A declaration's forms in the order to try them, with any `template` for its usual first lines. */
+export function formsOf(declared: LayoutDeclaration, template?: string, traits = 0): Form[] {
   const bare = declared.everyLine || declared.evidence === 'fair' ? Trait.Bare : 0;
-  return { layout: new Layout(template, true), role, traits: traits | bare, declared };
-}
-
-/** A declaration's forms other than its template: those to try before it, and those after. */
-export function otherForms(declared: LayoutDeclaration): [before: Form[], after: Form[]] {
-  const forms = (role: Role, templates: readonly string[] | string = []): Form[] =>
-    [templates]
-      .flat()
-      .map((it) => declaredForm(declared, templateOf(declared, it), role, Trait.Whole));
-  const before = [
-    ...forms('continues', declared.continues),
-    ...forms('outside', declared.outside),
-    ...forms('preface', declared.preface),
-    ...forms('stage', declared.stages),
+  const form = (source: string, role: Role, own: number): Form => {
+    const layout = new Layout(templateOf(declared, source), true);
+    return { layout, role, traits: own | bare, declared };
+  };
+  const others = (role: Role, sources: readonly string[] | string = []): Form[] =>
+    [sources].flat().map((it) => form(it, role, Trait.Whole));
+  return [
+    ...others('continues', declared.continues),
+    ...others('outside', declared.outside),
+    ...others('preface', declared.preface),
+    ...others('stage', declared.stages),
+    ...(template ? [form(template, 'message', traits)] : []),
+    ...others('message', declared.also),
   ];
-  return [before, forms('message', declared.also)];
 }
 
 export function programOf(forms: readonly Form[], margin = 0): Program {
   return new Program(forms.map(({ layout, traits }) => layout.entry(traits, margin)));
 }
 
-/** A form whose template is parsed only when a line has it. */
+/** A form of the catalog, whose template is parsed only when a line has it. */
 function lazyForm(
-  template: () => string,
+  template: string,
   role: Role,
-  traits: () => number,
+  traits: number,
   declared?: LayoutDeclaration,
 ): Form {
   let layout: Layout | undefined;
   return {
     role,
+    traits,
     declared,
     get layout() {
-      return (layout ??= new Layout(template(), true));
-    },
-    get traits() {
-      return traits();
+      return (layout ??= new Layout(declared ? templateOf(declared) : template, true));
     },
   };
 }
 
-function traitsInCatalog(declared: LayoutDeclaration): number {
-  const hasClock = declared.samples.every(([text]) => /^.{0,180}\d:\d/.test(text));
-  const needsClock =
-    hasClock &&
-    /\{time[:}]/.test(declared.template) &&
-    !/uptime|epoch|\{time=/.test(declared.template)
-      ? Trait.NeedsClock
-      : 0;
-  return Trait.Whole | needsClock | (declared.distinct ? 0 : Trait.Unwatched);
+/** The kernel need not try such a layout on a line that has no clock. */
+function needsClock({ template, samples }: LayoutDeclaration): boolean {
+  const hasStamp = /\{time[:}]/.test(template) && !/uptime|epoch|\{time=/.test(template);
+  return hasStamp && samples.every(([text]) => /^.{0,180}\d:\d/.test(text));
 }
 
 let compiled: { readonly forms: readonly Form[]; readonly program: Program } | undefined;
@@ -118,34 +105,16 @@ export function catalog(): NonNullable<typeof compiled> {
   if (compiled) return compiled;
   const forms = [
     ...LAYOUTS.map((it) =>
-      lazyForm(
-        () => templateOf(it),
-        'message',
-        () => traitsInCatalog(it),
-        it,
-      ),
+      lazyForm(it.template, 'message', Trait.Whole | (it.distinct ? 0 : Trait.Unwatched), it),
     ),
-    ...['{json:level}', '{logfmt:level}'].map((it) =>
-      lazyForm(
-        () => it,
-        'keys',
-        () => 0,
-      ),
-    ),
-    ...ANYWHERE.map((it) =>
-      lazyForm(
-        () => it,
-        'message',
-        () => Trait.NeedsClock | Trait.Loose,
-      ),
-    ),
+    ...['{json:level}', '{logfmt:level}'].map((it) => lazyForm(it, 'keys', 0)),
+    ...ANYWHERE.map((it) => lazyForm(it, 'message', Trait.NeedsClock | Trait.Loose)),
   ];
-  const source = JSON.stringify([
-    LAYOUTS.map((it) => [it.template, it.levels, it.distinct]),
-    ANYWHERE,
-  ]);
-  const program = Program.precompiled('layouts', source, () =>
-    forms.map((it) => it.layout.entry(it.traits)),
+  const sources = LAYOUTS.map((it) => [it.template, it.levels, it.distinct]);
+  const program = Program.precompiled('layouts', JSON.stringify([sources, ANYWHERE]), () =>
+    forms.map(({ layout, traits, declared }) =>
+      layout.entry(traits | (declared && needsClock(declared) ? Trait.NeedsClock : 0)),
+    ),
   );
   return (compiled = { forms, program });
 }

@@ -4,7 +4,7 @@ import { Kind } from '../../engine/blocks/kind';
 import { findStamp } from '../../engine/layouts/inference/stamp';
 import { detach } from '../../engine/lines/bytes';
 import type { Line } from '../../engine/lines/line';
-import { BANNERS, MARKERS, type Markers } from './layouts/markers';
+import { BANNERS, MARKER_HINT, MARKERS, type Markers } from './layouts/markers';
 
 export interface GroupMarker {
   readonly opens: boolean;
@@ -17,31 +17,20 @@ const TITLE_LIMIT = 1000;
 /** Groups that are never ended must not pile up until the log is refused. */
 const DEPTH_LIMIT = 32;
 
+/** A banner's title, less the rule after it and any brackets or quotes around it. */
 function bannerTitle(text: string): string {
-  let end = text.length;
-  while (end > 0 && '-=*#~+ \t'.includes(text.charAt(end - 1))) end--;
-  return text
-    .slice(0, end)
-    .trim()
-    .replace(/^[<["'](.*)[>\]"']$/, '$1')
-    .trim();
+  const title = text.replace(/(?<![-=*#~+ \t])[-=*#~+ \t]+$/, '').trim();
+  return title.replace(/^[<["'](.*)[>\]"']$/, '$1');
 }
 
 /** The marker that a text starts with. */
 function markerIn(line: string): GroupMarker | undefined {
   const text = line.slice(0, TITLE_LIMIT);
-  for (const family of MARKERS) {
-    const start = family.start.exec(text);
-    const match = start ?? family.end.exec(text);
-    if (!match) continue;
-    const title = match[1] ?? '';
-    return {
-      opens: start !== null,
-      family,
-      title: family === BANNERS ? bannerTitle(title) : title.trim(),
-    };
-  }
-  return undefined;
+  const family = MARKERS.find(({ start, end }) => start.test(text) || end.test(text));
+  if (!family) return undefined;
+  const opens = family.start.test(text);
+  const title = (opens ? family.start : family.end).exec(text)?.[1] ?? '';
+  return { opens, family, title: (family === BANNERS ? bannerTitle(title) : title).trim() };
 }
 
 /** The marker on a line, which may have a stamp before it. */
@@ -51,8 +40,10 @@ export function markerOn(line: string): GroupMarker | undefined {
   );
 }
 
-export function isBanner({ family }: GroupMarker): boolean {
-  return family === BANNERS;
+/** Whether a line starts a step of a CI job. A banner may be in any log. */
+export function opensStep(line: string): boolean {
+  const marker = MARKER_HINT.test(line) ? markerOn(line) : undefined;
+  return marker?.opens === true && marker.family !== BANNERS;
 }
 
 export const groupKind = new Kind({ id: 'group', icon: 'namespace' });
@@ -100,7 +91,7 @@ export class Groups {
       open.pop();
       out.closeWith(line);
     } else {
-      if (isBanner(marker) && !line.text.includes(`<${marker.title}>`)) return false;
+      if (marker.family === BANNERS && !line.text.includes(`<${marker.title}>`)) return false;
       out.problem(line.number, 'This ends a group, but no such group is open.');
       out.closeTo(open.length);
       out.content(line);

@@ -1,20 +1,18 @@
-import type { Cutting, Format, Structure } from '../../engine/blocks/format';
+import type { Format } from '../../engine/blocks/format';
 import type { Tree } from '../../engine/blocks/tree';
 import { type ClockOptions, leavesOut, LogClock } from '../../engine/clock/log-clock';
 import type { Head } from '../../engine/detect/head';
-import { measure } from '../../engine/detect/signs';
 import { LOG_SIGNS } from './detect';
 import { groupKind } from './groups';
 import { messageKind } from './message';
 import { patternOf } from './pattern';
-import { type Plan, planFor } from './plan';
+import { detectedPlan, type Plan } from './plan';
 import { LogReader } from './reader';
 import { survey } from './survey';
 
 /** A clock starts from the stamps of about this many of the head's lines. */
 const FIRST_STAMPS = 12;
 
-const planOf = measure((head) => planFor(survey(head)));
 /** A parser that resumes a tree goes on with its clock. A capture may hold several logs. */
 const clocks = new WeakMap<Tree, WeakMap<Head, LogClock>>();
 
@@ -28,28 +26,30 @@ function firstStamps({ content }: Head, plan: Plan): string[] {
   return spread.length > 0 ? spread : stampsIn(content.slice(0, 200));
 }
 
-/** A message stands alone, unless a line above names its columns or its stamp leaves something out. */
-export function cuttingOf(head: Head, plan: Plan): Cutting | undefined {
-  if (plan.forms[0]?.role === 'columns') return undefined;
-  const times = firstStamps(head, plan).some(leavesOut) ? ['time', 'isotime'] : [];
-  return { fieldsFromAbove: ['gap', ...times] };
-}
-
-export function structureOf(head: Head, plan: Plan, options: ClockOptions): Structure {
-  const stamps = firstStamps(head, plan);
-  return (out) => {
-    const ofTree = clocks.get(out.tree) ?? new WeakMap<Head, LogClock>();
-    const clock =
-      ofTree.get(head) ?? new LogClock(out.tree, stamps, (line) => plan.stampOn(line), options);
-    clocks.set(out.tree, ofTree.set(head, clock));
-    return new LogReader(out, plan, clock);
+/** The parts of a format that read a log by the plan for its head. */
+export function readingBy(
+  planOf: (head: Head) => Plan,
+  { dateOrder, zone }: ClockOptions = {},
+): Pick<Format, 'structure' | 'cutting'> {
+  return {
+    structure: (head) => (out) => {
+      const plan = planOf(head);
+      const options = { zone, dateOrder: plan.options.dateOrder ?? dateOrder };
+      const ofTree = clocks.get(out.tree) ?? new WeakMap<Head, LogClock>();
+      const clock =
+        ofTree.get(head) ??
+        new LogClock(out.tree, firstStamps(head, plan), (line) => plan.stampOn(line), options);
+      clocks.set(out.tree, ofTree.set(head, clock));
+      return new LogReader(out, plan, clock);
+    },
+    // A message stands alone, unless a line above names its columns or its stamp leaves something out.
+    cutting(head) {
+      const plan = planOf(head);
+      if (plan.forms[0]?.role === 'columns') return undefined;
+      const times = firstStamps(head, plan).some(leavesOut) ? ['time', 'isotime'] : [];
+      return { fieldsFromAbove: ['gap', ...times] };
+    },
   };
-}
-
-/** Reads a log by the layouts that its head shows. */
-export function detectedStructure(head: Head, options: ClockOptions): Structure {
-  const dateOrder = survey(head).main?.declared?.dateOrder ?? options.dateOrder;
-  return structureOf(head, planOf(head), { ...options, dateOrder });
 }
 
 function explain(head: Head): string[] {
@@ -73,8 +73,7 @@ export const log: Format = {
     /^(?:sh(?:ow?)? log|dis(?:play)? (?:log|trap)buffer|journalctl|dmesg|logread|(?:adb )?logcat|(?:docker|podman|kubectl|oc)\b.{0,200}\blogs\b)/i,
   stamped: true,
   timed: true,
-  structure: (head) => detectedStructure(head, {}),
-  cutting: (head) => cuttingOf(head, planOf(head)),
+  ...readingBy(detectedPlan),
   explain,
   comparison: { headless: true, pattern: patternOf },
   samples: [

@@ -1,20 +1,19 @@
 import type { Block } from '../../engine/blocks/block';
 import { valueOf } from '../../engine/blocks/fields';
-import { fieldKey, type FieldReader, Kind, type Value } from '../../engine/blocks/kind';
+import { fieldKey, type FieldReader, Kind, type Pair, type Value } from '../../engine/blocks/kind';
 import { pairsInText } from '../../engine/blocks/notations';
 import type { LogClock } from '../../engine/clock/log-clock';
 import { UNREAD } from '../../engine/kernel/ops';
 import { NOWHERE } from '../../engine/spans/field-locators';
 import { located, locatedByKey } from '../../engine/spans/locator';
 import { LEVELS } from '../../engine/values/levels';
-import { parseTime } from '../../engine/values/time';
 import type { Form } from './forms';
 import { OTHER_KEYS } from './layouts/keys';
 import { locatorsOf } from './locators';
 import { type LogLayouts, Reading } from './reading';
 
 /** Every message has a place for these, which no `key=value` in its text fills. */
-const COMMON = ['time', 'level', 'code', 'logger', 'message', 'exception'] as const;
+const COMMON = ['time', 'level', 'code', 'logger', 'message', 'exception'];
 /** A message has these where its layout has them. */
 const OF_LAYOUTS =
   'host pid thread service stream client user method path status bytes referer agent duration'.split(
@@ -48,14 +47,14 @@ export function kindOf(
   isNested: boolean,
 ): Kind {
   const read = (block: Block): Reading => new Reading(block, form, rank, log);
-  const pairsOf = (block: Block): ReturnType<typeof pairsInText> => {
+  const pairsOf = (block: Block): Pair[] => {
     const reading = block.remember(read);
     return pairsInText(reading.keyed ? (reading.message ?? '') : reading.lines.join('\n'));
   };
   function onRequest(block: Block, key: string): Value | undefined {
     if (key === 'isotime') return clock.isoTimeOf(block);
     if (key === 'gap') return clock.gapBefore(block);
-    if (COMMON.some((name) => name === key)) return undefined;
+    if (COMMON.includes(key)) return undefined;
     const named = block.remember(pairsOf).filter(([name]) => fieldKey(name) === key);
     return (
       block.remember(read).keyed?.first(OTHER_KEYS.get(key) ?? []) ??
@@ -75,32 +74,18 @@ export function kindOf(
     form.declared?.pairs !== undefined ||
     log.wrapper?.declared.escaped;
   const locators = locatorsOf(form, log);
-  const withLocator = (name: string, reader: FieldReader): FieldReader =>
-    located(reader, name === 'host' && isNested ? undefined : locators.field(name));
+  const readerOf = (name: string): FieldReader => {
+    if (name === 'level' && rank !== UNREAD)
+      return located(() => level, level ? undefined : NOWHERE);
+    const own: FieldReader = (block) => block.remember(read).value(name);
+    if (name !== 'host' || !isNested) return located(own, locators.field(name));
+    // Inside a capture, the host is the one whose prompt it is.
+    return (block) => (block.parent?.field('host') === undefined ? own(block) : undefined);
+  };
   return new Kind({
     ...messageKind.declaration,
     name: (block) => block.remember(read).name,
-    fields: {
-      ...readers(COMMON, (name) =>
-        withLocator(
-          name,
-          (block) => block.remember(read)[name as (typeof COMMON)[number]] || undefined,
-        ),
-      ),
-      ...readers(names, (name) =>
-        withLocator(name, (block) =>
-          // Inside a capture, the host is the one whose prompt it is.
-          name === 'host' && isNested && block.parent?.field('host') !== undefined
-            ? undefined
-            : block.remember(read).field(name),
-        ),
-      ),
-      time: withLocator('time', (block) => {
-        const { time } = block.remember(read);
-        return time && parseTime(time) ? time : undefined;
-      }),
-      ...(rank === UNREAD ? {} : { level: located(() => level, level ? undefined : NOWHERE) }),
-    },
+    fields: readers([...COMMON, ...names], readerOf),
     constant: level && ['level'],
     appended: names.map(fieldKey),
     pairs: hasPairs
@@ -111,7 +96,7 @@ export function kindOf(
       : undefined,
     onRequest: locatedByKey(onRequest, (key) => {
       if (key === 'isotime' || key === 'gap') return undefined;
-      return COMMON.some((name) => name === key) ? NOWHERE : locators.requested(key);
+      return COMMON.includes(key) ? NOWHERE : locators.requested(key);
     }),
     clock,
   });

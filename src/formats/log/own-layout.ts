@@ -4,7 +4,7 @@ import { Layout } from '../../engine/layouts/layout';
 import { templateFrom } from '../../engine/layouts/pasted';
 import { LayoutError } from '../../engine/layouts/template';
 import type { DateOrder } from '../../engine/values/time';
-import { declaredForm, type Form, formOf, otherForms, templateOf } from './forms';
+import { type Form, formOf, formsOf, templateOf } from './forms';
 import { LAYOUTS } from './layouts';
 import { Plan } from './plan';
 import { startingLines } from './survey';
@@ -13,11 +13,27 @@ import { wrapperIn } from './wrapper';
 /** As many as show whether a layout fits. */
 const STUDIED_LINES = 200;
 
+/** The order of day and month that a template's date pattern states. */
+function dateOrderIn(template: string): DateOrder | undefined {
+  const first = /\{time:(?=[^}]*(?:yy|dd))[^}yMd]*([yMd])/.exec(template)?.[1];
+  return ({ y: 'ymd', M: 'mdy', d: 'dmy' } as const)[first ?? ''];
+}
+
+/** A user's template as forms, from the one that asks most of a line. */
+function formsFor({ source, fields }: Layout): Form[] {
+  // A message that is not last ends where the rest of the template fits the rest of the line.
+  const anchored = /\{message\}./.test(source) ? `${source}{end}` : source;
+  // A level with a name that nobody else uses must not make its message part of the one above.
+  const anyLevel = fields.includes('time')
+    ? source.replace('{level}', '{? }{_:[A-Za-z]}{? }').replace(/(?<= )\{\? \}|\{\? \}(?= )/g, '')
+    : source;
+  return [...new Set([anchored, source, anyLevel])].map((it) => formOf(it));
+}
+
 /** A layout that the user has given: a template, another program's pattern, or a declared layout's id. */
 export class OwnLayout {
-  readonly template: string;
+  readonly layout: Layout;
   readonly dateOrder: DateOrder | undefined;
-  private readonly layout: Layout;
   private readonly forms: readonly Form[];
 
   /** Throws a `LayoutError` for a mistake. */
@@ -26,39 +42,14 @@ export class OwnLayout {
     const template = declared
       ? templateOf(declared) + (declared.openEnded ? BARE_TAIL : '')
       : templateFrom(source.replace(/\s*[\r\n]\s*/g, ' ').trimEnd());
-    const layout = (this.layout = new Layout((this.template = template)));
-    if (!declared && !/\{/.test(template.replaceAll('\\{', ''))) {
-      throw new LayoutError(
-        'it has no field. Write one such as {time} {level} {message}.',
-        source,
-        0,
-      );
+    this.layout = new Layout(template);
+    if (!template.replaceAll('\\{', '').includes('{')) {
+      const reason = 'it has no field. Write one such as {time} {level} {message}.';
+      throw new LayoutError(reason, source, 0);
     }
-    layout.program();
-    const pattern = /\{time:[^}yMd]*([yMd])/.exec(
-      /\{time:[^}]*(?:yy|dd)[^}]*\}/.exec(template)?.[0] ?? '',
-    )?.[1];
-    this.dateOrder =
-      declared?.dateOrder ?? ({ y: 'ymd', M: 'mdy', d: 'dmy' } as const)[pattern ?? ''];
-    if (declared) {
-      const [before, after] = otherForms(declared);
-      this.forms = [...before, declaredForm(declared, template, 'message'), ...after];
-      return;
-    }
-    // A level with a name that nobody else uses must not make its message part of the one above.
-    const anyLevel = layout.fields.includes('time')
-      ? template
-          .replace('{level}', '{? }{_:[A-Za-z]}{? }')
-          .replace(/(?<= )\{\? \}|\{\? \}(?= )/g, '')
-      : template;
-    // A message that is not last ends where the rest of the template fits the rest of the line.
-    const anchored = /\{message\}./.test(template) ? '{end}' : '';
-    this.forms = [...new Set([template + anchored, template, anyLevel])].map((it) => formOf(it));
-  }
-
-  /** The names of its fields, in order. */
-  get fields(): readonly string[] {
-    return this.layout.fields;
+    this.layout.program();
+    this.dateOrder = declared?.dateOrder ?? dateOrderIn(template);
+    this.forms = declared ? formsOf(declared, template) : formsFor(this.layout);
   }
 
   /** How to read a text, and how many of its first lines that could start a message fit. */

@@ -34,16 +34,12 @@ function maskedRun(run: string): string {
     .replace(/<\*>(?::+<\*>)+/g, WILDCARD);
 }
 
-/** Each word with a digit in it, as `0`. All else that is done to a text starts from this. */
-function shapeOf(text: string): string {
-  return text.replace(/\b[a-z_]*\d\w*/gi, '0');
-}
-
 const maskedShapes = new Map<string, string>();
 
 /** A text without what varies by its very look: numbers, ids, addresses and times. */
 function masked(text: string): string {
-  const shape = shapeOf(text);
+  // Texts that differ only in their words with digits have one shape, which is masked once.
+  const shape = text.replace(/\b[a-z_]*\d\w*/gi, '0');
   let result = maskedShapes.get(shape);
   if (result === undefined) {
     const kept = detach(shape);

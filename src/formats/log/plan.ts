@@ -1,11 +1,13 @@
+import { measure } from '../../engine/detect/signs';
 import { NO_LEVEL, Trait, Verdict } from '../../engine/kernel/ops';
 import { Classifier } from '../../engine/layouts/classifier';
 import { watchFor } from '../../engine/layouts/program';
+import type { DateOrder } from '../../engine/values/time';
 import { catalog, type Form, formOf, programOf } from './forms';
 import { PLAIN_LINE, TRACE_LINE } from './layouts/builds';
 import { MARKER_STARTS } from './layouts/markers';
 import { keyedParts, type LogLayouts, stampIn } from './reading';
-import type { Survey } from './survey';
+import { survey } from './survey';
 import type { Wrapper } from './wrapper';
 
 export interface PlanOptions {
@@ -15,6 +17,8 @@ export interface PlanOptions {
   readonly everyLine?: boolean;
   /** No other layouts are looked for. */
   readonly isExclusive?: boolean;
+  /** The order that its program always writes. */
+  readonly dateOrder?: DateOrder | undefined;
 }
 
 /** Inside a wrapper, an indented line may be a message. */
@@ -31,8 +35,9 @@ export class Plan implements LogLayouts {
 
   constructor(
     readonly forms: readonly Form[],
-    { margin = 0, wrapper, everyLine, isExclusive }: PlanOptions = {},
+    readonly options: PlanOptions = {},
   ) {
+    const { margin = 0, wrapper, everyLine, isExclusive } = options;
     const others = isExclusive ? undefined : catalog();
     const last =
       everyLine || wrapper
@@ -79,21 +84,20 @@ export class Plan implements LogLayouts {
   }
 }
 
-export function planFor({ chosen, main, margin, wrapper, hasSteps, sample }: Survey): Plan {
+/** The plan for the layouts that a head shows. */
+export const detectedPlan = measure((head): Plan => {
+  const { chosen, main, margin, wrapper, hasSteps, isStamped } = survey(head);
   const forms = chosen.flatMap(({ forms, key }) =>
     // Among other lines, one of JSON may be data that a message quotes.
     key && !key.includes(' ') && key !== main?.key
       ? forms.map((it): Form => ({ ...it, role: 'keys' }))
       : forms,
   );
-  const isStamped = main?.stamp === 'first' && main.headers[0] === sample[0];
   const everyLine =
     !main || (!isStamped && (hasSteps || chosen.some((it) => it.declared?.everyLine)));
   // A form that asks for no more than a stamp would hide those after it.
   const isBare = ({ traits, declared }: Form): number =>
     Number((traits & Trait.Bare) !== 0 && !declared);
-  return new Plan(
-    forms.sort((a, b) => isBare(a) - isBare(b)),
-    { margin, wrapper, everyLine },
-  );
-}
+  forms.sort((a, b) => isBare(a) - isBare(b));
+  return new Plan(forms, { margin, wrapper, everyLine, dateOrder: main?.declared?.dateOrder });
+});

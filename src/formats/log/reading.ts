@@ -5,7 +5,8 @@ import { NOTATIONS } from '../../engine/blocks/notations';
 import { UNREAD } from '../../engine/kernel/ops';
 import { withoutStamp } from '../../engine/layouts/inference/stamp';
 import type { Match } from '../../engine/layouts/layout';
-import { type Level, LEVELS } from '../../engine/values/levels';
+import { LEVELS } from '../../engine/values/levels';
+import { parseTime } from '../../engine/values/time';
 import { exceptionIn } from './exception';
 import type { Form } from './forms';
 import { KeyedParts } from './keyed';
@@ -100,33 +101,31 @@ export class Reading {
     return lessStamp(outer) ?? outer.slice(0, outer.span('message')?.[0]) + inner;
   }
 
-  get time(): string | undefined {
-    if (this.form.declared?.pairs === 'slow query') return slowQuery(this.lines).time;
-    return this.outer?.field('time') ?? this.keyed?.time ?? stampIn(this.match);
-  }
-
-  get level(): Level | undefined {
-    return this.keyed ? this.keyed.level : LEVELS[this.match?.rank ?? UNREAD];
-  }
-
-  get code(): string | undefined {
-    if (this.keyed) return this.keyed.first(KEYS.code);
-    const stated = this.field('code') ?? this.field('status');
-    return stated ?? (this.form.declared?.pairs ? undefined : codeIn(this.name, this.text));
-  }
-
-  get logger(): string | undefined {
-    return this.keyed ? this.keyed.first(KEYS.logger) : this.field('logger');
+  /** Any field of a message. */
+  value(name: string): string | undefined {
+    const { keyed } = this;
+    switch (name) {
+      case 'time':
+        return this.time;
+      case 'level':
+        return keyed ? keyed.level : LEVELS[this.match?.rank ?? UNREAD];
+      case 'code':
+        return keyed ? keyed.first(KEYS.code) : this.code;
+      case 'logger':
+        return keyed ? keyed.first(KEYS.logger) : this.field(name);
+      case 'message':
+        return this.message || undefined;
+      case 'exception':
+        return keyed?.exception ?? exceptionIn(this.header, this.lines.slice(1));
+      default:
+        return this.field(name);
+    }
   }
 
   get message(): string | undefined {
     if (this.keyed) return this.keyed.first(KEYS.message)?.trimEnd();
     if (this.form.declared?.pairs === 'slow query') return slowQuery(this.lines).message;
     return this.text || this.below;
-  }
-
-  get exception(): string | undefined {
-    return this.keyed?.exception ?? exceptionIn(this.header, this.lines.slice(1));
   }
 
   /** The fields that the text itself names, and that are columns of a table. */
@@ -139,14 +138,24 @@ export class Reading {
         .flatMap((it): Pair[] => (it?.[1] && it[2] ? [[it[1], it[2].trim()]] : []));
     }
     // A wrapper in JSON has keys of its own.
-    const outer = this.log.wrapper?.declared.escaped
-      ? NOTATIONS[0]?.pairs(this.block.header)
-      : undefined;
-    return outer ? [...outer, ...(this.keyed?.pairs ?? [])] : (this.keyed?.pairs ?? []);
+    const json = this.log.wrapper?.declared.escaped && NOTATIONS[0];
+    return [...(json?.pairs(this.block.header) ?? []), ...(this.keyed?.pairs ?? [])];
+  }
+
+  private get time(): string | undefined {
+    const isSlowQuery = this.form.declared?.pairs === 'slow query';
+    const own = isSlowQuery ? slowQuery(this.lines).time : undefined;
+    const time = own ?? this.outer?.field('time') ?? this.keyed?.time ?? stampIn(this.match);
+    return time && parseTime(time) ? time : undefined;
+  }
+
+  private get code(): string | undefined {
+    const stated = this.field('code') ?? this.field('status');
+    return stated ?? (this.form.declared?.pairs ? undefined : codeIn(this.name, this.text));
   }
 
   /** A field of the layout or of the wrapper. A `-` is no value. */
-  field(name: string): string | undefined {
+  private field(name: string): string | undefined {
     const value = (this.outer?.field(name) ?? this.match?.field(name))?.trim();
     if (!value || value === '-') return undefined;
     const query = name === 'path' ? this.field('query') : undefined;
@@ -158,13 +167,9 @@ export class Reading {
     const { match } = this;
     if (!match) return this.header.trim();
     const stated = match.field('message');
-    if (stated !== undefined || !(this.isPartial || this.form.declared?.openEnded))
-      return (
-        stated ??
-        lessStamp(match) ??
-        (this.form.layout.isMultiline ? '' : this.header)
-      ).trim();
-    return (match.slice(match.end).split('\n', 1)[0] ?? '').replace(MARKS, '').trim();
+    if (stated === undefined && (this.isPartial || this.form.declared?.openEnded))
+      return (match.slice(match.end).split('\n', 1)[0] ?? '').replace(MARKS, '').trim();
+    return (stated ?? lessStamp(match) ?? (this.form.layout.isMultiline ? '' : this.header)).trim();
   }
 
   private get below(): string | undefined {

@@ -1,9 +1,8 @@
 import type { Head } from '../../engine/detect/head';
 import { measure } from '../../engine/detect/signs';
 import { type Candidate, candidatesIn, SampleLine } from './candidates';
-import { columnsForm } from './columns';
-import { isBanner, markerOn } from './groups';
-import { MARKER_HINT } from './layouts/markers';
+import { columnsCandidate } from './columns';
+import { opensStep } from './groups';
 import { DIRECTIVE } from './layouts/web';
 import { type Wrapper, wrapperIn } from './wrapper';
 
@@ -19,6 +18,8 @@ export interface Survey {
   readonly margin: number;
   /** It has the markers of a CI job's steps. */
   readonly hasSteps: boolean;
+  /** Its first line starts with the main layout's stamp. */
+  readonly isStamped: boolean;
   /** With a wrapper, the rest describes what is inside it. */
   readonly wrapper?: Wrapper;
 }
@@ -38,12 +39,8 @@ const TRACE =
 export function startingLines(content: readonly string[]): { margin: number; places: number[] } {
   const indents = content.slice(0, OPENING_LINES).map((line) => line.search(/\S/));
   const margin = indents.length > 0 ? Math.min(...indents) : 0;
-  const places: number[] = [];
-  content.forEach((line, place) => {
-    if (!TRACE.test(margin > 0 ? line.slice(margin) : line) && !DIRECTIVE.test(line))
-      places.push(place);
-  });
-  return { margin, places };
+  const mayStart = (line = ''): boolean => !TRACE.test(line.slice(margin)) && !DIRECTIVE.test(line);
+  return { margin, places: [...content.keys()].filter((place) => mayStart(content[place])) };
 }
 
 /**
@@ -71,21 +68,14 @@ function joins({ evidence, stamp, headers, declared, key }: Candidate, main: Can
 }
 
 /** A pattern with spaces after its line break indents every message but the first of each run. */
-function paddingOf(
-  main: Candidate | undefined,
-  content: readonly string[],
-  margin: number,
-): number {
-  const form =
-    main?.stamp === 'first' ? main.forms.find(({ role }) => role === 'message') : undefined;
-  const indents = content
-    .slice(0, OPENING_LINES)
-    .map((line) => line.search(/[^ ]/) - margin)
-    .filter(
-      (indent, index) =>
-        indent > 0 && indent <= MOST_PADDING && form?.layout.match(content[index] ?? '', false),
-    );
-  return indents.length * 2 > Math.min(content.length, OPENING_LINES) ? Math.min(...indents) : 0;
+function paddingOf(main: Candidate, content: readonly string[], margin: number): number {
+  const form = main.forms.find(({ role }) => role === 'message');
+  const opening = content.slice(0, OPENING_LINES);
+  const indents = opening.flatMap((line) => {
+    const indent = line.search(/[^ ]/) - margin;
+    return indent > 0 && indent <= MOST_PADDING && form?.layout.match(line, false) ? indent : [];
+  });
+  return indents.length * 2 > opening.length ? Math.min(...indents) : 0;
 }
 
 function surveyOf(content: readonly string[], isShared = false): Survey {
@@ -97,25 +87,10 @@ function surveyOf(content: readonly string[], isShared = false): Survey {
   const sample = sampled.map((place) =>
     (content[place] ?? '').replace(/^\s+/, (it) => it.slice(margin)),
   );
-  const hasSteps = sample.some((line) => {
-    const marker = MARKER_HINT.test(line) ? markerOn(line) : undefined;
-    return marker?.opens && !isBanner(marker);
-  });
-  const columns = content
-    .slice(0, OPENING_LINES)
-    .flatMap((line) => columnsForm(line) ?? [])
-    .at(0);
-  if (columns) {
-    const headers = sample.filter((line) => columns.layout.match(line, false));
-    const main: Candidate = {
-      name: 'w3c',
-      template: columns.layout.source,
-      forms: [columns],
-      headers,
-      evidence: 'telling',
-    };
-    if (headers.length > 0) return { sample, chosen: [main], main, margin, hasSteps };
-  }
+  const hasSteps = sample.some(opensStep);
+  const columns = columnsCandidate(content.slice(0, OPENING_LINES), sample);
+  if (columns)
+    return { sample, chosen: [columns], main: columns, margin, hasSteps, isStamped: false };
 
   const lines = sampled.map(
     (place, i) =>
@@ -136,7 +111,9 @@ function surveyOf(content: readonly string[], isShared = false): Survey {
       (other) => other === it || (it.key && it.key === other.key && it.stamp !== 'inside'),
     ),
   );
-  return { sample, chosen, main, margin: margin + paddingOf(main, content, margin), hasSteps };
+  const padding = main?.stamp === 'first' ? paddingOf(main, content, margin) : 0;
+  const isStamped = main?.stamp === 'first' && main.headers[0] === sample[0];
+  return { sample, chosen, main, margin: margin + padding, hasSteps, isStamped };
 }
 
 /** Whether what a doubtful wrapper holds is a log by itself. */
