@@ -163,7 +163,7 @@ function nominate(lines: readonly SampleLine[], nominated: Uint8Array): boolean 
   for (const alike of groupBy(lines, shapeOf).values()) {
     const step = Math.ceil(alike.length / TRIED_ALIKE);
     for (const { line } of alike.filter((_, index) => index % step === 0 || index === 1)) {
-      program.fits(line).forEach((fit, index) => {
+      program.fits(line).forEach((fit: Fit, index) => {
         const template = fit === Fit.None ? undefined : forms[index]?.declared?.template;
         if (template && (fit === Fit.Whole || /newline|:lines/.test(template)))
           nominated[index] = 1;

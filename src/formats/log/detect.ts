@@ -36,7 +36,8 @@ let hint: RegExp | undefined;
 function hasHints({ content }: Head): boolean {
   const hints = [HINT, MARKER_HINT, ...LAYOUTS.flatMap((it) => it.hint ?? [])];
   const pattern = (hint ??= new RegExp(hints.map(({ source }) => source).join('|')));
-  const holds = (text: string): boolean => pattern.test(text.slice(0, HINT_REACH));
+  const holds = (text: string): boolean =>
+    pattern.test(text.slice(0, HINT_REACH).replaceAll('\xa0', ' '));
   const isHinted = (line: string): boolean =>
     !COMMENT.test(line) && (holds(line) || (line.charCodeAt(0) <= 32 && holds(line.trimStart())));
   const top = content.filter((line, index) => index < 5 || line.charCodeAt(0) > 32);

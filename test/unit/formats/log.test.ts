@@ -146,6 +146,19 @@ describe('a log', () => {
     ]);
   });
 
+  it("keeps PostgreSQL's statement in its error among no-break spaces", () => {
+    const text = lines(
+      '2025-03-01 10:00:01.120 [88] ERROR:\xa0 duplicate key',
+      '2025-03-01 10:00:01.120 [88] STATEMENT:\xa0\xa0INSERT INTO shelf',
+    );
+    assert.deepEqual(read(text, 'level', 'lines'), [['error', 2]]);
+  });
+
+  it('finds the level on the second line of a message that was pasted with a margin', () => {
+    const text = lines('    Mar 01, 2025 1:00:01 PM com.example.Pool take', '    SEVERE: full');
+    assert.deepEqual(read(text.repeat(2), 'level', 'message')[1], ['error', 'full']);
+  });
+
   it('reads the two lines of java.util.logging, with a narrow space before PM', () => {
     const text = lines(
       'Mar 01, 2025 1:00:00\u202fPM com.example.Pool open',

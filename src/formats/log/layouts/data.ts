@@ -1,14 +1,15 @@
 import type { LayoutDeclaration } from './declaration';
+import { SPACE } from './parts';
 
 /** `log_line_prefix` varies, but starts with the time in nearly every setup. */
 const PREFIX = '{time:iso}{? {[-+]1}{[0-9]2}}{?{_}[{pid}{?-{_:int}}]}{_}';
-const SEVERITY = '{&{[A-Z]}{?{[1-5]1}}:\\ \\ {!\\ }}';
+const SEVERITY = `{&{[A-Z]}{?{[1-5]1}}:${SPACE}${SPACE}{!${SPACE}}}`;
 
 export const DATA: readonly LayoutDeclaration[] = [
   {
     id: 'postgresql',
     template: `${PREFIX}${SEVERITY}{level:capitals}: {message}`,
-    continues: ['{time:iso}{_}{=DETAIL|HINT|QUERY|CONTEXT|LOCATION|STATEMENT}:\\ \\ '],
+    continues: [`{time:iso}{_}{=DETAIL|HINT|QUERY|CONTEXT|LOCATION|STATEMENT}:${SPACE}${SPACE}`],
     samples: [
       [
         '2025-03-01 10:00:00.120 UTC [71] LOG:  checkpoint starting: time',

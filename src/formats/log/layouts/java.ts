@@ -135,7 +135,7 @@ export const JAVA: readonly LayoutDeclaration[] = [
   {
     id: 'java-util-logging',
     template:
-      '{time={_:dated}{? {[aApP]1}.{? }{[mM]1}.}|{_:word} {[0-9]2}, {[0-9]4} {_:clock} {_:word}} {logger:word}{? {_:text}}{end}{^}{newline}{level}: {message}',
+      '{time={_:dated}{? {[aApP]1}.{? }{[mM]1}.}|{_:word} {[0-9]2}, {[0-9]4} {_:clock} {_:word}} {logger:word}{? {_:text}}{end}{^}{newline}{? }{level}: {message}',
     levels: JDK_LEVELS,
     samples: [
       [

@@ -83,7 +83,7 @@ export const NATIVE: readonly LayoutDeclaration[] = [
   {
     id: 'minio',
     template:
-      'API: {logger:[\\w.]}{^}{_}{newline}Time: {_:lines}{newline}{level:Error=error}: {message}',
+      'API: {logger:[\\w.]}{^}{_}{newline}{? }Time: {_:lines}{newline}{? }{level:Error=error}: {message}',
     hint: /^API: [A-Z]/,
     samples: [
       [

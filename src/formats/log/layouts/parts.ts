@@ -1,5 +1,8 @@
 // Pieces that several templates share.
 
+/** Just one space. Text from a web page has no-break ones. */
+export const SPACE = '{=\\ |\xa0}';
+
 /** A host's name or address, and not the level that other logs have in its place. */
 export const HOST = String.raw`{!{level:spelled}{?:} |-}{host:[\w.:/@-]1-100}`;
 

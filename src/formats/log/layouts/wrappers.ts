@@ -1,8 +1,7 @@
 import type { WrapperDeclaration } from './declaration';
+import { SPACE } from './parts';
 
-/** Just one space is the wrapper's, and any more are indentation. Text from a web page has no-break ones. */
-const SPACE = '{=\\ |\xa0}';
-/** With `--timestamps`, a stamp of nine decimals comes first. */
+/** Any more spaces than one are indentation. With `--timestamps`, a stamp of nine decimals comes first. */
 const AFTER_PREFIX = `{?${SPACE}{&{[^.]19}.{[0-9]9}}{time:iso}}{=${SPACE}|{end}}{message}`;
 
 export const WRAPPERS: readonly WrapperDeclaration[] = [
