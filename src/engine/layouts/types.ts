@@ -12,7 +12,7 @@ const WEEKDAY = '{?{_:weekday}{?,} }';
 const FRACTION = `{?{=${oneOf('.,')}${digits('1-9')}|:${digits('3-9')}}{!${digits(1)}}}`;
 const CLOCK = `${SHORT}:${SHORT}:${SHORT}${FRACTION}`;
 /** What stands between the date and the clock. */
-const JOINT = `{={?,} {?${oneOf('-@|')} |at }|${oneOf('-T_:,.|;@')}}`;
+const JOINT = `{={?,} {?${oneOf('-@|')} |at }|${oneOf('-T_:,.|;@')}|/{&${SHORT}:}}`;
 const MARKED_CLOCK = `${TWO}${oneOf('-.')}${TWO}${oneOf('-.')}${TWO}${FRACTION}`;
 /** A clock of fewer parts counts only after a whole date. */
 const ANY_CLOCK = `{=${CLOCK}|${MARKED_CLOCK}|${SHORT}:${TWO}|${SHORT}-${SHORT}-${SHORT}}`;
@@ -40,7 +40,8 @@ export const COUNTS: Readonly<Record<string, string>> = {
   uptime: `${digits('1-8')}.${digits(3)}{?${digits(3)}}`,
 };
 
-const WORD_END = String.raw`{!{[\w.$@-]1}}`;
+/** A dash and a space do not go on with a word, as in `DEBUG- ready`. */
+const WORD_END = String.raw`{!{[\w.$@]1}|-{!\ }}`;
 const NAME_START = oneOf('A-Za-z_');
 const TAG_END = String.raw`{? }{&{[\]>]1}}`;
 const BRACKETS = '{=[{_}]|({_})|<{[^>]0-200}>}';

@@ -62,7 +62,7 @@ const TimePart = {
     String.raw`\d{8}|\d{6}`,
   ].join('|'),
   /** What stands between the date and the clock. */
-  joint: String.raw`,? {1,8}(?:[-@|] |at )?|[-T_:,.|;@\t]`,
+  joint: String.raw`,? {1,8}(?:[-@|] |at )?|[-T_:,.|;@\t]|/(?=\d\d?:)`,
   fraction: String.raw`[.,]\d{1,9}|:\d{3,9}`,
   /** Java puts a narrow no-break space before it. */
   meridiem: String.raw`[ \u202f]?[AP](?:M(?![a-z])|\. ?M\.)`,

@@ -1,5 +1,6 @@
 import type { Pair } from '../../engine/blocks/kind';
 import type { Notation } from '../../engine/blocks/notations';
+import { stripTerminalNoise } from '../../engine/lines/terminal-noise';
 import {
   type Level,
   levelNamed,
@@ -98,6 +99,7 @@ export class KeyedParts {
   private levelIn(pair: Pair | undefined): Level | undefined {
     const isSyslog =
       /priority$|severity$/i.test(pair?.[0] ?? '') || this.byKey.has('short_message');
-    return pair && levelOfValue(String(pair[1]), isSyslog);
+    // winston colours the level even in JSON.
+    return pair && levelOfValue(stripTerminalNoise(String(pair[1])) ?? '', isSyslog);
   }
 }

@@ -327,6 +327,27 @@ describe('a log', () => {
     assert.deepEqual(fields(text, 'message', ['time'], 'log'), [['2025-03-01 10:00:01']]);
   });
 
+  it('finds a level that a dash touches, and none in a word with a dash', () => {
+    const texts = ['DEBUG- asked', 'INFO - sold', 'ERROR- refused', 'ERROR-PAGE shown'];
+    const text = lines(...texts.map((it) => `2025-03-01 10:00:01,004 ${it}`));
+    assert.deepEqual(read(text, 'level', 'message'), [
+      ['debug', 'asked'],
+      ['info', 'sold'],
+      ['error', 'refused'],
+      [undefined, 'ERROR-PAGE shown'],
+    ]);
+  });
+
+  it('reads a level with colour codes in JSON', () => {
+    const text = lines(String.raw`{"level":"\u001b[31merror\u001b[39m","message":"full"}`);
+    assert.deepEqual(levels(text), ['error']);
+  });
+
+  it('reads a stamp with a slash between its date and its clock', () => {
+    const text = lines('2025-03-01/10:00:01.004 WARN nearly full');
+    assert.deepEqual(read(text, 'isotime', 'level'), [['2025-03-01T10:00:01.004', 'warn']]);
+  });
+
   it('takes no id in angle brackets for a priority', () => {
     const joined = (id) => `L 03/01/2025 - 10:00:00: "guest [red]<${id}>" entered the game`;
     const text = lines(...[24, 20, 3, 11, 14].map(joined));

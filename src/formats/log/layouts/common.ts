@@ -57,12 +57,13 @@ export const COMMON: readonly LayoutDeclaration[] = [
   },
   {
     id: 'bracketed-level',
-    template: ' [{level:spelled}]{^}{&{?:} }',
+    template: ' [{level:spelled}]{^}{&:| }',
     openEnded: true,
     evidence: 'fair',
     samples: [
       ['[info] compiling 4 sources', { level: 'info', message: 'compiling 4 sources' }],
       ['[error] two errors', { level: 'error' }],
+      ['[WARN]:no tests', { level: 'warn', message: 'no tests' }],
     ],
   },
   {

@@ -1,6 +1,17 @@
 import { REQUEST } from '../../../engine/layouts/conversions';
 import type { LayoutDeclaration } from './declaration';
 
+const PHP_LEVELS: NonNullable<LayoutDeclaration['levels']> = {
+  'Fatal error': 'fatal',
+  'Parse error': 'fatal',
+  'Recoverable fatal error': 'error',
+  'Catchable fatal error': 'error',
+  Warning: 'warn',
+  Notice: 'info',
+  Deprecated: 'info',
+  'Strict Standards': 'info',
+};
+
 export const SCRIPTING: readonly LayoutDeclaration[] = [
   {
     id: 'python',
@@ -111,16 +122,7 @@ export const SCRIPTING: readonly LayoutDeclaration[] = [
   {
     id: 'php',
     template: '[{time:named}{? {zone:[\\w/+-]}}] PHP {level}: {message}',
-    levels: {
-      'Fatal error': 'fatal',
-      'Parse error': 'fatal',
-      'Recoverable fatal error': 'error',
-      'Catchable fatal error': 'error',
-      Warning: 'warn',
-      Notice: 'info',
-      Deprecated: 'info',
-      'Strict Standards': 'info',
-    },
+    levels: PHP_LEVELS,
     continues: ['[{_}] PHP {=Stack trace:|{_:int}. }'],
     distinct: true,
     samples: [
@@ -132,6 +134,17 @@ export const SCRIPTING: readonly LayoutDeclaration[] = [
         '[01-Mar-2025 11:00:01 Europe/Paris] PHP Warning:  Division by zero',
         { level: 'warn', zone: 'Europe/Paris', message: 'Division by zero' },
       ],
+    ],
+  },
+  {
+    id: 'php-console',
+    template: '{?PHP }{level}: {message={_:text} in {_:text} on line {_:int}}{^}',
+    levels: PHP_LEVELS,
+    evidence: 'fair',
+    hint: /^PHP (?:Warning|Notice|\w+ error): /,
+    samples: [
+      ['PHP Warning:  No index 4 in /srv/a.php on line 9', { level: 'warn' }],
+      ['Fatal error: No class Basket in /srv/a.php on line 16', { level: 'fatal' }],
     ],
   },
   {

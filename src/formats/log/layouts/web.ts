@@ -144,6 +144,18 @@ export const WEB: readonly LayoutDeclaration[] = [
     ],
   },
   {
+    id: 'nginx-rtmp',
+    template:
+      '{client} [{time:named}] {message={method=PLAY|PUBLISH|PLAY+PUBLISH|NONE} "{_}" "{_}"} ',
+    distinct: true,
+    samples: [
+      [
+        '192.0.2.4 [01/Mar/2025:10:00:00 +0000] PUBLISH "live" "door" "" - 5120 409 "" "" (41s)',
+        { client: '192.0.2.4', method: 'PUBLISH', message: 'PUBLISH "live" "door"' },
+      ],
+    ],
+  },
+  {
     id: 'haproxy',
     template: `{?<{level:priority}>}{time:dated} {?${HOST} }{logger=haproxy}[{pid}]: {message=${HAPROXY}{_}}`,
     distinct: true,
