@@ -15,7 +15,7 @@ const CLOCK = `${SHORT}:${SHORT}:${SHORT}${FRACTION}`;
 const JOINT = `{={?,} {?${oneOf('-@|')} |at }|${oneOf('-T_:,.|;@')}|/{&${SHORT}:}}`;
 const MARKED_CLOCK = `${TWO}${oneOf('-.')}${TWO}${oneOf('-.')}${TWO}${FRACTION}`;
 /** A clock of fewer parts counts only after a whole date. */
-const ANY_CLOCK = `{=${CLOCK}|${MARKED_CLOCK}|${SHORT}:${TWO}|${SHORT}-${SHORT}-${SHORT}}`;
+const ANY_CLOCK = `{=${CLOCK}{?:${TWO}{& }}|${MARKED_CLOCK}|${SHORT}:${TWO}|${SHORT}-${SHORT}-${SHORT}}`;
 
 /**
  * Stamps up to their zone, which the kernel takes by itself. It remembers each one's last shape, so

@@ -63,7 +63,7 @@ const TimePart = {
   ].join('|'),
   /** What stands between the date and the clock. */
   joint: String.raw`,? {1,8}(?:[-@|] |at )?|[-T_:,.|;@\t]|/(?=\d\d?:)`,
-  fraction: String.raw`[.,]\d{1,9}|:\d{3,9}`,
+  fraction: String.raw`[.,]\d{1,9}|:\d{3,9}|(?<= \d\d:\d\d:\d\d):\d\d`,
   /** Java puts a narrow no-break space before it. */
   meridiem: String.raw`[ \u202f]?[AP](?:M(?![a-z])|\. ?M\.)`,
   zone: String.raw`Z(?![a-z])| ?${OFFSET}(?!\d)(?: (?:${ZONE_NAME})\b)?|[+-]\d\d(?![\d:])| (?:${ZONE_NAME})(?:${OFFSET}|\b)`,

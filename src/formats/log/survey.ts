@@ -64,7 +64,8 @@ function joins({ evidence, stamp, headers, declared, key }: Candidate, main: Can
   const isWider = (headers.length - own) * 2 > main.headers.length;
   if (!stamp) return !hasSecondLines && own > 1 && (isWider || own * 3 > main.headers.length);
   if (!main.stamp) return !key?.endsWith('clock');
-  return main.evidence !== 'telling' && headers.length * 2 > main.headers.length;
+  const addsDate = main.key?.endsWith('clock') === true && stamp === 'first';
+  return main.evidence !== 'telling' && (addsDate || headers.length * 2 > main.headers.length);
 }
 
 /** A pattern with spaces after its line break indents every message but the first of each run. */

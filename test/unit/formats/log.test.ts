@@ -348,6 +348,24 @@ describe('a log', () => {
     assert.deepEqual(read(text, 'isotime', 'level'), [['2025-03-01T10:00:01.004', 'warn']]);
   });
 
+  it("takes no drive's letter, and no name of a bus, for a level", () => {
+    const failed = String.raw`2025/03/01 10:00:01 D:\shop\pool.go:41 no rows`;
+    assert.deepEqual(levels(lines(failed, failed, failed)), Array(3).fill(undefined));
+    const started = 'Mar  1 10:00:01 web1 dbus[412]: [system] Starting a service';
+    assert.deepEqual(levels(lines(started)), [undefined]);
+  });
+
+  it('reads hundredths of a second after a colon', () => {
+    const text = lines('2025-03-01 10:00:01:250 info: ready', '2025-03-01 10:00:02:25 error: full');
+    assert.deepEqual(read(text, 'isotime', 'level')[1], ['2025-03-01T10:00:02.25', 'error']);
+  });
+
+  it('goes on where stamps with no level gain a date', () => {
+    const dated = '[Sat Mar  1 10:00:02 2025] gate closed';
+    const text = lines(...Array(9).fill('[10:00:01] gate opened'), dated, dated);
+    assert.equal(levels(text).length, 11);
+  });
+
   it('takes no id in angle brackets for a priority', () => {
     const joined = (id) => `L 03/01/2025 - 10:00:00: "guest [red]<${id}>" entered the game`;
     const text = lines(...[24, 20, 3, 11, 14].map(joined));

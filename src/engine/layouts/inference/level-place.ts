@@ -46,7 +46,9 @@ export function columnsIn(stretch: string): Column[] {
     const [start, end] = [match.index, match.index + match[0].length];
     const isRuled = /[|\t]/.test(text.charAt(start - 1) + text.charAt(end));
     // Syslog's priority comes before all else. Further on, such a number is an id.
-    const type = columns.length > 0 && /^<\d/.test(match[0]) ? undefined : typeOf(match[0]);
+    const isId = columns.length > 0 && /^<\d/.test(match[0]);
+    const isDrive = /^[A-Z]:[\\/]/.test(text.slice(start, start + 3));
+    const type = isId || isDrive ? undefined : typeOf(match[0]);
     columns.push({ start, end, type, isInText: afterWord && !isRuled });
     afterWord ||= /^[a-z]/i.test(match[0]);
   }

@@ -57,12 +57,13 @@ export const COMMON: readonly LayoutDeclaration[] = [
   },
   {
     id: 'bracketed-level',
-    template: ' [{level:spelled}]{^}{&:| }',
+    template: ' [{level:spelled}]{^}{&:| |>|{[\\w.]1}}',
     openEnded: true,
     evidence: 'fair',
     samples: [
       ['[info] compiling 4 sources', { level: 'info', message: 'compiling 4 sources' }],
       ['[error] two errors', { level: 'error' }],
+      ['[DEBUG]pool.cpp:41 lent', { level: 'debug' }],
       ['[WARN]:no tests', { level: 'warn', message: 'no tests' }],
     ],
   },

@@ -34,7 +34,7 @@ export const NATIVE: readonly LayoutDeclaration[] = [
   {
     id: 'glib',
     template:
-      '{&** |(|{[\\w-]} **: |{[A-Za-z]}-Message: }{?** }{?({program:[^:]}:{pid}): }{?{logger={[\\w.]}{*-{!{level}{=:| **}}{[\\w.]}}}-}{level}{? **}: {?{time:clock}: }{^}{message}',
+      '{&** |(|{[\\w-]} **: |{[A-Za-z]}-{*{[A-Za-z]}-}Message: }{?** }{?({program:[^:]}:{pid}): }{?{logger={[\\w.]}{*-{!{level}{=:| **}}{[\\w.]}}}-}{level}{? **}: {?{time:clock}: }{^}{message}',
     levels: {
       ERROR: 'fatal',
       CRITICAL: 'fatal',
@@ -43,7 +43,7 @@ export const NATIVE: readonly LayoutDeclaration[] = [
       INFO: 'info',
       DEBUG: 'debug',
     },
-    hint: /^(?:\*\* )?\([^:]{1,60}:\d+\): /,
+    hint: /^(?:\*\* )?\([^:]{1,60}:\d+\): |^[\w-]{1,60}-Message: /,
     samples: [
       [
         '(shop:412): Gtk-WARNING **: 10:00:01.004: no theme',
@@ -53,6 +53,7 @@ export const NATIVE: readonly LayoutDeclaration[] = [
         '(shop:412): GLib-GObject-CRITICAL **: no object',
         { level: 'fatal', logger: 'GLib-GObject' },
       ],
+      ['Shop-Till-Message: closing', { level: 'info', logger: 'Shop-Till' }],
       ['** Message: 10:00:02.500: ready', { level: 'info', message: 'ready' }],
     ],
   },
@@ -153,7 +154,7 @@ export const NATIVE: readonly LayoutDeclaration[] = [
   },
   {
     id: 'unreal',
-    template: '{?[{time:iso}][{frame:int}]}{logger=Log{[\\w]}}: {?{level}: }{message}',
+    template: '{?[{time:iso}][{frame:int}]}{logger=Log{[A-Z]1}{[\\w]}}: {?{level}: }{message}',
     also: ['[{time:iso}][{frame:int}]{?{logger:[\\w]}: {?{level}: }}{message}'],
     levels: {
       Fatal: 'fatal',

@@ -268,11 +268,27 @@ export const WEB: readonly LayoutDeclaration[] = [
     id: 'morgan',
     template:
       '{method:[A-Z]} {path} {status} {={duration:number} ms - {bytes:word}|{bytes} - {duration:number} ms|{duration:int}ms{? - {size:word}}}',
+    // A request whose client left before the answer.
+    also: ['{method:[A-Z]} {path} - - ms - -'],
     hint: /^[A-Z]{3,7} \/\S* \d{3} /,
     samples: [
       ['GET /books 200 28.151 ms - 391', { path: '/books', duration: '28.151', bytes: '391' }],
       ['POST /pay 503 - - 4.120 ms', { code: '503', duration: '4.120', bytes: undefined }],
       ['GET /a.css 200 16ms - 1.05kb', { path: '/a.css', duration: '16', size: '1.05kb' }],
+      ['GET /slow - - ms - -', { path: '/slow', status: undefined }],
+    ],
+  },
+  {
+    id: 'gin-debug',
+    template: '[GIN-{=debug] [{level:capitals}|{level:debug=debug}}] {message}',
+    distinct: true,
+    hint: /^\[GIN-debug\] /,
+    samples: [
+      [
+        '[GIN-debug] GET /books --> main.list',
+        { level: 'debug', message: 'GET /books --> main.list' },
+      ],
+      ['[GIN-debug] [WARNING] all proxies are trusted', { level: 'warn' }],
     ],
   },
   {
