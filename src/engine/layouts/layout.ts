@@ -4,12 +4,17 @@ import { Trait, Verdict } from '../kernel/ops';
 import { decode } from '../lines/bytes';
 import { KEYWORDS } from './assembler';
 import { type Entry, placeLine, Program } from './program';
-import { type FieldNode, holdsField, LayoutError, type Node, parseTemplate } from './template';
+import {
+  checkLength,
+  type FieldNode,
+  holdsField,
+  LayoutError,
+  type Node,
+  parseTemplate,
+} from './template';
 
 /** The fields that the kernel knows by their places, in the order of `Slot`. */
 const FIXED_SLOTS = ['time', 'message', 'service', 'stream', 'partial'];
-/** This keeps a program far smaller than the kernel's room for programs. */
-const LONGEST_TEMPLATE = 4000;
 
 /** The fields of one text: two places in its bytes for each. */
 export class Match {
@@ -88,10 +93,7 @@ export class Layout {
     readonly source: string,
     isStrict = false,
   ) {
-    if (source.length > LONGEST_TEMPLATE) {
-      const reason = `a layout may have ${LONGEST_TEMPLATE.toLocaleString('en')} characters at most.`;
-      throw new LayoutError(reason, `${source.slice(0, 60)}…`, 0);
-    }
+    checkLength(source);
     const nodes = parseTemplate(source);
     this.padding = source.search(/[^ ]|$/);
     if (this.padding > 0) nodes.shift();

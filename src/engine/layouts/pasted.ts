@@ -1,5 +1,5 @@
 import { APACHE, LOGBACK, NGINX, PYTHON, REQUEST } from './conversions';
-import { escapeTemplate, LayoutError } from './template';
+import { checkLength, escapeTemplate, LayoutError } from './template';
 import { isDatePattern } from './types';
 
 // Turns the patterns of other programs into templates.
@@ -132,7 +132,9 @@ function fromLogback(source: string): string {
 }
 
 /** A layout as a template: itself, or made from a pattern of Logback, Log4j, Python, nginx or Apache. */
-export function templateFrom(source: string): string {
+export function templateFrom(pasted: string): string {
+  checkLength(pasted);
+  const source = pasted.replace(/\s*[\r\n]\s*/g, ' ').trimEnd();
   if (/%\(\w+\)|\{(?:asctime|levelname)\b/.test(source)) return fromPython(source);
   if (/(?<![%\w])\{(?:time|level|message)[:}=]|\{(?:json|logfmt)\b/.test(source)) return source;
   if (/%(?:[hua]\b|[<>]s|r\\?"|\{[^}]*\}[ioet])/.test(source)) return fromApache(source);

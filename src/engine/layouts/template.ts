@@ -101,6 +101,15 @@ export function escapeTemplate(text: string): string {
   return text.replace(/[{}]|\\(?=[{}|\\ ]|$)/g, '\\$&');
 }
 
+/** This keeps a program far smaller than the kernel's room for programs. */
+const LONGEST_TEMPLATE = 4000;
+
+export function checkLength(source: string): void {
+  if (source.length <= LONGEST_TEMPLATE) return;
+  const reason = `a layout may have ${LONGEST_TEMPLATE.toLocaleString('en')} characters at most.`;
+  throw new LayoutError(reason, `${source.slice(0, 60)}…`, 0);
+}
+
 /** Whether a node is, or holds, a field of this name. */
 export function holdsField(node: Node, name: string): boolean {
   if (node.node !== 'field' && node.node !== 'group') return false;

@@ -41,7 +41,7 @@ export class OwnLayout {
     const declared = LAYOUTS.find(({ id }) => id === source);
     const template = declared
       ? templateOf(declared) + (declared.openEnded ? BARE_TAIL : '')
-      : templateFrom(source.replace(/\s*[\r\n]\s*/g, ' ').trimEnd());
+      : templateFrom(source);
     this.layout = new Layout(template);
     if (!template.replaceAll('\\{', '').includes('{')) {
       const reason = 'it has no field. Write one such as {time} {level} {message}.';
