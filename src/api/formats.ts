@@ -16,7 +16,7 @@ export interface FormatResolution extends Detection {
   /** Set when the user or a rule decided, not the text. */
   readonly reason?: string;
   /** A note, if the text does not fit the format that the user named. */
-  readonly misfit?: () => string | undefined;
+  readonly mismatchNote?: () => string | undefined;
 }
 
 /** The pattern engine is loaded only where there are rules. */
@@ -113,7 +113,10 @@ export async function resolveFormat(
   };
   const named = await overrideFormat(override, formats);
   if (named)
-    return { ...by(named, 'You chose it.'), misfit: () => mismatchNoteFor(source, named, formats) };
+    return {
+      ...by(named, 'You chose it.'),
+      mismatchNote: () => mismatchNoteFor(source, named, formats),
+    };
   const decisive = matches.find(({ isFallback }) => !isFallback);
   if (decisive) return by(decisive.format, decisive.reason);
   if (!detects) return { plan: undefined };

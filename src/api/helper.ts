@@ -30,9 +30,10 @@ export function helperFor(job: Job, files: HelperFiles, sizes = SIZES): Helper['
   async function planFor(source: Source, input: Input, task: Task): Promise<ParsePlan | undefined> {
     if (known?.path === task.path) return known.plan;
     const rules = await files.rulesFor(input);
-    const { plan, misfit } = await resolveFormat(source, rules, files.overrideFor(input));
+    const { plan, mismatchNote } = await resolveFormat(source, rules, files.overrideFor(input));
     // A whole file that deserves a note is left to the main thread, as is one of unknown format.
-    const needsNote = !task.part && (misfit?.() !== undefined || hasOtherCodePage(source.head));
+    const needsNote =
+      !task.part && (mismatchNote?.() !== undefined || hasOtherCodePage(source.head));
     known = { path: task.path, plan: needsNote ? undefined : plan };
     return known.plan;
   }

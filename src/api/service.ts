@@ -368,10 +368,10 @@ export class Service {
       newSpool: set.newSpool,
       live,
       planFor: async (source, input) => {
-        const { plan, misfit, score = Score.Sure } = await formatOf(set, source, input);
+        const { plan, mismatchNote, score = Score.Sure } = await formatOf(set, source, input);
         // The first lines of a slow pipe match many formats weakly, so wait for more.
         if (source.growHead && score <= Score.Plausible) return undefined;
-        const note = this.mismatchNotes.size < MOST_MISMATCH_NOTES ? misfit?.() : undefined;
+        const note = this.mismatchNotes.size < MOST_MISMATCH_NOTES ? mismatchNote?.() : undefined;
         // An input may be read twice.
         if (note !== undefined && !this.mismatchNotes.has(note)) this.observer.note(note);
         if (note !== undefined) this.mismatchNotes.add(note);

@@ -7,7 +7,7 @@ export type { KindCount, Tally } from '../operations/aggregate/count';
 export type { Stats } from '../operations/aggregate/stats';
 export type { BlockData } from '../operations/browse/block-data';
 export type { ListSummary, Overview, Part } from '../operations/browse/block-lists';
-export type { Purpose } from '../operations/browse/cursor';
+export type { CursorMode } from '../operations/browse/cursor';
 export type { Entry } from '../operations/browse/entry';
 export type { Preview } from '../operations/browse/preview';
 export type { FieldSample } from '../operations/browse/field-samples';

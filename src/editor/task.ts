@@ -87,7 +87,7 @@ export async function task<T>(
 }
 
 /** Work that is started again at each keystroke. Only the latest is left to run. */
-export class Latest {
+export class LatestTask {
   private turn = 0;
 
   /** Cancels the previous run, and gives the observer for a new one. */

@@ -9,7 +9,7 @@ import type { Needs } from './context';
 import { debounced } from '../debounce';
 import { ViewerMemory } from '../pages/viewer-memory';
 import { isOpen, type Resource } from '../resources/resource';
-import { inEditorWords, Latest, task } from '../task';
+import { inEditorWords, LatestTask, task } from '../task';
 import { withoutIcons } from '../text';
 import { describeNarrowing, type Narrowing, NARROWINGS } from './narrowing';
 import { answerOf, separator } from './pickers';
@@ -54,7 +54,7 @@ function isReadable(filter: string): boolean {
 /** One showing of the box: it counts as the user types, and offers completions. */
 class FilterBox {
   private readonly pick = window.createQuickPick<Item>();
-  private readonly counting = new Latest();
+  private readonly counting = new LatestTask();
   private fields: readonly FieldSample[] = [];
   private fieldsKind: string | undefined | null = null;
   private outcome: Outcome = { summary: '' };

@@ -5,7 +5,7 @@ import type { Entry, Query } from '../../api/types';
 import type { ResourceFinder } from './context';
 import { debounced } from '../debounce';
 import type { OpenResource } from '../resources/resource';
-import { Latest, task } from '../task';
+import { LatestTask, task } from '../task';
 import { withoutIcons } from '../text';
 import { iconOf } from '../views/rows';
 import { queryIn } from './arguments';
@@ -53,7 +53,7 @@ export async function pickBlock(resource: OpenResource, title: string): Promise<
   });
   pick.activeItems = pick.items.filter(({ entry }) => entry.startLine <= origin).slice(-1);
 
-  const searches = new Latest();
+  const searches = new LatestTask();
   const search = debounced(150, async () => {
     const observer = searches.next();
     const where = allOf(all.where, labelFilter(pick.value));

@@ -5,7 +5,7 @@ import type { SplitOptions } from '../../api/types';
 import { counted } from '../../engine/values/numbers';
 import { debounced } from '../debounce';
 import { perform, type Target } from '../resources/resource';
-import { inform, inEditorWords, Latest } from '../task';
+import { inform, inEditorWords, LatestTask } from '../task';
 import { nameOf, withoutIcons } from '../text';
 import type { Arguments } from './arguments';
 import { confirm, folderOf } from './delivery';
@@ -24,7 +24,7 @@ async function askTemplate(
   first: SplitOptions,
 ): Promise<SplitOptions | 'by' | undefined> {
   const pick = window.createQuickPick();
-  const plans = new Latest();
+  const plans = new LatestTask();
   let planned: SplitOptions | undefined;
   const plan = debounced(150, async () => {
     let warning: string | undefined;

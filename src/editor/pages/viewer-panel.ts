@@ -1,6 +1,6 @@
 import { Disposable, type Uri, type WebviewPanel } from 'vscode';
 import { isNamed, messageOf } from '../../engine/errors';
-import type { Display, Gesture, Observer, Purpose, Query, ScopedRule } from '../../api/types';
+import type { Display, Gesture, Observer, CursorMode, Query, ScopedRule } from '../../api/types';
 import { SILENT } from '../../api/runtime';
 import { DEFAULT_DISPLAY } from '../../api/viewer-page';
 import type { FileSet } from '../../api/file-set';
@@ -11,7 +11,7 @@ import type { Rules } from '../rules/rules';
 import type { Disk, ViewedFile } from '../disk';
 import type { Files } from '../resources/files';
 import type { OpenResource } from '../resources/resource';
-import { Latest } from '../task';
+import { LatestTask } from '../task';
 import { nameOf } from '../text';
 import { loadPage } from './page';
 import type { FromViewer, ToViewer } from './protocol';
@@ -33,7 +33,7 @@ export interface ViewerHost {
 }
 
 /** What a viewer shows: one file, or some files and folders as one log. */
-export interface Subject {
+export interface ViewedFiles {
   readonly uris: readonly [Uri, ...Uri[]];
   readonly merged?: FileSet['merged'];
 }
@@ -44,7 +44,7 @@ interface ReadSettings {
   readonly rules: readonly ScopedRule[];
 }
 
-async function settingsFor(host: ViewerHost, { uris, merged }: Subject): Promise<ReadSettings> {
+async function settingsFor(host: ViewerHost, { uris, merged }: ViewedFiles): Promise<ReadSettings> {
   const fileSet = { ...(await host.files.fileSetFor(uris)), unsaved: {}, merged };
   return { fileSet, rules: await host.rules.rulesFor(uris[0]) };
 }
@@ -61,7 +61,7 @@ export class ViewerPanel implements OpenResource {
   readonly isMerged: boolean;
   cursorLine = 1;
   private file: ViewedFile;
-  private readonly sorts = new Latest();
+  private readonly sorts = new LatestTask();
   /** What a new worker must be told, to show what the page expects. */
   private size: Gesture = { type: 'refresh' };
   private display: Display;
@@ -72,13 +72,13 @@ export class ViewerPanel implements OpenResource {
   private constructor(
     private readonly host: ViewerHost,
     private readonly disk: Disk,
-    private subject: Subject,
+    private viewed: ViewedFiles,
     private readonly panel: WebviewPanel,
     private settings: ReadSettings,
   ) {
-    [this.uris, this.uri] = [subject.uris, subject.uris[0]];
-    this.name = subject.merged?.name ?? nameOf(this.uri);
-    this.isMerged = subject.merged !== undefined;
+    [this.uris, this.uri] = [viewed.uris, viewed.uris[0]];
+    this.name = viewed.merged?.name ?? nameOf(this.uri);
+    this.isMerged = viewed.merged !== undefined;
     this.display = { ...DEFAULT_DISPLAY, ...host.memory.preferences };
     this.bookmarks = new BookmarkStore(host.memory);
     this.requests = new PageRequests(this, host.memory);
@@ -109,13 +109,13 @@ export class ViewerPanel implements OpenResource {
   static async open(
     host: ViewerHost,
     disk: Disk,
-    subject: Subject,
+    viewed: ViewedFiles,
     panel: WebviewPanel,
   ): Promise<void> {
     const state = { closed: false };
     panel.onDidDispose(() => (state.closed = true));
-    const settings = await settingsFor(host, subject);
-    if (!state.closed) new ViewerPanel(host, disk, subject, panel, settings);
+    const settings = await settingsFor(host, viewed);
+    if (!state.closed) new ViewerPanel(host, disk, viewed, panel, settings);
   }
 
   get lists(): ViewedFile['lists'] {
@@ -130,8 +130,8 @@ export class ViewerPanel implements OpenResource {
     return this.file.service(observer);
   }
 
-  async selected(purpose: Purpose): Promise<Query | undefined> {
-    return this.viewer.selected(purpose);
+  async selected(mode: CursorMode): Promise<Query | undefined> {
+    return this.viewer.selected(mode);
   }
 
   async reveal(line: number, preview = false): Promise<void> {
@@ -257,13 +257,13 @@ export class ViewerPanel implements OpenResource {
   private async pickZone(): Promise<void> {
     const zone = await askZone();
     if (zone === undefined) return;
-    this.subject = { ...this.subject, merged: { name: this.name, zone } };
+    this.viewed = { ...this.viewed, merged: { name: this.name, zone } };
     this.postState();
     await this.restart(true);
   }
 
   private postState(): void {
-    const { merged, uris } = this.subject;
+    const { merged, uris } = this.viewed;
     const state = { files: uris.map(String), zone: merged?.zone };
     if (merged) this.post({ type: 'state', state });
   }
@@ -293,7 +293,7 @@ export class ViewerPanel implements OpenResource {
 
   /** Starts another worker, as after a change of format or the death of this one. */
   private async restart(always: boolean): Promise<void> {
-    const settings = await settingsFor(this.host, this.subject);
+    const settings = await settingsFor(this.host, this.viewed);
     if (this.closed || (!always && JSON.stringify(settings) === JSON.stringify(this.settings)))
       return;
     void this.file.close();

@@ -9,7 +9,7 @@ import {
 import { UserError } from '../../engine/errors';
 import { nameOf } from '../text';
 import type { MergedState } from './protocol';
-import { type Subject, type ViewerHost, ViewerPanel } from './viewer-panel';
+import { type ViewedFiles, type ViewerHost, ViewerPanel } from './viewer-panel';
 
 export const VIEWER_TYPE = 'blockwise.viewer';
 const MERGED_TYPE = 'blockwise.merged';
@@ -19,28 +19,31 @@ export const NEEDS_DISK =
 const PANEL_OPTIONS = { retainContextWhenHidden: true };
 
 /** `api.log + db.log`, or `api.log + 11 more`. */
-function mergedSubject(uris: Subject['uris'], zone: string | undefined): Subject {
+function mergedFiles(uris: ViewedFiles['uris'], zone: string | undefined): ViewedFiles {
   const names = uris.map(nameOf);
   const name =
     names.length > 3 ? `${nameOf(uris[0])} + ${names.length - 1} more` : names.join(' + ');
   return { uris, merged: { name, zone } };
 }
 
-async function show(host: ViewerHost, subject: Subject, panel: () => WebviewPanel): Promise<void> {
+async function show(
+  host: ViewerHost,
+  viewed: ViewedFiles,
+  panel: () => WebviewPanel,
+): Promise<void> {
   const { disk } = host.files;
-  if (!disk || subject.uris.some(({ scheme }) => scheme !== 'file'))
-    throw new UserError(NEEDS_DISK);
-  await ViewerPanel.open(host, disk, subject, panel());
+  if (!disk || viewed.uris.some(({ scheme }) => scheme !== 'file')) throw new UserError(NEEDS_DISK);
+  await ViewerPanel.open(host, disk, viewed, panel());
 }
 
 export function showMerged(
   host: ViewerHost,
-  uris: Subject['uris'],
+  uris: ViewedFiles['uris'],
   zone: string | undefined,
 ): Promise<void> {
-  const subject = mergedSubject(uris, zone);
-  const title = `Merged: ${subject.merged?.name ?? ''}`;
-  return show(host, subject, () =>
+  const viewed = mergedFiles(uris, zone);
+  const title = `Merged: ${viewed.merged?.name ?? ''}`;
+  return show(host, viewed, () =>
     window.createWebviewPanel(MERGED_TYPE, title, ViewColumn.Active, PANEL_OPTIONS),
   );
 }
@@ -55,7 +58,7 @@ export function registerViewer(host: ViewerHost): Disposable {
     window.registerWebviewPanelSerializer(MERGED_TYPE, {
       async deserializeWebviewPanel(panel, state: MergedState | undefined) {
         const [first, ...others] = (state?.files ?? []).map((file) => Uri.parse(file));
-        if (first) await show(host, mergedSubject([first, ...others], state?.zone), () => panel);
+        if (first) await show(host, mergedFiles([first, ...others], state?.zone), () => panel);
         else panel.dispose();
       },
     }),

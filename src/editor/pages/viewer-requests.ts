@@ -7,7 +7,7 @@ import { exportTable } from '../commands/table';
 import type { ViewedFile } from '../disk';
 import { report } from '../report';
 import type { OpenResource } from '../resources/resource';
-import { Latest, task } from '../task';
+import { LatestTask, task } from '../task';
 import { type FromViewer, type ToViewer, VIEWER_COMMANDS } from './protocol';
 import { askColumns, askFilterName } from './viewer-dialogs';
 import type { ViewerMemory } from './viewer-memory';
@@ -27,7 +27,7 @@ interface Panel extends OpenResource {
 
 /** Does what the boxes and buttons of a viewer's page ask for. */
 export class PageRequests {
-  private readonly searches = new Latest();
+  private readonly searches = new LatestTask();
 
   constructor(
     private readonly panel: Panel,

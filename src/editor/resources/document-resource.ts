@@ -8,7 +8,7 @@ import {
 } from 'vscode';
 import { UserError } from '../../engine/errors';
 import { idsIn, neighbourOf } from '../../api/browse';
-import type { Observer, Purpose, Query } from '../../api/types';
+import type { Observer, CursorMode, Query } from '../../api/types';
 import { parsedInput } from '../../api/inputs';
 import { Service } from '../../api/service';
 import type { Disk } from '../disk';
@@ -69,11 +69,11 @@ export class DocumentResource implements OpenResource {
     return new Service(parsedInput(this.analysis.tree, targetsFor(this.disk, this.uris)), observer);
   }
 
-  selected(purpose: Purpose): Query | undefined {
+  selected(mode: CursorMode): Query | undefined {
     const selections = editorOf(this.analysis)?.selections ?? [];
-    if (purpose === 'list' && selections.length < 2 && selections[0]?.isEmpty !== false)
+    if (mode === 'list' && selections.length < 2 && selections[0]?.isEmpty !== false)
       return undefined;
-    return { ids: idsIn(this.analysis.tree, selections.map(linesOf), purpose) };
+    return { ids: idsIn(this.analysis.tree, selections.map(linesOf), mode) };
   }
 
   async reveal(line: number, preview = false): Promise<void> {

@@ -1,7 +1,7 @@
 import { UserError } from '../../engine/errors';
 import type { Uri } from 'vscode';
 import type { BlockLists } from '../../api/browse';
-import type { Observer, Purpose, Query } from '../../api/types';
+import type { Observer, CursorMode, Query } from '../../api/types';
 import type { Remote } from '../../api/remote';
 import type { Service } from '../../api/service';
 import type { Analysis } from '../documents/analysis';
@@ -34,7 +34,7 @@ export interface OpenResource extends Resource {
   readonly isMerged?: boolean;
   readonly cursorLine: number;
   /** The blocks at the cursors and selections. */
-  selected(purpose: Purpose): Query | undefined | Promise<Query | undefined>;
+  selected(mode: CursorMode): Query | undefined | Promise<Query | undefined>;
   /** Moves the cursor to a line. With `preview`, the keyboard stays where it is. */
   reveal(line: number, preview?: boolean): Promise<void>;
   /** In place of `reveal`, where the lines are not numbered as the user sees them. */

@@ -8,7 +8,7 @@ import type {
   Observer,
   Part,
   Preview,
-  Purpose,
+  CursorMode,
   Query,
   Screen,
   Timeline,
@@ -79,9 +79,9 @@ export class Viewer implements ViewerControls {
     });
   }
 
-  selected(purpose: Purpose): Promise<Query | undefined> {
+  selected(mode: CursorMode): Promise<Query | undefined> {
     return this.using((session) => {
-      const query = session.view.selected(purpose);
+      const query = session.view.selected(mode);
       session.give(query?.ids);
       return query;
     });

@@ -14,7 +14,7 @@ export type LineRange = readonly [first: number, last: number];
  *   give way to other blocks, and a log's groups to their messages;
  * - `innermost`: the innermost block at each cursor, whether or not it is a unit.
  */
-export type Purpose = 'text' | 'list' | 'innermost';
+export type CursorMode = 'text' | 'list' | 'innermost';
 
 /** The nearest unit around a line, or else the outermost block. */
 function unitAt(tree: Tree, line: number): Block | undefined {
@@ -80,9 +80,9 @@ export function extentOf(tree: Tree, range: LineRange): LineRange {
   ];
 }
 
-function* idsInRange(tree: Tree, range: LineRange, purpose: Purpose): Generator<number> {
+function* idsInRange(tree: Tree, range: LineRange, mode: CursorMode): Generator<number> {
   const [first, last] = range;
-  if (purpose === 'innermost' && first === last) {
+  if (mode === 'innermost' && first === last) {
     const around = tree.blocksAt(first);
     const block = around.find(({ kind }) => !kind.minor) ?? around[0];
     if (block) yield block.id;
@@ -97,15 +97,15 @@ function* idsInRange(tree: Tree, range: LineRange, purpose: Purpose): Generator<
   };
   const isListed = (id: number): boolean => isApart(id) && tree.block(id).isUnit;
   const hasUnits =
-    purpose === 'list' && (cut.length > 0 || !isEmpty(coveredBy(tree, range, isListed)));
+    mode === 'list' && (cut.length > 0 || !isEmpty(coveredBy(tree, range, isListed)));
   yield* coveredBy(tree, range, hasUnits ? isListed : isApart);
 }
 
 /** The blocks that these cursors and selections stand for, in ascending order and each once. */
-export function idsIn(tree: Tree, ranges: readonly LineRange[], purpose: Purpose): Uint32Array {
+export function idsIn(tree: Tree, ranges: readonly LineRange[], mode: CursorMode): Uint32Array {
   const ids = Uint32Array.from(
     (function* () {
-      for (const range of ranges) yield* idsInRange(tree, range, purpose);
+      for (const range of ranges) yield* idsInRange(tree, range, mode);
     })(),
   ).sort();
   return ids.filter((id, i) => id !== ids[i - 1]);

@@ -1,6 +1,6 @@
 import { UserError } from '../../engine/errors';
 import { quietly, type Run } from '../runtime/run';
-import { choose } from './choose';
+import { selectionPass } from './selection-pass';
 import { MatchWindow } from './match-window';
 import type { Query } from './query';
 import { distinctBelow, seededRandom } from './random';
@@ -18,7 +18,7 @@ async function windowFor(run: Run, query: Query): Promise<MatchWindow> {
     addAll: (_, rows) => (total += rows.length),
   };
   const matches = { ...query, before: 0, after: 0 };
-  await choose(quietly(run), matches, new MatchWindow(skip, skip + limit), counter);
+  await selectionPass(quietly(run), matches, new MatchWindow(skip, skip + limit), counter);
   const size = Math.min(total, last ?? total);
   const picks = sample === undefined ? undefined : distinctBelow(size, sample, seededRandom(seed));
   return new MatchWindow(skip + total - size, skip + total, picks);
@@ -42,6 +42,6 @@ export async function select(run: Run, query: Query, sink: Sink): Promise<void> 
   }
   const window = await windowFor(run, query);
   if (query.sort === undefined || ((sink.isOrderFree ?? sink.needsFileOrder) && window.isOpen)) {
-    await choose(run, query, window, sink);
+    await selectionPass(run, query, window, sink);
   } else await (await import('../sort/sort')).chooseSorted(run, query, query.sort, window, sink);
 }

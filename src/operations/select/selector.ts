@@ -5,7 +5,7 @@ import type { Tree } from '../../engine/blocks/tree';
 import { COUNTED, type Findings } from '../runtime/division';
 import type { Query } from './query';
 import type { Sink } from './sink';
-import { KindChoice } from './kind-choice';
+import { KindFilter } from './kind-filter';
 import { NameList } from './names';
 import { MissingFields } from './missing-fields';
 import type { BlockTest, CompiledFilter } from '../filter/compile';
@@ -28,7 +28,7 @@ export class Selector {
   readonly names: NameList | undefined;
   /** The filter and the names. */
   private readonly conditions: readonly BlockTest[];
-  private readonly kinds: KindChoice | undefined;
+  private readonly kinds: KindFilter | undefined;
   private readonly watch: MissingFields;
   private readonly batch: Batch;
   private sieve: Sieve | undefined;
@@ -44,7 +44,7 @@ export class Selector {
     const seen = query.unique ? new Fingerprints() : undefined;
     this.conditions = [filter?.test, this.names?.test].filter((test) => test !== undefined);
     this.tests = seen ? [...this.conditions, (block) => seen.add(block)] : this.conditions;
-    this.kinds = query.kind === undefined ? undefined : new KindChoice(query.kind);
+    this.kinds = query.kind === undefined ? undefined : new KindFilter(query.kind);
     const named = [...(filter?.fields ?? []), query.namesField, query.sort, ...(sink.fields ?? [])];
     this.watch = new MissingFields(named.filter((field) => field !== undefined));
     this.batch = new Batch(sink.textless === true && this.tests.length === 0);

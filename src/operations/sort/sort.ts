@@ -1,5 +1,5 @@
 import { quietly, type Run } from '../runtime/run';
-import { choose } from '../select/choose';
+import { selectionPass } from '../select/selection-pass';
 import { wantsContext } from '../select/context';
 import { MatchWindow } from '../select/match-window';
 import type { Query } from '../select/query';
@@ -28,7 +28,7 @@ async function unsortedWindow(
   const [wanted, window] = narrowed(query, sorted);
   const ranking = new Ranking<Ranked>(order, wanted);
   let position = 0;
-  await choose(quietly(run), { ...query, before: 0, after: 0 }, everything(), {
+  await selectionPass(quietly(run), { ...query, before: 0, after: 0 }, everything(), {
     again: true,
     add(block) {
       const entry = { key: order.keyOf(block), position: position++ };
@@ -50,14 +50,14 @@ export async function chooseSorted(
 ): Promise<void> {
   const newOrder = (): SortOrder => new SortOrder(field, query.reverse === true);
   if (sink.needsFileOrder)
-    return choose(run, query, await unsortedWindow(run, query, newOrder(), window), sink);
+    return selectionPass(run, query, await unsortedWindow(run, query, newOrder(), window), sink);
   // Which blocks are context depends on which matches are taken.
   const picksFirst = wantsContext(query) && !window.isOpen;
   const before = picksFirst ? await unsortedWindow(run, query, newOrder(), window) : everything();
   const [wanted, after] = picksFirst ? narrowed({}, everything()) : narrowed(query, window);
   const order = newOrder();
   const sorter = new Sorter(order, wanted, sink);
-  await choose(run, query, before, sorter);
+  await selectionPass(run, query, before, sorter);
   await sorter.handOn(after, run.observer);
   for (const note of order.notes()) run.observer.note(note);
 }

@@ -5,7 +5,7 @@ import {
   idsIn,
   type LineRange,
   neighbourOf,
-  type Purpose,
+  type CursorMode,
 } from '../browse/cursor';
 import type { Query } from '../select/query';
 import { CONTEXT_STEP, showContext } from './context';
@@ -83,12 +83,12 @@ export class LineSurface implements Surface {
     };
   }
 
-  selected(purpose: Purpose): Query | undefined {
+  selected(mode: CursorMode): Query | undefined {
     const { tree } = this.text;
     const { ranges, shown } = this;
     const [only, another] = this.selections;
-    if (purpose === 'list' && !another && only?.[0] === only?.[1]) return undefined;
-    if (!shown.blocks) return { ids: idsIn(tree, ranges, purpose) };
+    if (mode === 'list' && !another && only?.[0] === only?.[1]) return undefined;
+    if (!shown.blocks) return { ids: idsIn(tree, ranges, mode) };
     const spans = ranges.map(([first, last]) => ({
       from: shown.blockAt(first)?.id ?? tree.index.firstAfter(first),
       to: tree.index.firstAfter(last),

@@ -1,5 +1,5 @@
 import type { Overview } from '../browse/block-lists';
-import type { Purpose } from '../browse/cursor';
+import type { CursorMode } from '../browse/cursor';
 import type { FieldSample } from '../browse/field-samples';
 import type { Query } from '../select/query';
 import type { Observer } from '../runtime/run';
@@ -167,7 +167,7 @@ export interface ViewerControls {
   opening(observer: Observer): Promise<void>;
   act(gesture: Gesture): Promise<Screen>;
   status(): Promise<ViewerStatus>;
-  selected(purpose: Purpose): Promise<Query | undefined>;
+  selected(mode: CursorMode): Promise<Query | undefined>;
   /** All that is shown, in its order: the matches with their context, or the rows of the table. */
   shown(observer: Observer): Promise<Query>;
   /** Applies the text of the filter box, and ends once what has been indexed is filtered. */

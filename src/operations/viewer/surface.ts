@@ -1,4 +1,4 @@
-import type { Purpose } from '../browse/cursor';
+import type { CursorMode } from '../browse/cursor';
 import type { Query } from '../select/query';
 import type { Movement, Row, Screen } from './screen';
 
@@ -17,6 +17,6 @@ export interface Surface {
   readonly isAtEnd: boolean;
   resize(rows: number): void;
   move(movement: Movement): void;
-  selected(purpose: Purpose): Query | undefined;
+  selected(mode: CursorMode): Query | undefined;
   screen(): BareScreen;
 }

@@ -1,7 +1,7 @@
 import type { Block } from '../../engine/blocks/block';
 import { textOf } from '../../engine/blocks/fields';
 import { fieldKey } from '../../engine/blocks/kind';
-import type { Purpose } from '../browse/cursor';
+import type { CursorMode } from '../browse/cursor';
 import type { Query } from '../select/query';
 import type { IndexedText } from './indexed-text';
 import type { LineStyler } from './line-styler';
@@ -61,10 +61,10 @@ export class TableSurface implements Surface {
     this.height = rows;
   }
 
-  selected(purpose: Purpose): Query | undefined {
+  selected(mode: CursorMode): Query | undefined {
     const { position, order } = this;
     const [only, another] = this.selections;
-    if (purpose === 'list' && !another && only?.[0] === only?.[1]) return undefined;
+    if (mode === 'list' && !another && only?.[0] === only?.[1]) return undefined;
     const ranges = another || only?.[0] !== only?.[1] ? this.selections : [[position, position]];
     return order.queryOf(ranges.map(([a = 0, b = 0]) => [Math.min(a, b), Math.max(a, b) + 1]));
   }

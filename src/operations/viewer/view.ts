@@ -1,5 +1,5 @@
 import { decode } from '../../engine/lines/bytes';
-import { blockAt, type Purpose } from '../browse/cursor';
+import { blockAt, type CursorMode } from '../browse/cursor';
 import { Excerpt } from '../export/excerpt';
 import { MemoryOutput } from '../runtime/output';
 import type { Observer } from '../runtime/run';
@@ -70,8 +70,8 @@ export class View {
     return this.lines.remember();
   }
 
-  selected(purpose: Purpose = 'text'): Query | undefined {
-    return this.surface.selected(purpose);
+  selected(mode: CursorMode = 'text'): Query | undefined {
+    return this.surface.selected(mode);
   }
 
   act(gesture: Gesture): Screen {

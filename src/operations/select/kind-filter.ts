@@ -5,7 +5,7 @@ const MOST_KINDS_KEPT = 200;
 const MOST_KINDS_NAMED = 20;
 
 /** The kinds that a query names. It notices those that no block is of. */
-export class KindChoice {
+export class KindFilter {
   private readonly wanted: ReadonlySet<string>;
   private readonly unmet: Set<string>;
   private readonly others = new Set<string>();

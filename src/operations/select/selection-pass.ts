@@ -18,7 +18,7 @@ function noteProblems(run: Run, { problems: [first], problemCount, source }: Tre
 }
 
 /** One pass over the inputs, which hands a sink the matches that a window admits, and their context. */
-export async function choose(
+export async function selectionPass(
   run: Run,
   query: Query,
   window: MatchWindow,
