@@ -30,14 +30,16 @@ interface Part {
   readonly traits: readonly string[];
 }
 
-function sortedBy(parts: readonly Part[], keyOf: (part: Part) => string): string[] {
+function sortedBy(parts: readonly Part[], keyOf: (part: Part) => string): readonly string[] {
+  // A key holds all that is inside its part, which is costly at each level of a deep chain.
+  if (parts.length < 2) return parts[0]?.traits ?? [];
   return parts
     .map((part) => ({ part, key: keyOf(part) }))
     .sort((a, b) => Number(a.key > b.key) - Number(a.key < b.key))
     .flatMap(({ part }) => part.traits);
 }
 
-function maskedLines(block: Block, name: string, prefix: string, outer: string): string[] {
+function maskedLines(block: Block, name: string, prefix: string, outer: string): readonly string[] {
   const { lines, children } = contentOf(block, true);
   const { identity, ordered, listOf } = block.format.comparison ?? {};
   const path = pathInside(block, outer);

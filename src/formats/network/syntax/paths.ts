@@ -7,6 +7,6 @@ export const HEADER_PATH: PathSyntax = { step: ({ header }) => header.trim(), se
 
 /** The words that `edit`, `show` and `set` take. */
 export const WORD_PATH: PathSyntax = {
-  step: ({ name }) => name.replace(/;$|\s+create$/, ''),
+  step: ({ name }) => name.replace(/;$|(?<!\s)\s+create$/, ''),
   separator: ' ',
 };
