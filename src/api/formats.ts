@@ -1,6 +1,7 @@
 import { detect, type Detection, planAs } from '../engine/detect/detection';
 import { UserError } from '../engine/errors';
 import type { Format } from '../engine/blocks/format';
+import { cleanedHead } from '../engine/detect/cleanups';
 import { Head } from '../engine/detect/head';
 import { scoreOf } from '../engine/detect/ranking';
 import { Score } from '../engine/detect/signs';
@@ -102,11 +103,7 @@ export async function resolveFormat(
   detects = true,
 ): Promise<FormatResolution> {
   if (override.format === NO_FORMAT) return { plan: undefined, reason: 'You turned it off.' };
-  const { formats, matches } = await applied(
-    rules,
-    () => Head.of(source.head, source.name),
-    override.log,
-  );
+  const { formats, matches } = await applied(rules, () => cleanedHead(source).head, override.log);
   const by = (format: Format, reason: string): FormatResolution => {
     const plan = planAs(source, format, formats);
     return { plan, reason, explain: () => [reason, ...(format.explain?.(plan.head) ?? [])] };

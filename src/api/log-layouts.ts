@@ -3,7 +3,7 @@
 import { parse } from '../engine/blocks/parser';
 import { textOf } from '../engine/blocks/fields';
 import { planAs } from '../engine/detect/detection';
-import { Head } from '../engine/detect/head';
+import { cleanedHead } from '../engine/detect/cleanups';
 import { MemorySource } from '../engine/lines/source';
 import { logFormat, type LogOptions } from '../formats/log/options';
 import { OwnLayout } from '../formats/log/own-layout';
@@ -32,12 +32,12 @@ export interface LayoutPreview {
 
 /** What the first rule for a text says of it as a log. */
 export function savedOptions(head: Uint8Array, rules: readonly ScopedRule[]): LogOptions {
-  return rulesServing(rules, Head.of(head)).find(describesLog) ?? {};
+  return rulesServing(rules, cleanedHead({ head, name: '' }).head).find(describesLog) ?? {};
 }
 
 /** The template that a text's head would be read with, or a common one. */
 export function proposedLayout(head: Uint8Array): string {
-  return survey(Head.of(head)).main?.template || USUAL_TEMPLATE;
+  return survey(cleanedHead({ head, name: '' }).head).main?.template || USUAL_TEMPLATE;
 }
 
 /** How a layout reads a text's head. A mistake in it is a `UserError`. */

@@ -15,13 +15,13 @@ export class Parser {
   /** With `resumed`, it continues a tree from a line at which no block is open. */
   constructor(
     source: Source,
-    { format: planned, head, stamp, innerFormats }: ParsePlan,
+    { format: planned, head, cleanup, innerFormats }: ParsePlan,
     resumed?: { readonly tree: Tree; readonly from: LineStart },
   ) {
     const format = planned.variantFor?.(head) ?? planned;
-    this.tree = resumed?.tree ?? new Tree(source, format, stamp);
+    this.tree = resumed?.tree ?? new Tree(source, format, cleanup);
     this.builder = new Builder(this.tree, format, innerFormats);
-    this.scanner = new Scanner(format.structure(head)(this.builder), stamp, resumed?.from, {
+    this.scanner = new Scanner(format.structure(head)(this.builder), cleanup, resumed?.from, {
       nulRun: ({ number }) => this.builder.problem(number, NUL_RUN_PROBLEM),
       noise: ({ offset, next }) => this.tree.text.noise.add(offset, next),
       longLine: (line) => {

@@ -3,6 +3,7 @@ import { BlockIndex, isRecord, NO_PARENT } from './block-index';
 import type { Format } from './format';
 import type { Source } from '../lines/source';
 import { Text } from '../lines/text';
+import type { Cleanup } from '../lines/terminal-noise';
 
 export interface Problem {
   readonly line: number;
@@ -43,9 +44,9 @@ export class Tree {
   constructor(
     readonly source: Source,
     readonly format: Format,
-    stamp?: RegExp,
+    cleanup?: Cleanup,
   ) {
-    this.text = new Text(source, stamp);
+    this.text = new Text(source, cleanup);
   }
 
   /** In order of line. */

@@ -1,18 +1,14 @@
 import type { Format } from '../blocks/format';
 import type { Source } from '../lines/source';
+import { type Cleaned, cleanedHead, withoutLoggerStamp } from './cleanups';
 import { explainScores } from './explain';
-import { Head } from './head';
-import { withoutLoggerStamp } from './logger-stamp';
 import { ORDINARY_TEXT } from './ordinary';
 import { bestOf } from './ranking';
 import { Score } from './signs';
 
 /** All that the parser must know about a source before it starts. */
-export interface ParsePlan {
+export interface ParsePlan extends Cleaned {
   readonly format: Format;
-  readonly head: Head;
-  /** The time that a terminal's logger put before every line. */
-  readonly stamp: RegExp | undefined;
   /** The formats to look for inside the blocks of `format`. */
   readonly innerFormats: readonly Format[];
 }
@@ -27,9 +23,9 @@ export interface Detection {
 }
 
 export function detect(source: Source, formats: readonly Format[]): Detection {
-  const whole = Head.of(source.head, source.name);
+  const whole = cleanedHead(source);
   const contenders = [...formats, ...ORDINARY_TEXT];
-  const asWritten = bestOf(contenders, whole);
+  const asWritten = bestOf(contenders, whole.head);
 
   // A time before every line may be a terminal logger's. If the text after it is surely in some
   // format, that format wins, unless the whole is a text that could quote a session.
@@ -39,20 +35,21 @@ export function detect(source: Source, formats: readonly Format[]): Detection {
   const afterStamp = unstamped && bestOf(stampless, unstamped.head, Score.Sure);
 
   const best = afterStamp ?? asWritten;
-  const { head, stamp } = afterStamp ? unstamped : { head: whole, stamp: undefined };
+  const { head, cleanup } = afterStamp ? unstamped : whole;
   const format = formats.find((each) => each === best?.contender);
   const explain = (): string[] => [
     ...explainScores(afterStamp ? stampless : contenders, head),
-    ...(stamp ? ['The time before every line was ignored.'] : []),
+    ...(whole.cleanup ? ['No-break spaces were read as ordinary ones.'] : []),
+    ...(afterStamp ? ['The time before every line was ignored.'] : []),
     ...(format?.explain?.(head) ?? []),
   ];
   if (!best || !format) return { plan: undefined, explain };
-  return { plan: { format, head, stamp, innerFormats: formats }, score: best.score, explain };
+  return { plan: { format, head, cleanup, innerFormats: formats }, score: best.score, explain };
 }
 
 /** How to read a source in a format that the user has named. */
 export function planAs(source: Source, format: Format, formats: readonly Format[]): ParsePlan {
-  const head = Head.of(source.head, source.name);
-  const unstamped = format.signs && !format.stamped ? withoutLoggerStamp(source, head) : undefined;
-  return { format, head: unstamped?.head ?? head, stamp: unstamped?.stamp, innerFormats: formats };
+  const whole = cleanedHead(source);
+  const unstamped = format.signs && !format.stamped ? withoutLoggerStamp(source, whole) : undefined;
+  return { format, ...(unstamped ?? whole), innerFormats: formats };
 }

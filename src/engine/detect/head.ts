@@ -1,5 +1,10 @@
 import { decode, latin1 } from '../lines/bytes';
-import { stripTerminalNoise, isPlain, TERMINAL_HEADER } from '../lines/terminal-noise';
+import {
+  type Cleanup,
+  stripTerminalNoise,
+  isPlain,
+  TERMINAL_HEADER,
+} from '../lines/terminal-noise';
 import { withoutLeadingNuls, withShortNulRuns } from '../lines/nul-runs';
 
 /** Detection reads no more than this of a file, so its time does not grow with the file. */
@@ -12,11 +17,11 @@ function linesIn(bytes: Uint8Array, limit = HEAD_LINES + 1): string[] {
   return raw.split(raw.includes('\r') ? /\r\n?|\n/ : '\n', limit);
 }
 
-function shownLines(rawLines: readonly string[], stamp: RegExp | undefined): string[] {
+function shownLines(rawLines: readonly string[], cleanup: Cleanup | undefined): string[] {
   const lines = rawLines.map((raw) => {
     const line = raw.slice(0, HEAD_LINE_LENGTH);
-    if (isPlain(line) && !stamp) return line;
-    return stripTerminalNoise(decode(Uint8Array.from(line, (byte) => byte.charCodeAt(0))), stamp);
+    if (isPlain(line) && !cleanup) return line;
+    return stripTerminalNoise(decode(Uint8Array.from(line, (byte) => byte.charCodeAt(0))), cleanup);
   });
   return lines.filter((line) => line !== undefined);
 }
@@ -30,14 +35,14 @@ export interface TerminalLog {
 function terminalLogOf(
   bytes: Uint8Array,
   rawLines: readonly string[],
-  stamp: RegExp | undefined,
+  cleanup: Cleanup | undefined,
 ): TerminalLog | undefined {
   const first = rawLines.find((line) => line.trim() !== '') ?? '';
   if (!TERMINAL_HEADER.test(first.replace(/^\xef\xbb\xbf/, ''))) return undefined;
   return {
     laterLines: () =>
       bytes.length < HEAD_BYTES
-        ? shownLines(linesIn(bytes, HEAD_BYTES).slice(HEAD_LINES), stamp)
+        ? shownLines(linesIn(bytes, HEAD_BYTES).slice(HEAD_LINES), cleanup)
         : undefined,
   };
 }
@@ -59,7 +64,7 @@ export class Head {
     this.content = lines.filter((line) => line.trim() !== '');
   }
 
-  static of(start: Uint8Array, fileName = '', stamp?: RegExp): Head {
+  static of(start: Uint8Array, fileName = '', cleanup?: Cleanup): Head {
     const bytes = withoutLeadingNuls(start);
     // Most files reach the line limit early, so try a small part first.
     let parts = linesIn(bytes.subarray(0, HEAD_BYTES / 4));
@@ -67,8 +72,8 @@ export class Head {
       parts = linesIn(bytes.subarray(0, HEAD_BYTES));
     }
     if (parts.length > HEAD_LINES || parts.at(-1) === '') parts.pop();
-    const terminal = terminalLogOf(bytes, parts, stamp);
-    return new Head(shownLines(parts, stamp), fileName, undefined, terminal);
+    const terminal = terminalLogOf(bytes, parts, cleanup);
+    return new Head(shownLines(parts, cleanup), fileName, undefined, terminal);
   }
 
   /** For output in a capture, whose lines have already been cleaned. */

@@ -3,7 +3,12 @@ import { LineCursor } from './line-cursor';
 import { HAS_CONTROL, HAS_NON_ASCII, PIECE_SIZE } from '../kernel/line-table';
 import { Line, LINE_LIMIT, type LineStart } from './line';
 import type { LineReader } from './line-reader';
-import { stripTerminalNoise, mayOpenWithNoise, NOISE_INITIALS } from './terminal-noise';
+import {
+  type Cleanup,
+  stripTerminalNoise,
+  mayOpenWithNoise,
+  NOISE_INITIALS,
+} from './terminal-noise';
 import { endsInNulRun, NUL_RUN, withoutLeadingNuls } from './nul-runs';
 
 function opensWithNoise(line: Line): boolean {
@@ -36,7 +41,7 @@ export class Scanner {
 
   constructor(
     private readonly reader: LineReader,
-    private readonly stamp?: RegExp,
+    private readonly cleanup?: Cleanup,
     from: LineStart = { number: 1, offset: 0 },
     private readonly observer?: ScanObserver,
   ) {
@@ -89,7 +94,7 @@ export class Scanner {
 
   private readLines(): void {
     const { cursor, line, reader } = this;
-    const skims = reader.skim !== undefined && !this.stamp;
+    const skims = reader.skim !== undefined && !this.cleanup;
     for (;;) {
       if (skims) reader.skim?.(cursor);
       if (!cursor.hasLine) return;
@@ -127,7 +132,7 @@ export class Scanner {
   }
 
   private emit(flags: number): void {
-    const suspect = flags & HAS_CONTROL || this.stamp || opensWithNoise(this.line);
+    const suspect = flags & HAS_CONTROL || this.cleanup || opensWithNoise(this.line);
     const line = suspect ? this.withoutNoise() : this.line;
     if (line) this.reader.line(line);
   }
@@ -135,7 +140,7 @@ export class Scanner {
   private withoutNoise(): Line | undefined {
     const { line, cleaned } = this;
     if (line.text.includes(NUL_RUN)) this.observer?.nulRun(line);
-    const shown = stripTerminalNoise(line.text, this.stamp);
+    const shown = stripTerminalNoise(line.text, this.cleanup);
     if (shown === line.text) return line;
     this.observer?.noise(line);
     if (shown === undefined) return undefined;

@@ -105,14 +105,14 @@ function replay(text: string): string {
   return row.toString();
 }
 
-/**
- * A line as the terminal showed it, or `undefined` if it was all terminal noise. `stamp` matches the time
- * that a logger put before every line.
- */
-export function stripTerminalNoise(line: string, stamp?: RegExp): string | undefined {
+/** Undoes what was done to every line of one text: a logger's stamp, or a web page's no-break spaces. */
+export type Cleanup = (line: string) => string;
+
+/** A line as the terminal showed it, or `undefined` if it was all terminal noise. */
+export function stripTerminalNoise(line: string, cleanup?: Cleanup): string | undefined {
   let text = survivingText(line);
   if (text.startsWith('\ufeff')) text = text.slice(1);
-  if (stamp) text = text.replace(stamp, '');
+  if (cleanup) text = cleanup(text);
   text = MOVES_CURSOR.test(text) ? replay(text) : text.replace(CONTROL, '');
   if (PUTTY_HEADER.test(text)) return undefined;
   for (let count = 0; count < MOST_PAGERS; count++) {

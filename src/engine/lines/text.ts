@@ -1,6 +1,6 @@
 import { CR, decode, latin1, LF } from './bytes';
 import { LINE_LIMIT } from './line';
-import { stripTerminalNoise, isPlain } from './terminal-noise';
+import { type Cleanup, stripTerminalNoise, isPlain } from './terminal-noise';
 import type { Source } from './source';
 import { endOfLastNulRun, endsInNulRun } from './nul-runs';
 import { NoiseMap } from './noise-map';
@@ -31,8 +31,7 @@ export class Text {
 
   constructor(
     private readonly source: Source,
-    /** The time that a logger put before every line. */
-    readonly stamp?: RegExp,
+    readonly cleanup?: Cleanup,
   ) {}
 
   /** Each piece is valid until the source is read again. */
@@ -131,15 +130,15 @@ export class Text {
     const raw = latin1(bytes);
     const lines = raw.includes('\r') ? raw.split(LINE_BREAK) : raw.split('\n');
     if (lines.at(-1) === '') lines.pop();
-    if (!this.stamp && isPlain(raw)) return lines;
+    if (!this.cleanup && isPlain(raw)) return lines;
     let at = 0;
     return lines.map((line) => {
       const start = at;
       at += line.length;
       at += raw.startsWith('\r\n', at) ? 2 : 1;
-      if (!this.stamp && isPlain(line)) return line;
+      if (!this.cleanup && isPlain(line)) return line;
       return (
-        stripTerminalNoise(decode(bytes.subarray(start, start + line.length)), this.stamp) ?? ''
+        stripTerminalNoise(decode(bytes.subarray(start, start + line.length)), this.cleanup) ?? ''
       );
     });
   }

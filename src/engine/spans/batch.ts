@@ -145,10 +145,10 @@ export class Batch {
 
   private setAsideNoise(): void {
     const { index, text } = this.tree;
-    if (!text.stamp && !text.noise.touches(this.start, this.end)) return;
+    if (!text.cleanup && !text.noise.touches(this.start, this.end)) return;
     for (let row = 0; row < this.size; row++) {
       const id = this.ids[row] as number;
-      if (text.stamp ?? text.noise.touches(index.start(id), index.end(id))) this.setAside(row);
+      if (text.cleanup ?? text.noise.touches(index.start(id), index.end(id))) this.setAside(row);
     }
   }
 

@@ -5,6 +5,7 @@ import { MemorySource, type Source } from '../../engine/lines/source';
 import { Text } from '../../engine/lines/text';
 import type { Config, Syntax } from './dialect';
 import { lazy, statementPattern } from './patterns';
+import type { Cleanup } from '../../engine/lines/terminal-noise';
 
 // Blocks are handed on while their file is still being read, yet a block's device or VRF may be
 // stated far below it. So the whole config is read apart from the parser, when a field needs it.
@@ -45,15 +46,15 @@ function sizeOf(peek: (start: number, end: number) => Uint8Array): number {
   return size;
 }
 
-function linesOfHead({ name, head }: Source, stamp?: RegExp): Iterable<string> {
-  return new Text(new MemorySource(name, head), stamp).lines(0, head.length);
+function linesOfHead({ name, head }: Source, cleanup?: Cleanup): Iterable<string> {
+  return new Text(new MemorySource(name, head), cleanup).lines(0, head.length);
 }
 
 function linesOfFile({ tree, format }: Block): Iterable<string> {
   const { source, text } = tree;
   if (source.peek) return text.lines(0, sizeOf(source.peek.bind(source)));
   if (format.readsAhead?.(source)) return text.lines(0, tree.byteCount);
-  return linesOfHead(source, text.stamp);
+  return linesOfHead(source, text.cleanup);
 }
 
 /** The config that was last asked for in each source. Blocks come in order, so one is enough. */

@@ -29,7 +29,7 @@ export interface LineMarks {
  */
 export function lettersFrom(block: Block, start: number, marks: LineMarks, take: Letters): number {
   const { text } = block.tree;
-  if (text.stamp) return cleanedLettersFrom(block, start, marks, take);
+  if (text.cleanup) return cleanedLettersFrom(block, start, marks, take);
   const { comments, stop, skipsNumbers } = marks;
   let offset = start;
   let atLineStart = true;

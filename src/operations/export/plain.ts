@@ -1,5 +1,5 @@
 import { decode, encode, latin1 } from '../../engine/lines/bytes';
-import { stripTerminalNoise, isPlain } from '../../engine/lines/terminal-noise';
+import { type Cleanup, stripTerminalNoise, isPlain } from '../../engine/lines/terminal-noise';
 import type { Text } from '../../engine/lines/text';
 
 function bytesOf(raw: string): Uint8Array {
@@ -7,11 +7,11 @@ function bytesOf(raw: string): Uint8Array {
 }
 
 /** A line as it was shown, in the encoding that it came in. Both strings hold one character for each byte. */
-function shownLine(raw: string, stamp: RegExp | undefined): string | undefined {
-  if (!stamp && isPlain(raw)) return raw;
+function shownLine(raw: string, cleanup: Cleanup | undefined): string | undefined {
+  if (!cleanup && isPlain(raw)) return raw;
   const text = decode(bytesOf(raw));
   const isUtf8 = encode(text).length === raw.length;
-  const shown = stripTerminalNoise(isUtf8 ? text : raw, stamp);
+  const shown = stripTerminalNoise(isUtf8 ? text : raw, cleanup);
   return isUtf8 && shown !== undefined ? latin1(encode(shown)) : shown;
 }
 
@@ -20,13 +20,13 @@ export function* plainBytes(text: Text, start: number, end: number): Generator<U
   let afterPager = false;
   for (const { bytes, unfinished } of text.segments(start, end)) {
     const raw = latin1(bytes);
-    if (unfinished || (!text.stamp && !afterPager && isPlain(raw))) {
+    if (unfinished || (!text.cleanup && !afterPager && isPlain(raw))) {
       yield bytes;
       continue;
     }
     let plain = '';
     for (const [, line = '', lineBreak = ''] of raw.matchAll(/([^\r\n]*)(\r\n?|\n|$)/g)) {
-      const shown = shownLine(line, text.stamp);
+      const shown = shownLine(line, text.cleanup);
       // A pager erases its prompt with blanks between two carriage returns.
       const erases: boolean = afterPager && lineBreak === '\r' && shown?.trim() === '';
       afterPager = shown === undefined || erases;

@@ -61,7 +61,7 @@ export class Redaction {
     const planFor: Run['planFor'] = async (source, input) => {
       const original = source instanceof RedactedSource ? source.original : source;
       const plan = await run.planFor(original, originals.get(input) ?? input);
-      return plan && { ...plan, head: Head.of(source.head, source.name, plan.stamp) };
+      return plan && { ...plan, head: Head.of(source.head, source.name, plan.cleanup) };
     };
     const { observer, newSpool } = run;
     return [
@@ -159,9 +159,9 @@ export class Redaction {
       await slicer.step(source.name, undefined);
     }
     const redacted = new MemorySource(source.name, concat(parts), source.encoding);
-    const { stamp } = text;
-    const head = Head.of(redacted.head, redacted.name, stamp);
-    const parser = new Parser(redacted, { format, head, stamp, innerFormats: FORMATS });
+    const { cleanup } = text;
+    const head = Head.of(redacted.head, redacted.name, cleanup);
+    const parser = new Parser(redacted, { format, head, cleanup, innerFormats: FORMATS });
     for (const chunk of redacted.chunks()) {
       parser.push(chunk);
       await slicer.step(source.name, redacted.progress);

@@ -14,7 +14,7 @@ const HEAD_KEPT = 4096;
 /** What a tree says of its file, without the blocks, the text and the buffers that hold them. */
 export function emptyCopyOf({ source, format, text }: Tree): Tree {
   const head = Uint8Array.from(source.head.subarray(0, HEAD_KEPT));
-  return new Tree(new MemorySource(source.name, head, source.encoding), format, text.stamp);
+  return new Tree(new MemorySource(source.name, head, source.encoding), format, text.cleanup);
 }
 
 /** Passes on what a tree has learned of its file by reading it. */
@@ -132,7 +132,7 @@ export class TreeView extends Tree {
     source: Source,
     override readonly index: BlockIndex,
   ) {
-    super(source, file.format, file.text.stamp);
+    super(source, file.format, file.text.cleanup);
     copyFacts(file, this);
     this.settled = index.size;
   }

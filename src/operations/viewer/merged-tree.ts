@@ -201,7 +201,7 @@ export class MergedTree extends Tree {
     );
     this.lineCount += index.endLine(id) - index.startLine(id) + 1;
     this.byteCount += end - textStart(tree, id) + Number(last !== LF && last !== CR);
-    if (tree.text.stamp ?? tree.text.noise.touches(index.start(id), end)) {
+    if (tree.text.cleanup ?? tree.text.noise.touches(index.start(id), end)) {
       this.text.noise.add(this.index.start(added), this.byteCount);
     }
     this.index.close(added, this.lineCount, this.byteCount, 0);

@@ -33,6 +33,16 @@ describe('the declared layouts', () => {
     });
   }
 
+  it('read the same when every space is a no-break one', () => {
+    for (const declared of LAYOUTS) {
+      const samples = declared.samples.map(([text, expected]) => [
+        text.replaceAll(' ', '\xa0'),
+        expected,
+      ]);
+      assertSamples({ samples }, 'log');
+    }
+  });
+
   it('find the first sample of each distinct layout far below the head of another log', () => {
     const head = '20250301 090000 gate opened\n'.repeat(2100);
     const missed = LAYOUTS.filter(({ distinct, samples: [[text, { level }]] }) => {
