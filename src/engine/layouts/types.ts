@@ -28,7 +28,7 @@ export const STAMPS: Readonly<Record<string, string>> = {
   monthFirst: `${WEEKDAY}${MONTH}{=${oneOf('-/')}| }${SHORT}${JOINT}{=${CLOCK}|${MARKED_CLOCK}}`,
   spelledDate:
     `${WEEKDAY}{=${SHORT}{?${oneOf('-/ ')}}${MONTH}{={?${oneOf('-/ ')}}${YEAR}${JOINT}${ANY_CLOCK}|{?{?${oneOf('-/ ')}}${TWO}}${JOINT}${CLOCK}}` +
-    `|{=${MONTH}{=${oneOf('-/')}| }${SHORT}{=${oneOf('-/')}|{?,} }${YEAR}|${YEAR}${oneOf('-/ ')}${MONTH}{=${oneOf('-/')}| }${SHORT}}${JOINT}${ANY_CLOCK}}`,
+    `|{=${MONTH}{=${oneOf('-/')}| }${SHORT}{=${oneOf('-/')}|,{? }| }${YEAR}|${YEAR}${oneOf('-/ ')}${MONTH}{=${oneOf('-/')}| }${SHORT}}${JOINT}${ANY_CLOCK}}`,
   compact: `${digits(6)}{?${TWO}}${JOINT}{=${CLOCK}|${MARKED_CLOCK}|${digits(6)}${FRACTION}}`,
   glog: `${YEAR}{?${YEAR}} ${CLOCK}`,
   clock: CLOCK,
@@ -63,7 +63,7 @@ export const TYPES: Readonly<Record<string, string>> = {
   /** Syslog's `daemon.err`, Monolog's `app.ERROR`, `net.py[WARNING]` and `pool(INFO)`. */
   qualified: String.raw`{={=kern|user|daemon|authpriv|auth|cron|mail|syslog|local{[0-7]1}}.{level:spelled}|{[\w\\-]}.{*{[\w\\-]}.}{level:capitals}|{[\w./-]}{=[{level:spelled}]|({level:capitals})}}`,
   /** A level in the header of another log's line: logfmt's, glog's, JSON's or a device's. */
-  leading: String.raw`{&{[tlLIWEF%{]1}}{={?time={_:word} }level={?"}{level:spelled}|{level:initial}{_:glog}|\{"level":{? }"{level:spelled}"|{level:marked}}`,
+  leading: String.raw`{&{[tlLIWEF%{]1}}{={?t{?ime}={_:word} }{=level|lvl}={?"}{level:spelled}|{level:initial}{_:glog}|\{"level":{? }"{level:spelled}"|{level:marked}}`,
   firm: `{={level:capitals}${WORD_END}|{level:marked}|{level:qualified}${WORD_END}}`,
   plain: `{={level:spelled}${WORD_END}|({level:spelled})|{level:firm}}`,
   letter: `{={level:initial}${WORD_END}|[{level:initial}]|{level:marked}}`,

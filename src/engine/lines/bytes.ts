@@ -32,6 +32,13 @@ export function endsWord(bytes: Uint8Array, at: number): boolean {
   return byte <= SPACE || (byte === 0xc2 && bytes[at + 1] === 0xa0);
 }
 
+/** The first place from `from` on that holds nothing that ends a word, or `end`. */
+export function pastBlanks(bytes: Uint8Array, from: number, end: number): number {
+  let at = from;
+  while (at < end && endsWord(bytes, at)) at += (bytes[at] as number) <= SPACE ? 1 : 2;
+  return Math.min(at, end);
+}
+
 /** Whether any of four bytes, read as one number, is a blank or a control code. */
 export function hasBlankByte(four: number): boolean {
   return ((four - 0x21212121) & ~four & 0x80808080) !== 0;

@@ -1,6 +1,6 @@
 import { Flag } from '../blocks/block-index';
 import type { Builder } from '../blocks/builder';
-import { byteOf, decode, SPACE } from '../lines/bytes';
+import { byteOf, decode, endsWord, pastBlanks, SPACE } from '../lines/bytes';
 import type { Structure } from '../blocks/format';
 import type { Kind } from '../blocks/kind';
 import type { Line, LineStart } from '../lines/line';
@@ -134,13 +134,13 @@ class PathReader implements LineReader, LineStart {
     let differs = 0;
     let words = 0;
     for (const { depth = PATH_WORDS } = this.rules; words < depth; words++) {
-      while (at < limit && (bytes[at] as number) <= SPACE) at++;
+      at = pastBlanks(bytes, at, limit);
       if (at >= limit) break;
       // Spaces before this offset are inside quotes.
       const quotedTo = bytes[at] === QUOTE ? closingQuote(bytes, at, limit) : 0;
       for (; at < limit; at++) {
         const byte = bytes[at] as number;
-        if (byte <= SPACE && at > quotedTo) break;
+        if (endsWord(bytes, at) && at > quotedTo) break;
         differs |= byte ^ (path[length] as number);
         path[length++] = byte;
       }

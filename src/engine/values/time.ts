@@ -57,7 +57,7 @@ const TimePart = {
     String.raw`\d{4}[-/.]\d\d?[-/.]\d\d?`,
     String.raw`\d\d?[-/.]\d\d?(?:[-/.](?:\d{4}|\d\d))?`,
     String.raw`\d{4}年\d\d?月\d\d?日`,
-    String.raw`(?:\d{4}[-/ ])?${MONTH}(?:[-/]| {1,2})\d\d?(?:(?:[-/]|,? )\d{4})?`,
+    String.raw`(?:\d{4}[-/ ])?${MONTH}(?:[-/]| {1,2})\d\d?(?:(?:[-/,]|,? )\d{4})?`,
     String.raw`\d\d?[-/ ]?${MONTH}(?:[-/ ]?(?:\d{4}|\d\d))?`,
     String.raw`\d{8}|\d{6}`,
   ].join('|'),

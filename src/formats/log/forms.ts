@@ -75,27 +75,26 @@ export function programOf(forms: readonly Form[], margin = 0): Program {
 }
 
 /** A form of the catalog, whose template is parsed only when a line has it. */
-function lazyForm(
-  template: string,
-  role: Role,
-  traits: number,
-  declared?: LayoutDeclaration,
-): Form {
+function lazyForm(source: string | LayoutDeclaration, role: Role, traits: number): Form {
   let layout: Layout | undefined;
   return {
     role,
     traits,
-    declared,
+    declared: typeof source === 'string' ? undefined : source,
     get layout() {
-      return (layout ??= new Layout(declared ? templateOf(declared) : template, true));
+      return (layout ??= new Layout(
+        typeof source === 'string' ? source : templateOf(source),
+        true,
+      ));
     },
   };
 }
 
-/** The kernel need not try such a layout on a line that has no clock. */
-function needsClock({ template, samples }: LayoutDeclaration): boolean {
+/** In the catalog. The kernel need not try a layout with a clock on a line that has none. */
+function traitsOf({ template, samples, distinct }: LayoutDeclaration): number {
   const hasStamp = /\{time[:}]/.test(template) && !/uptime|epoch|\{time=/.test(template);
-  return hasStamp && samples.every(([text]) => /^.{0,180}\d:\d/.test(text));
+  const needsClock = hasStamp && samples.every(([text]) => /^.{0,180}\d:\d/.test(text));
+  return Trait.Whole | (distinct ? 0 : Trait.Unwatched) | (needsClock ? Trait.NeedsClock : 0);
 }
 
 let compiled: { readonly forms: readonly Form[]; readonly program: Program } | undefined;
@@ -104,17 +103,13 @@ let compiled: { readonly forms: readonly Form[]; readonly program: Program } | u
 export function catalog(): NonNullable<typeof compiled> {
   if (compiled) return compiled;
   const forms = [
-    ...LAYOUTS.map((it) =>
-      lazyForm(it.template, 'message', Trait.Whole | (it.distinct ? 0 : Trait.Unwatched), it),
-    ),
+    ...LAYOUTS.map((it) => lazyForm(it, 'message', traitsOf(it))),
     ...['{json:level}', '{logfmt:level}'].map((it) => lazyForm(it, 'keys', 0)),
     ...ANYWHERE.map((it) => lazyForm(it, 'message', Trait.NeedsClock | Trait.Loose)),
   ];
   const sources = LAYOUTS.map((it) => [it.template, it.levels, it.distinct]);
   const program = Program.precompiled('layouts', JSON.stringify([sources, ANYWHERE]), () =>
-    forms.map(({ layout, traits, declared }) =>
-      layout.entry(traits | (declared && needsClock(declared) ? Trait.NeedsClock : 0)),
-    ),
+    forms.map(({ layout, traits }) => layout.entry(traits)),
   );
   return (compiled = { forms, program });
 }

@@ -42,11 +42,6 @@ const NO_LOCATORS: MessageLocators = {
   requested: () => undefined,
 };
 
-/** The locators one after another, unless one is missing. */
-function inTurn(...locators: (Locator | undefined)[]): Locator | undefined {
-  return locators.every((it) => it !== undefined) ? locators.flatMap(plannersOf) : undefined;
-}
-
 function withoutMatch(source: string): PassPlanner {
   return absentWithout(() => parsePattern(source, false));
 }
@@ -141,11 +136,10 @@ function inWrapper({ layout }: Wrapper, inner: MessageLocators): MessageLocators
   return {
     ...inner,
     field(name) {
-      if (name === 'message' || !layout.fields.includes(name)) return inner.field(name);
-      return inTurn(
-        pass.locator({ name, reading: name === 'time' ? Reading.Text : Reading.Field }),
-        inner.field(name),
-      );
+      const inside = inner.field(name);
+      if (!inside || name === 'message' || !layout.fields.includes(name)) return inside;
+      const reading = name === 'time' ? Reading.Text : Reading.Field;
+      return [pass.locator({ name, reading }), ...plannersOf(inside)];
     },
   };
 }

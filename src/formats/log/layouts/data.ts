@@ -107,6 +107,7 @@ export const DATA: readonly LayoutDeclaration[] = [
   {
     id: 'redis',
     template: '{={pid}:{role:[MSCX]1}|[{pid}]} {time:named} {level} {message}',
+    also: ['{pid}:signal-handler ({time:epoch}) {message}'],
     levels: { '.': 'debug', '-': 'debug', '*': 'info', '#': 'warn' },
     distinct: true,
     samples: [
@@ -114,6 +115,7 @@ export const DATA: readonly LayoutDeclaration[] = [
         '7:M 01 Mar 2025 10:00:00.120 # The disk is slow',
         { level: 'warn', pid: '7', role: 'M', message: 'The disk is slow' },
       ],
+      ['7:signal-handler (1740823201) Asked to stop', { level: undefined, time: '1740823201' }],
     ],
   },
   {

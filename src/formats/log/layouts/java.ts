@@ -133,6 +133,40 @@ export const JAVA: readonly LayoutDeclaration[] = [
     ],
   },
   {
+    id: 'websphere',
+    template:
+      '[{time:numeric}] {thread:[0-9a-f]8} {logger:word} {&{[A-Z1-3<>]1} }{level} {^}{message}',
+    // A is for audit, and O and R for what a program printed to its two streams.
+    levels: {
+      F: 'fatal',
+      E: 'error',
+      W: 'warn',
+      A: 'info',
+      I: 'info',
+      C: 'info',
+      D: 'debug',
+      1: 'debug',
+      2: 'trace',
+      3: 'trace',
+      '>': 'trace',
+      '<': 'trace',
+      O: 'none',
+      R: 'none',
+      Z: 'none',
+    },
+    samples: [
+      [
+        '[3/1/25 10:00:00:120 UTC] 0000002a ShopServlet   A   SHOP0001I: The shop is open',
+        { level: 'info', thread: '0000002a', logger: 'ShopServlet', code: 'SHOP0001I' },
+      ],
+      [
+        '[3/1/25 10:00:01:004 UTC] 0000002b SystemOut     O 4 baskets',
+        { level: undefined, message: '4 baskets' },
+      ],
+      ['[3/1/25 10:00:02:500 UTC] 0000002b Pool          E   full', { level: 'error' }],
+    ],
+  },
+  {
     id: 'java-util-logging',
     template:
       '{time={_:dated}{? {[aApP]1}.{? }{[mM]1}.}|{_:word} {[0-9]2}, {[0-9]4} {_:clock} {_:word}} {logger:word}{? {_:text}}{end}{^}{newline}{? }{level}: {message}',

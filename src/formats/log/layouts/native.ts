@@ -58,6 +58,51 @@ export const NATIVE: readonly LayoutDeclaration[] = [
     ],
   },
   {
+    id: 'vmware',
+    template: '{time:iso} {level}({_:int}){?+} {^}{?{thread:word} }{message}',
+    levels: {
+      Em: 'fatal',
+      Al: 'fatal',
+      Cr: 'fatal',
+      Er: 'error',
+      Wa: 'warn',
+      No: 'info',
+      In: 'info',
+      Db: 'debug',
+    },
+    samples: [
+      [
+        '2025-03-01T10:00:00.120Z In(05) vmx The guest has 2 disks',
+        { level: 'info', thread: 'vmx', message: 'The guest has 2 disks' },
+      ],
+      ['2025-03-01T10:00:01.004Z Wa(03)+ vcpu-0 The disk is slow', { level: 'warn' }],
+    ],
+  },
+  {
+    id: 'vmware-bars',
+    template: '{time:iso}\\| {thread}\\| {level}{[0-9]3}{[:+]1}{^}{? }{message}',
+    levels: { E: 'error', W: 'warn', I: 'info', A: 'info' },
+    samples: [
+      [
+        '2025-03-01T10:00:00.120+01:00| vcpu-0| W115: The disk is slow',
+        { level: 'warn', thread: 'vcpu-0', message: 'The disk is slow' },
+      ],
+    ],
+  },
+  {
+    id: 'qemu',
+    template: '{time:iso} {logger=qemu-{[\\w-]}}: {?{level}: }{^}{message}',
+    also: ['{time:iso}: {message}'],
+    levels: { error: 'error', warning: 'warn', info: 'info' },
+    samples: [
+      [
+        '2025-03-01T10:00:00.120000Z qemu-kvm: warning: the disk is slow',
+        { level: 'warn', logger: 'qemu-kvm', message: 'the disk is slow' },
+      ],
+      ['2025-03-01T10:00:01.004000Z qemu-kvm: stopping', { level: undefined }],
+    ],
+  },
+  {
     id: 'esp-idf',
     template: '{level:initial} ({ticks:int}) {logger:[^ :]}: {message}',
     hint: /^[IWE] \(\d+\) /,

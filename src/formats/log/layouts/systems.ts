@@ -264,6 +264,28 @@ export const SYSTEMS: readonly LayoutDeclaration[] = [
     ],
   },
   {
+    id: 'alternatives',
+    template: 'update-alternatives {time:iso}: {message}',
+    samples: [
+      [
+        'update-alternatives 2025-03-01 10:00:00: run with --auto pager',
+        { time: '2025-03-01 10:00:00', message: 'run with --auto pager' },
+      ],
+    ],
+  },
+  {
+    id: 'nagios',
+    template:
+      '[{time:epoch}] {&{=SERVICE|HOST|CURRENT|INITIAL|EXTERNAL|LOG} {[A-Z ]}:|Nagios {_:int}.|Auto-save of }{^}{message}',
+    also: ['[{time:epoch}] {?{level}: }{message}'],
+    levels: { Error: 'error', Warning: 'warn' },
+    evidence: 'fair',
+    samples: [
+      ['[1740823200] LOG ROTATION: DAILY', { level: undefined, message: 'LOG ROTATION: DAILY' }],
+      ['[1740823201] Warning: the check of web1 is late', { level: 'warn' }],
+    ],
+  },
+  {
     id: 'apt-history',
     template:
       'Start-Date: {time:iso}{^}{?{newline}Commandline: {message}{end}}{?{_:lines}{newline}{level:Error=error}:}',

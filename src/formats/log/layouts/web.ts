@@ -77,12 +77,15 @@ export const WEB: readonly LayoutDeclaration[] = [
   {
     id: 'common',
     template: `{client} ${COMMON}`,
+    // Programs that copy the start of this layout may end it their own way.
+    also: [`{client} - {user} [{time:named}] "${REQUEST}"`],
     distinct: true,
     samples: [
       [
         '192.0.2.4 - - [01/Mar/2025:10:00:00 +0000] "GET /error HTTP/1.1" 404 5',
         { code: '404', level: undefined, path: '/error' },
       ],
+      ['192.0.2.4 - - [01/Mar/2025:10:00:01 +0000] "GET /ready HTTP/1.1"', { path: '/ready' }],
     ],
   },
   {
@@ -240,6 +243,8 @@ export const WEB: readonly LayoutDeclaration[] = [
   {
     id: 'aws-load-balancer',
     template: `{?{[a-z2]2-5} }{time:iso} {balancer} ${CLIENT} {target} {_:number} {duration:number} {_:number} {status:word} {_} {_:int} {bytes} "{^}${REQUEST}"{? "{agent}"}`,
+    // A network load balancer knows connections, and no requests.
+    also: [`tls {_:number} {time:iso} {balancer} {_} ${CLIENT} {target} `],
     distinct: true,
     samples: [
       [
@@ -249,6 +254,10 @@ export const WEB: readonly LayoutDeclaration[] = [
       [
         '2025-03-01T10:00:01.120000Z shop 192.0.2.4:2817 192.0.2.9:80 0.00007 0.001 0.00005 200 200 0 29 "GET http://example.com:80/ HTTP/1.1" "curl/8.5" - -',
         { balancer: 'shop', status: '200' },
+      ],
+      [
+        'tls 2.0 2025-03-01T10:00:02 net/shop/5f1c 9d2e 192.0.2.4:2817 192.0.2.9:443 7 3 120 410 -',
+        { client: '192.0.2.4', target: '192.0.2.9:443' },
       ],
     ],
   },

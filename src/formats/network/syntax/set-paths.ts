@@ -1,7 +1,7 @@
 import { type Block, unquote } from '../../../engine/blocks/block';
 import { FIELD_LINE_LIMIT, upTo } from '../../../engine/blocks/fields';
 import { Kind, statementKind } from '../../../engine/blocks/kind';
-import { byteOf, detach, SPACE } from '../../../engine/lines/bytes';
+import { byteOf, detach, pastBlanks } from '../../../engine/lines/bytes';
 import type { Line } from '../../../engine/lines/line';
 import type { Wrapping } from '../../../engine/lines/wrapping';
 import { paths } from '../../../engine/structures/paths';
@@ -39,9 +39,7 @@ const NO_PATH: readonly string[] = [];
 const PATH_LENGTH = 2048;
 
 function afterBlanks({ bytes, lead, end }: Line, from: number): number {
-  let at = lead + from;
-  while (at < end && (bytes[at] as number) <= SPACE) at++;
-  return at - lead;
+  return pastBlanks(bytes, lead + from, end) - lead;
 }
 
 function pathStart({ verbs, hasRoot }: SetSyntax): (line: Line) => number | undefined {
