@@ -6,7 +6,7 @@ const words = (list: string): readonly string[] => list.split(' ');
 
 export const LEVEL_SPELLINGS: Readonly<Record<Level, readonly string[]>> = {
   trace: words('trace trc trce trac verbose verb vrb finest finer silly'),
-  debug: words('debug dbg dbug debg debu fine debug1 debug2 debug3 debug4 debug5'),
+  debug: words('debug dbg dbug debg debu fine debug1 debug2 debug3 debug4 debug5 ddebug subdebug'),
   info: words('info inf information informational notice noti note log config system success'),
   warn: words('warn wrn warning'),
   error: words('error err eror erro severe fail'),

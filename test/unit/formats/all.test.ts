@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { encode } from '../../../src/engine/lines/bytes';
 import { scoreOf } from '../../../src/engine/detect/ranking';
@@ -110,6 +111,32 @@ for (const format of FORMATS) {
 }
 
 describe('text from a web page', () => {
+  const configs = `aoscx.cfg caddy.caddy exos.xsf gaia.txt haproxy.cfg icx.cfg ifupdown.txt
+    netscaler.conf os10.cfg panos-set.set panos.conf procurve.cfg srlinux-set.set srlinux.conf
+    ssh.conf uci.conf vyos-set.set vyos.boot`.split(/\s+/);
+  for (const file of configs) {
+    const text = readFileSync(`examples/formats/${file}`, 'utf8');
+    const [id] = file.split('.');
+    const pasted = (part) => part.replaceAll(' ', '\xa0');
+
+    it(`is the same ${id} config when every space is a no-break one`, () => {
+      assert.deepEqual(outline(pasted(text)), outline(text));
+    });
+
+    it(`gives the same ${id} blocks with no-break spaces on any one line`, () => {
+      const rows = text.split('\n');
+      rows.forEach((row, index) => {
+        const blocks = outline(rows.with(index, pasted(row)).join('\n'), id);
+        assert.deepEqual(blocks.map(pasted), outline(text, id).map(pasted), row);
+      });
+    });
+  }
+
+  it('keeps the no-break spaces that group the digits of a number', () => {
+    const text = 'town;people\nAlby;12\xa0400\nBrede;3\xa0100\n';
+    assert.equal(treeOf(text, 'rows').text.cleanup, undefined);
+  });
+
   for (const id of ['genbank', 'show']) {
     it(`gives the same ${id} blocks with no-break spaces after the first words`, () => {
       const [sample] = FORMATS.find((format) => format.id === id).samples;

@@ -137,6 +137,38 @@ describe('a log', () => {
     assert.deepEqual(levels(text), ['warn', undefined, 'info', undefined, 'warn', 'info', 'info']);
   });
 
+  it("finds logfmt's short key for the level in syslog's text", () => {
+    const start = 'Mar  1 10:00:00 web1 shop[9]: t=2025-03-01T10:00:00Z';
+    assert.deepEqual(levels(lines(`${start} lvl=warn msg=slow`, `${start} msg=up`)), [
+      'warn',
+      undefined,
+    ]);
+  });
+
+  it('finds a rare level in small letters after a tag, and none in running text', () => {
+    const texts = [
+      '[db] opened',
+      '[db] warning: slow',
+      'Connection error: lost',
+      'db.c:41: error: full',
+      '[db] closed',
+    ];
+    const text = lines(...texts.map((it) => `[2025-03-01 10:00:00] ${it}`));
+    assert.deepEqual(levels(text), [undefined, 'warn', undefined, 'error', undefined]);
+  });
+
+  it("takes dnf's finer levels for debug", () => {
+    const text = lines(
+      ...['INFO', 'DDEBUG', 'SUBDEBUG'].map((it) => `2025-03-01T10:00:00Z ${it} up`),
+    );
+    assert.deepEqual(levels(text), ['info', 'debug', 'debug']);
+  });
+
+  it('reads a date with no space after its comma', () => {
+    const text = lines('Mar 17,2025 10:00:00 INFO up', 'Mar 17,2025 10:00:01 WARN slow');
+    assert.deepEqual(read(text, 'isotime', 'level')[1], ['2025-03-17T10:00:01', 'warn']);
+  });
+
   it('reads a stamp and a level among no-break spaces', () => {
     const line = '2025-03-01 10:00:00,120 WARN slow start';
     assert.deepEqual(levels(lines(line, line.replaceAll(' ', '\xa0'), line)), [

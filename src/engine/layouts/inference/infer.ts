@@ -1,7 +1,7 @@
 import { groupBy } from '../../values/group-by';
 import { Layout } from '../layout';
 import { escapeTemplate } from '../template';
-import { BARE_TAIL, OPENINGS, TAILS } from './choices';
+import { BARE_TAIL, DIAGNOSTIC, OPENINGS, TAILS } from './choices';
 import {
   COLUMN,
   type Column,
@@ -190,6 +190,7 @@ class StampedLines {
     if (this.levelLeads)
       return [opening === undefined ? `  ${level}${stamp}${tail}` : stamp + tail];
     const templates = opening === undefined && !this.isUsual ? [] : [stamp + level + tail];
+    if (opening !== undefined && !this.isUsual) templates.push(stamp + DIAGNOSTIC);
     if (this.isUsual && place.index > 0) {
       const found = `{_:gap}${place.type === 'plain' ? '{={level:firm}|{level:spelled}{&:}}' : `{level:${place.type}}`}`;
       const early = `{?{!${found}}{_:column}}`.repeat(place.index - 1);

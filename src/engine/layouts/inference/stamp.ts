@@ -47,7 +47,7 @@ export function findStamp(line: string): Stamp | undefined {
     const end = start + stamp.length;
     // Part of an address or of a version is no stamp.
     const isPart =
-      /\d[.:/-]$/.test(text.slice(0, start)) || /^:[\da-f]{2}\b/i.test(text.slice(end));
+      /\d[.:/-]$/.test(text.slice(0, start)) || /^\d:[\da-f]{2}\b/i.test(text.slice(end - 1));
     const type = isPart || start > STAMP_REACH ? '' : typeOf(stamp);
     if (type) return { start, end, type };
     from = start + stamp.search(/\d(?!\d)/) + 1;

@@ -22,6 +22,18 @@ export const DATA: readonly LayoutDeclaration[] = [
     ],
   },
   {
+    id: 'postgresql-rds',
+    template: '{time:iso}:{client}:{user}@{database}:[{pid}]:{level:capitals}: {message}',
+    also: ['{time:iso}::@:[{pid}]:{level:capitals}: {message}'],
+    continues: ['{time:iso}{_}]:{=DETAIL|HINT|QUERY|CONTEXT|LOCATION|STATEMENT}: '],
+    samples: [
+      [
+        '2025-03-01 10:00:00 UTC:10.0.0.4(5120):ann@shop:[88]:ERROR: no table shelf',
+        { level: 'error', user: 'ann', database: 'shop', pid: '88' },
+      ],
+    ],
+  },
+  {
     id: 'postgresql-bare',
     template: `${SEVERITY}{level:capitals}: {message}`,
     hint: /^LOG: {2}/,

@@ -86,6 +86,33 @@ export const SCRIPTING: readonly LayoutDeclaration[] = [
     ],
   },
   {
+    id: 'ansible',
+    template:
+      '{time:iso} p={pid} u={user:word} {?n={logger:word} }{?{level:capitals}}\\|{^}{? }{message}',
+    samples: [
+      [
+        '2025-03-01 10:00:00,120 p=412 u=ann n=ansible | web1 | SUCCESS => {\n    "changed": false\n}',
+        { level: undefined, user: 'ann', lines: 3 },
+      ],
+      [
+        '2025-03-01 10:00:01,004 p=412 u=ann n=ansible WARNING| no hosts',
+        { level: 'warn', message: 'no hosts' },
+      ],
+    ],
+  },
+  {
+    id: 'fluentd',
+    template:
+      '{&{_:word} {_:word} {[+-]1}{[0-9]4} }{time:iso} {=[{level:spelled}]|fluent.{level:spelled}}: {message}',
+    samples: [
+      [
+        '2025-03-01 10:00:00 +0000 [info]: following app.log',
+        { level: 'info', message: 'following app.log' },
+      ],
+      ['2025-03-01 10:00:01 +0000 fluent.warn: {"message":"slow"}', { level: 'warn' }],
+    ],
+  },
+  {
     id: 'ruby',
     template: '{[DIWEFA]1}, [{time:iso} #{pid}] {level:capitals} -- {logger:[^:]0-100}: {message}',
     distinct: true,

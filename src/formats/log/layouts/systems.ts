@@ -286,6 +286,19 @@ export const SYSTEMS: readonly LayoutDeclaration[] = [
     ],
   },
   {
+    id: 'mpd',
+    template: '{time:MMM dd HH:mm} : {^}{?{logger:name}: }{message}',
+    hint: /^[A-Z][a-z]{2} \d\d \d\d:\d\d : /,
+    evidence: 'fair',
+    samples: [
+      [
+        'Mar 01 10:00 : update: added a.flac',
+        { time: 'Mar 01 10:00', logger: 'update', message: 'added a.flac' },
+      ],
+      ['Mar 01 10:01 : playing', { message: 'playing' }],
+    ],
+  },
+  {
     id: 'apt-history',
     template:
       'Start-Date: {time:iso}{^}{?{newline}Commandline: {message}{end}}{?{_:lines}{newline}{level:Error=error}:}',

@@ -262,6 +262,18 @@ export const WEB: readonly LayoutDeclaration[] = [
     ],
   },
   {
+    id: 'artifactory-requests',
+    template:
+      '{time:yyyyMMddHHmmss}\\|{duration:int}\\|REQUEST\\|{client}\\|{user}\\|{message={method}\\|{path}}\\|{_}\\|{status}\\|{bytes:int}',
+    hint: /^\d{14}\|\d+\|REQUEST/,
+    samples: [
+      [
+        '20250301100000|41|REQUEST|192.0.2.4|ann|GET|/libs/a.jar|HTTP/1.1|404|0',
+        { time: '20250301100000', client: '192.0.2.4', path: '/libs/a.jar', code: '404' },
+      ],
+    ],
+  },
+  {
     id: 'uwsgi',
     template:
       '[pid: {pid}|{_}] {client} ({user}) \\{{_}\\} [{time:named}] {method} {path} => generated {bytes} bytes in {duration} {_} ({_} {status})',

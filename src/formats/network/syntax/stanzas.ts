@@ -1,7 +1,7 @@
 import { fieldLines, nameFrom, restOfHeader } from '../../../engine/blocks/fields';
 import type { Head } from '../../../engine/detect/head';
 import { type Icon, Kind, kindFamily, statementKind } from '../../../engine/blocks/kind';
-import { byteOf, encode, SPACE } from '../../../engine/lines/bytes';
+import { byteOf, encode, endsWord, pastBlanks, SPACE } from '../../../engine/lines/bytes';
 import type { Line } from '../../../engine/lines/line';
 import { startingWith } from '../../../engine/lines/matcher';
 import { WordCache } from '../../../engine/lines/word-cache';
@@ -94,10 +94,9 @@ function openers(
 const listNames = new WordCache((name) => name);
 
 function listNameOf({ bytes, lead, end }: Line): string | undefined {
-  let start = lead + 'access-list'.length;
-  while (start < end && (bytes[start] as number) <= SPACE) start++;
+  const start = pastBlanks(bytes, lead + 'access-list'.length, end);
   let stop = start;
-  while (stop < end && stop - start < 256 && (bytes[stop] as number) > SPACE) stop++;
+  while (stop < end && stop - start < 256 && !endsWord(bytes, stop)) stop++;
   return stop > start ? listNames.get(bytes, start, stop) : undefined;
 }
 
