@@ -151,10 +151,11 @@ describe('a log', () => {
       '[db] warning: slow',
       'Connection error: lost',
       'db.c:41: error: full',
+      'Error: locked',
       '[db] closed',
     ];
     const text = lines(...texts.map((it) => `[2025-03-01 10:00:00] ${it}`));
-    assert.deepEqual(levels(text), [undefined, 'warn', undefined, 'error', undefined]);
+    assert.deepEqual(levels(text), [undefined, 'warn', undefined, 'error', 'error', undefined]);
   });
 
   it("takes dnf's finer levels for debug", () => {

@@ -31,8 +31,8 @@ export const OPENINGS: readonly (readonly [seen: RegExp, template: string])[] = 
 /** The types of level, from the one that running text has least. */
 export const LEVEL_TYPES = ['marked', 'firm', 'plain', 'letter'] as const;
 
-/** After a stamp: a tag or a place in the source, and a level as compilers write it. */
-export const DIAGNOSTIC = String.raw`{_:gap}{=[{_}]|({_})|{[\w./-]}:{_:int}:} {level:warning=warn|warn=warn|error=error|fatal=fatal|info=info|debug=debug}: {message}`;
+/** After a stamp: any tag or place in the source, and a level as compilers write it. */
+export const DIAGNOSTIC = String.raw`{_:gap}{?{=[{_}]|({_})|{[\w./-]}:{_:int}:} }{level:Error=error|Warning=warn|warning=warn|warn=warn|error=error|fatal=fatal|info=info|debug=debug}: {message}`;
 
 const BRACKETS = '{? [{_}]}';
 const MARKS = String.raw`{[ \t:|-]0-40}`;

@@ -34,6 +34,17 @@ export const DATA: readonly LayoutDeclaration[] = [
     ],
   },
   {
+    id: 'postgresql-csv',
+    template:
+      '{time:iso},{?"{user}"},{?"{database}"},{pid},{?"{client}"},{[0-9a-f.]},{_:int},{?"{_}"},{_:iso}{_},{[0-9/-]0-30},{_:int},{level:capitals},{code},{^}{message}',
+    samples: [
+      [
+        '2025-03-01 10:00:00.120 UTC,"ann","shop",88,"192.0.2.4:5120",67c2db20.58,3,"SELECT",2025-03-01 09:59:00 UTC,3/7,0,ERROR,42P01,"no table shelf",,,',
+        { level: 'error', user: 'ann', pid: '88', code: '42P01' },
+      ],
+    ],
+  },
+  {
     id: 'postgresql-bare',
     template: `${SEVERITY}{level:capitals}: {message}`,
     hint: /^LOG: {2}/,

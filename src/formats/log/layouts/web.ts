@@ -242,7 +242,7 @@ export const WEB: readonly LayoutDeclaration[] = [
   },
   {
     id: 'aws-load-balancer',
-    template: `{?{[a-z2]2-5} }{time:iso} {balancer} ${CLIENT} {target} {_:number} {duration:number} {_:number} {status:word} {_} {_:int} {bytes} "{^}${REQUEST}"{? "{agent}"}`,
+    template: `{?{[a-z2]2-5} }{time:iso} {balancer} ${CLIENT} {target} {_:number} {duration:number} {_:number} {status:word} {_} {_:number} {bytes} "{^}${REQUEST}"{? "{agent}"}`,
     // A network load balancer knows connections, and no requests.
     also: [`tls {_:number} {time:iso} {balancer} {_} ${CLIENT} {target} `],
     distinct: true,
@@ -270,6 +270,17 @@ export const WEB: readonly LayoutDeclaration[] = [
       [
         '20250301100000|41|REQUEST|192.0.2.4|ann|GET|/libs/a.jar|HTTP/1.1|404|0',
         { time: '20250301100000', client: '192.0.2.4', path: '/libs/a.jar', code: '404' },
+      ],
+    ],
+  },
+  {
+    id: 'bitbucket-access',
+    template:
+      '{client:word} \\| {=https|http|ssh} \\| {request:word} \\| {user:word} \\| {time:iso} \\| {^}{message}',
+    samples: [
+      [
+        '192.0.2.4 | https | o@1AB2x600x7x1 | ann | 2025-03-01 10:00:00,120 | "GET /projects HTTP/1.1" | "" "git/2.43" | 200 |',
+        { client: '192.0.2.4', user: 'ann', time: '2025-03-01 10:00:00,120' },
       ],
     ],
   },
