@@ -35,8 +35,13 @@ export function endsWord(bytes: Uint8Array, at: number): boolean {
 /** The first place from `from` on that holds nothing that ends a word, or `end`. */
 export function pastBlanks(bytes: Uint8Array, from: number, end: number): number {
   let at = from;
-  while (at < end && endsWord(bytes, at)) at += (bytes[at] as number) <= SPACE ? 1 : 2;
-  return Math.min(at, end);
+  while (at < end) {
+    const byte = bytes[at] as number;
+    if (byte <= SPACE) at++;
+    else if (byte === 0xc2 && at + 1 < end && bytes[at + 1] === 0xa0) at += 2;
+    else break;
+  }
+  return at;
 }
 
 /** Whether any of four bytes, read as one number, is a blank or a control code. */

@@ -140,7 +140,8 @@ class PathReader implements LineReader, LineStart {
       const quotedTo = bytes[at] === QUOTE ? closingQuote(bytes, at, limit) : 0;
       for (; at < limit; at++) {
         const byte = bytes[at] as number;
-        if (endsWord(bytes, at) && at > quotedTo) break;
+        // As a signed byte, what is not ASCII is below a space too, so most bytes take one test.
+        if ((byte << 24) >> 24 <= SPACE && at > quotedTo && endsWord(bytes, at)) break;
         differs |= byte ^ (path[length] as number);
         path[length++] = byte;
       }

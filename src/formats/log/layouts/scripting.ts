@@ -89,6 +89,8 @@ export const SCRIPTING: readonly LayoutDeclaration[] = [
     id: 'ansible',
     template:
       '{time:iso} p={pid} u={user:word} {?n={logger:word} }{?{level:capitals}}\\|{^}{? }{message}',
+    // A file that holds plays is Ansible's own format, which must score more.
+    evidence: 'fair',
     samples: [
       [
         '2025-03-01 10:00:00,120 p=412 u=ann n=ansible | web1 | SUCCESS => {\n    "changed": false\n}',

@@ -276,7 +276,7 @@ export const WEB: readonly LayoutDeclaration[] = [
   {
     id: 'bitbucket-access',
     template:
-      '{client:word} \\| {=https|http|ssh} \\| {request:word} \\| {user:word} \\| {time:iso} \\| {^}{message}',
+      '{client:word} \\| {=https|http|ssh|grpc} \\| {request:word} \\| {?@{_:word} \\| }{user:word} \\| {time:iso} \\| {^}{message}',
     samples: [
       [
         '192.0.2.4 | https | o@1AB2x600x7x1 | ann | 2025-03-01 10:00:00,120 | "GET /projects HTTP/1.1" | "" "git/2.43" | 200 |',
