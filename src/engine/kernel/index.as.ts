@@ -1,7 +1,7 @@
 // The kernel: AssemblyScript, compiled to WebAssembly by scripts/kernel.ts. kernel.ts loads it.
 
 export { classifyLine, classifyPiece, fitAll, readFields, usePrograms } from './classify.as';
-export { scan } from './line-breaks.as';
+export { occursMidLine, scan } from './line-breaks.as';
 export { messageCount, takeMessages } from './messages.as';
 export { addWord } from './words.as';
 

@@ -7,6 +7,7 @@ export interface Kernel extends BatchFunctions {
   readonly words: Int32Array;
   readonly doubles: Float64Array;
   readonly scan: (length: number, table: number) => number;
+  readonly occursMidLine: (from: number, to: number, byte: number) => number;
   readonly addWord: (at: number, bits: number, rank: number) => number;
   readonly usePrograms: (wrapper: number, own: number, others: number, last: number) => void;
   readonly classifyPiece: (first: number, count: number, from: number) => void;

@@ -1,6 +1,6 @@
 // Finds the lines of a piece.
 
-import { CR, LF, SPACE, TAB } from './bytes.as';
+import { breakLanes, CR, lanesOf, LF, SPACE, TAB } from './bytes.as';
 import { ENDS_IN_CR_LF, HAS_CONTROL, HAS_NON_ASCII } from './line-table';
 
 const CR_LF: u16 = 0x0a0d;
@@ -55,4 +55,13 @@ export function scan(length: usize, table: usize): usize {
   }
   store<u64>(out, flags);
   return (out - table) >> 3;
+}
+
+/** Whether `byte` stands in `from..to` anywhere but at the start of a line. */
+export function occursMidLine(from: usize, to: usize, byte: u32): bool {
+  for (let at = from + 1; at < to; at += 16) {
+    const found = i8x16.bitmask(v128.andnot(lanesOf(v128.load(at), byte), breakLanes(v128.load(at - 1))));
+    if (found != 0) return at + ctz(found) < to;
+  }
+  return false;
 }

@@ -112,14 +112,11 @@ export class Layout {
     return (this.names ??= [...namesIn(this.nodes, new Set())]);
   }
 
-  /** Whether these fields are all read by the part that starts a message, and each rival starts with that part too. */
-  opensWith(names: readonly string[], rivals: readonly Layout[]): boolean {
-    const end = this.nodes.findIndex(({ node }) => node === 'opened') + 1;
-    const [early, late] = [this.nodes.slice(0, end), this.nodes.slice(end)];
-    const isEarly = (name: string): boolean =>
-      early.some((node) => holdsField(node, name)) && !late.some((node) => holdsField(node, name));
-    const opener = ({ nodes }: Layout): string => JSON.stringify(nodes.slice(0, end));
-    return names.every(isEarly) && rivals.every((rival) => opener(rival) === opener(this));
+  /** Whether the part that starts a message holds the stamp, and no later part does. */
+  get opensWithTime(): boolean {
+    const opened = this.nodes.findIndex(({ node }) => node === 'opened');
+    const last = this.nodes.findLastIndex((node) => holdsField(node, 'time'));
+    return last >= 0 && last < opened;
   }
 
   /** As an entry of a program, for a log whose lines are all indented by `margin`. */

@@ -49,22 +49,6 @@ export function hasBlankByte(four: number): boolean {
   return ((four - 0x21212121) & ~four & 0x80808080) !== 0;
 }
 
-/** Whether `byte` occurs anywhere but first on a line. It searches four bytes at a step. */
-export function occursMidLine(bytes: Uint8Array, byte: number): boolean {
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  const repeated = Math.imul(byte, 0x01010101);
-  for (let at = 0; at < bytes.length; at += 4) {
-    if (at + 4 <= bytes.length) {
-      const differences = view.getInt32(at, true) ^ repeated;
-      if (((differences - 0x01010101) & ~differences & 0x80808080) === 0) continue;
-    }
-    for (let i = Math.max(1, at); i < Math.min(at + 4, bytes.length); i++) {
-      if (bytes[i] === byte && bytes[i - 1] !== LF && bytes[i - 1] !== CR) return true;
-    }
-  }
-  return false;
-}
-
 export function lowerCase(byte: number): number {
   return byte >= 65 && byte <= 90 ? byte | 32 : byte;
 }

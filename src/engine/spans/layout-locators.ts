@@ -22,19 +22,18 @@ export function addressesOf(
   return [own?.address ?? 0, wrapper?.address ?? 0];
 }
 
-/**
- * Matches each block's first line with a layout, inside a wrapper if there is one, and marks only the
- * wanted fields. `rivals` are the layouts that read a line of which this one fits only the start.
- */
+/** Matches each block's first line with a layout, inside a wrapper if there is one, and marks only the wanted fields. */
 export function layoutPass(
   layout: Layout,
   wrapper?: Layout,
-  rivals?: readonly Layout[],
+  isWrapper = false,
 ): SharedPass<LayoutField> {
   return new SharedPass((targets) => {
     const slots = [...new Set(targets.map(({ field }) => field.name))];
     const [own, outer] = [layout.marking(slots), wrapper?.program().program];
-    const extent = rivals && layout.opensWith(slots, rivals) ? Extent.SureOpener : Extent.Whole;
+    // A message has its opener's stamp, whether or not the rest of its line fits.
+    const isStampOnly = !isWrapper && slots.join() === 'time' && layout.opensWithTime;
+    const extent = isStampOnly ? Extent.SureOpener : Extent.Whole;
     const plan = targets.flatMap(({ column, field }) => [
       column,
       slots.indexOf(field.name),

@@ -132,7 +132,7 @@ function inKeys(
 
 /** A wrapper's fields come before those of the line inside. */
 function inWrapper({ layout }: Wrapper, inner: MessageLocators): MessageLocators {
-  const pass = layoutPass(layout);
+  const pass = layoutPass(layout, undefined, true);
   return {
     ...inner,
     field(name) {
@@ -144,14 +144,11 @@ function inWrapper({ layout }: Wrapper, inner: MessageLocators): MessageLocators
   };
 }
 
-function locatorsIn({ layout, declared }: Form, { wrapper, forms }: LogLayouts): MessageLocators {
+function locatorsIn({ layout, declared }: Form, wrapper: Wrapper | undefined): MessageLocators {
   if (layout.isMultiline || declared?.pairs || wrapper?.declared.escaped) return NO_LOCATORS;
   const { keys } = layout;
   const mayHavePartialLines = wrapper?.layout.fields.includes('partial') ?? false;
   const isJson = keys?.name === 'json';
-  const rivals = forms
-    .map((form) => form.layout)
-    .filter(({ fields }) => fields.includes('message'));
   const inner = keys
     ? inKeys(
         keyPass(isJson ? 'json' : 'logfmt', wrapper?.layout),
@@ -159,7 +156,7 @@ function locatorsIn({ layout, declared }: Form, { wrapper, forms }: LogLayouts):
         keys.type ?? '',
         mayHavePartialLines,
       )
-    : inLayout(layout, layoutPass(layout, wrapper?.layout, rivals), mayHavePartialLines);
+    : inLayout(layout, layoutPass(layout, wrapper?.layout), mayHavePartialLines);
   const all = wrapper ? inWrapper(wrapper, inner) : inner;
   const isChecked = keys !== undefined && !wrapper;
   const checked = checkingStamps((stamp) => parseTime(stamp) !== undefined);
@@ -182,7 +179,7 @@ export function locatorsOf(form: Form, log: LogLayouts): MessageLocators {
   const ofLog = known.get(log) ?? new Map<Form, MessageLocators>();
   let locators = ofLog.get(form);
   if (!locators) {
-    const { field, pair, requested } = locatorsIn(form, log);
+    const { field, pair, requested } = locatorsIn(form, log.wrapper);
     locators = {
       field: remembering(field),
       pair: remembering(pair),

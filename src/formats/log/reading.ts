@@ -178,9 +178,11 @@ export class Reading {
 
   /** Two layouts may start alike, and differ only further on. */
   private otherMatch(): Match | undefined {
+    const stamp = this.form.layout.match(this.header, false)?.field('time');
     for (const { layout, role } of this.log.forms) {
       const match = role === 'message' && layout !== this.form.layout && layout.match(this.header);
-      if (match && match.rank === this.rank && match.span('message')) return match;
+      if (!match || match.rank !== this.rank || !match.span('message')) continue;
+      if (stamp === undefined || match.field('time') === stamp) return match;
     }
     return undefined;
   }

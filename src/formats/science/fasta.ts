@@ -1,4 +1,5 @@
-import { byteOf, occursMidLine } from '../../engine/lines/bytes';
+import { mayOccurMidLine } from '../../engine/kernel/line-breaks';
+import { byteOf } from '../../engine/lines/bytes';
 import { atAnyRecord, type Format } from '../../engine/blocks/format';
 import {
   against,
@@ -40,7 +41,7 @@ function joinedHeader(line: Line, depth: number): string | undefined {
 const structure = checked(
   sequences,
   () => joinedHeader,
-  (bytes) => occursMidLine(bytes, GREATER_THAN),
+  (bytes) => mayOccurMidLine(bytes, GREATER_THAN),
 );
 
 /** Letters, gaps and stops, unbroken or in groups of ten. */
