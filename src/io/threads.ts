@@ -9,6 +9,17 @@ const MOST_BY_DEFAULT = 8;
 /** Without a cap, each thread's short-lived objects take 48 MB. */
 const YOUNG_GENERATION_MB = 8;
 
+/**
+ * A helper must load the program and warm up its compiler, which takes about as long as this much
+ * work. The more cores there are, the less that holds the other threads up.
+ */
+const WARM_UP_WORK = 400 << 20;
+
+function threadsFor(work: number): number {
+  const threads = Math.min(availableParallelism(), MOST_BY_DEFAULT);
+  return work * (threads - 1) >= WARM_UP_WORK ? threads : 1;
+}
+
 /** What a helper's thread is started with. */
 export interface HelperData {
   readonly job: Job;
@@ -43,8 +54,8 @@ function helperOn(worker: Worker): Helper {
 export function diskThreads(options: FormatOptions): Threads {
   const workers: Worker[] = [];
   return {
-    start(job) {
-      const { threads = Math.min(availableParallelism(), MOST_BY_DEFAULT) } = options;
+    start(job, work) {
+      const { threads = threadsFor(work) } = options;
       const workerData: HelperData = { job, options };
       const resourceLimits = { maxYoungGenerationSizeMb: YOUNG_GENERATION_MB };
       for (let count = 1; count < threads; count++)

@@ -51,8 +51,8 @@ export interface Helper {
 
 /** Where a front end has threads. */
 export interface Threads {
-  /** Starts the helpers for a job. */
-  start(job: Job): readonly Helper[];
+  /** Starts the helpers for a job, if they are worth it. `work` is what `workOf` gives. */
+  start(job: Job, work: number): readonly Helper[];
   stop(): Promise<void>;
   /** For tests, which need many cuts in a small text. */
   readonly sizes?: Sizes;
@@ -79,6 +79,15 @@ export const SIZES: Sizes = {
   chunk: 1 << 18,
   lead: 16 << 10,
 };
+
+/** Opening a file and detecting its format take about as long as filtering this many bytes. */
+const FILE_WORK = 2 << 20;
+
+/** Roughly how much there is to do for files of these sizes, as bytes to filter. */
+export function workOf({ operation, query }: Job, sizes: readonly number[]): number {
+  const perByte = operation === 'count' && !query.where ? 1 / 4 : 1;
+  return sizes.reduce((work, size) => work + FILE_WORK + size * perByte, 0);
+}
 
 function hasOnly(options: object, names: readonly string[]): boolean {
   return Object.entries(options).every(

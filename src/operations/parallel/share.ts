@@ -15,6 +15,7 @@ import {
   type Task,
   type TaskResult,
   type Threads,
+  workOf,
 } from './job';
 import { type Boundary, PartReader } from './part-reader';
 import { exportsInContext, runJob } from './run-job';
@@ -170,7 +171,9 @@ class SharedScan implements Division {
   }
 
   private started(): readonly Helper[] {
-    return (this.helpers ??= this.threads.start(this.job));
+    const { threads, job, inputs } = this;
+    const sizes = (): number[] => inputs.map(({ size = 0 }) => size);
+    return (this.helpers ??= threads.start(job, workOf(job, sizes())));
   }
 }
 
