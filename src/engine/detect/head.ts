@@ -51,6 +51,8 @@ function terminalLogOf(
 export class Head {
   /** The lines that are not blank. */
   readonly content: readonly string[];
+  /** What `measure` has computed. In a `WeakMap`, heads would outlive the quick collections and pile up. */
+  readonly measured = new Map<unknown, unknown>();
 
   constructor(
     /** At most `HEAD_LINES`, each cut at `HEAD_LINE_LENGTH`. The last may be unfinished. */

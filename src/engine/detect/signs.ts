@@ -79,10 +79,10 @@ export interface Measure<T> {
 
 /** Computes a value at most once for each head, when a sign first asks for it. */
 export function measure<T>(compute: (head: Head) => T): Measure<T> {
-  const values = new WeakMap<Head, T>();
   const valueOf = (head: Head): T => {
-    if (!values.has(head)) values.set(head, compute(head));
-    return values.get(head) as T;
+    const { measured } = head;
+    if (!measured.has(compute)) measured.set(compute, compute(head));
+    return measured.get(compute) as T;
   };
   const where: Measure<T>['where'] = (test) => (head) => test(valueOf(head), head);
   return Object.assign(valueOf, { where });
