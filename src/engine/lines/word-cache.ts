@@ -3,6 +3,7 @@ import type { Line } from './line';
 
 /** Longer words are cut here, so that a line with no spaces costs no more than any other. */
 const WORD_LIMIT = 64;
+const LONGEST_KEPT = 256;
 const SLOTS = 1024;
 
 interface Entry<T> {
@@ -26,7 +27,13 @@ export class WordCache<T> {
     return this.get(bytes, lead, end);
   }
 
+  /** The value for all that a line holds after its indentation. */
+  whole({ bytes, lead, end }: Line): T {
+    return this.get(bytes, lead, end);
+  }
+
   get(bytes: Uint8Array, start: number, end: number): T {
+    if (end - start > LONGEST_KEPT) return this.compute(decode(bytes.subarray(start, end)));
     let hash = 0;
     for (let at = start; at < end; at++) hash = (Math.imul(hash, 31) + (bytes[at] as number)) | 0;
     const slot = (hash ^ (hash >>> 10)) & (SLOTS - 1);

@@ -1,11 +1,12 @@
 import { Flag } from '../blocks/block-index';
 import type { Builder } from '../blocks/builder';
-import { byteOf, decode, endsWord, pastBlanks, SPACE } from '../lines/bytes';
+import { byteOf, endsWord, pastBlanks, SPACE } from '../lines/bytes';
 import type { Structure } from '../blocks/format';
 import type { Kind } from '../blocks/kind';
 import type { Line, LineStart } from '../lines/line';
 import type { LineReader } from '../lines/line-reader';
 import { type LineTest, type Matcher, toTest } from '../lines/matcher';
+import { WordCache } from '../lines/word-cache';
 import type { Place } from './places';
 
 export interface PathRunSyntax {
@@ -29,6 +30,7 @@ const PATH_WORDS = 8;
 const KEY_LIMIT = 100_000;
 const PATH_BYTES = 1024;
 const QUOTE = byteOf('"');
+const WORDS = new WordCache((word) => word);
 
 function closingQuote(bytes: Uint8Array, open: number, limit: number): number {
   let at = open + 1;
@@ -115,13 +117,15 @@ class PathReader implements LineReader, LineStart {
     const { seen, rules } = this;
     if (kind !== rules.once?.kind) return true;
     if (seen.size >= KEY_LIMIT) seen.clear();
-    const key = rules.once.keyOf(Array.from({ length: wordCount }, (_, i) => this.wordAt(i)));
+    const path: string[] = [];
+    while (path.length < wordCount) path.push(this.wordAt(path.length));
+    const key = rules.once.keyOf(path);
     return seen.size < seen.add(key).size;
   }
 
   private wordAt(index: number): string {
     const start = index > 0 ? (this.wordEnds[index - 1] as number) + 1 : 0;
-    return decode(this.path.subarray(start, this.wordEnds[index]));
+    return WORDS.get(this.path, start, this.wordEnds[index] as number);
   }
 
   /** Writes the line's path over the last, and counts the words that the two start with. */

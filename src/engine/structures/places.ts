@@ -1,4 +1,5 @@
 import { unquote } from '../blocks/block';
+import { memoized } from '../values/memo';
 
 const ANY_WORDS = '**';
 
@@ -25,6 +26,8 @@ export class Place<T> {
   private readonly remainders: Remainder<T>[] = [];
   /** Where a word leads, by which of the remainders it fits. */
   private readonly steps = new Map<string, Place<T> | undefined>();
+  /** Where a word leads. Nothing, if it leaves every path. */
+  readonly step = memoized((word) => this.stepBy(word));
 
   private constructor(reached: readonly Remainder<T>[]) {
     for (const first of reached) {
@@ -55,8 +58,7 @@ export class Place<T> {
     return this.remainders.length === 0;
   }
 
-  /** Nothing, if the word leaves every path. */
-  step(word: string): Place<T> | undefined {
+  private stepBy(word: string): Place<T> | undefined {
     const plain = unquote(word);
     const { remainders } = this;
     let key = '';

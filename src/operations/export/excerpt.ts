@@ -30,6 +30,8 @@ export class Excerpt {
   /** The last byte written, or nothing yet. */
   private last: number | undefined = undefined;
   private lineBreak: Uint8Array = Uint8Array.of(LF);
+  /** A merge comes back to each file again and again. */
+  private readonly lineBreaks = new WeakMap<Tree, Uint8Array>();
   private heading: string | undefined = undefined;
   /** Set after a record that needs a separator if another record follows. */
   private pendingSeparator: { readonly line: string | undefined } | undefined = undefined;
@@ -112,7 +114,8 @@ export class Excerpt {
     }
     this.tree = tree;
     this.reached = 0;
-    this.lineBreak = lineBreakOf(source.head);
+    this.lineBreak = this.lineBreaks.get(tree) ?? lineBreakOf(source.head);
+    this.lineBreaks.set(tree, this.lineBreak);
     if (!heading || !withHeading) return;
     const text = decode(heading).trim();
     if (text === this.heading) return;

@@ -41,6 +41,8 @@ export interface BraceSyntax {
 /** Junos puts these before a statement. */
 const MARKS = /^(?:(?:inactive|protect|replace|delete): ?)+/i;
 
+const HEADER_WORDS = new WordCache((text) => wordsBeforeBrace(text.trimStart().replace(MARKS, '')));
+
 type Role = 'interface' | 'unit';
 
 interface Naming {
@@ -114,7 +116,7 @@ function blocksOf(syntax: BraceSyntax, context: BlockContext): ReturnType<Syntax
     const places: (Place<Role> | undefined)[] = [top.isEnd ? undefined : top];
     return (line, depth) => {
       const outer = places[depth];
-      const words = outer && wordsBeforeBrace(line.text.trimStart().replace(MARKS, ''));
+      const words = outer && HEADER_WORDS.whole(line);
       const place = words?.length ? outer?.after(words) : undefined;
       places[depth + 1] = place?.isEnd ? undefined : place;
       const named = depth === 0 ? outermost.find(([is]) => is.test(line.text))?.[1] : undefined;

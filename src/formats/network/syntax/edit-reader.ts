@@ -3,6 +3,7 @@ import type { Builder } from '../../../engine/blocks/builder';
 import { byteOf, SPACE } from '../../../engine/lines/bytes';
 import type { Line } from '../../../engine/lines/line';
 import type { LineReader } from '../../../engine/lines/line-reader';
+import { WordCache } from '../../../engine/lines/word-cache';
 import type { Kind } from '../../../engine/blocks/kind';
 import type { Place } from '../../../engine/structures/places';
 import { wordsIn } from '../patterns';
@@ -14,6 +15,8 @@ const CAPITAL_C = byteOf('C');
 /** Tells `Config system dns` from a title such as `Config of the branch firewall`. */
 const TOP_LEVEL =
   /^\s*config\s+(?:global|vdom|system|firewall|router|vpn|user|log|ips|application|antivirus|certificate|\w*-?(?:filter|controller|proxy))(?:\s+[\w".-]+){0,3}\s*$/i;
+
+const ARGUMENTS = new WordCache((text) => wordsIn(text.slice(0, 256)).slice(1));
 
 function isOnly(line: Line, word: string): boolean {
   return line.startsWithWord(word) && line.at(word.length + 1) <= SPACE;
@@ -96,7 +99,7 @@ export class EditReader implements LineReader {
     }
     const isRecord = open.length === 0 && kind === configKind;
     const outer = open.length > 0 ? open.at(-1)?.place : this.top;
-    const place = outer?.after(wordsIn(line.text.slice(0, 256)).slice(1));
+    const place = outer?.after(ARGUMENTS.whole(line));
     const own = (kind === editKind ? place?.value : undefined) ?? kind;
     this.out.open(own, line, isRecord ? Flag.StartMarker | Flag.Record : Flag.StartMarker);
     open.push({ kind, line: line.number, indent: line.indent, indents: false, place });

@@ -7,6 +7,7 @@ import { runs } from '../../../engine/structures/runs';
 import type { Statement, Syntax } from '../dialect';
 import { statementPattern } from '../patterns';
 import { WORD_PATH } from './paths';
+import { memoized } from '../../../engine/values/memo';
 import { AFTER_BACKSLASH, wholeLines } from './wrapping';
 
 const SLASH = byteOf('/');
@@ -64,6 +65,7 @@ const pathKind = new Kind({
 });
 
 function structureOf(interfaceMenu: RegExp, interfaceKind: Kind): Structure {
+  const isInterfaceMenu = memoized((path) => interfaceMenu.test(spaced(path)));
   return runs(() => {
     let wrapped = false;
     let carriedOver = false;
@@ -83,7 +85,7 @@ function structureOf(interfaceMenu: RegExp, interfaceKind: Kind): Structure {
       keyOf(line) {
         indent = line.indent;
         path = pathOf(line.text);
-        holdsInterfaces = path !== undefined && interfaceMenu.test(spaced(path));
+        holdsInterfaces = path !== undefined && isInterfaceMenu(path);
         return path;
       },
       header: (line) => line.text.trim() === path,

@@ -58,7 +58,9 @@ function pathStart({ verbs, hasRoot }: SetSyntax): (line: Line) => number | unde
 
 /** Its path, less the word for its type, which may be spelt `port` here and `ports` there. */
 function identityOf(path: readonly string[]): string {
-  return [...path.slice(0, -2), ...path.slice(-1)].map(unquote).join(' ');
+  let identity = '';
+  for (let i = 0; i < path.length - 2; i++) identity += `${unquote(path[i] as string)} `;
+  return identity + unquote(path.at(-1) ?? '');
 }
 
 export function setPaths(syntax: SetSyntax): Syntax {
