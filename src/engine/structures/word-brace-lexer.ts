@@ -4,6 +4,8 @@ import type { Lexer } from './brace-lexer';
 /** A comment, a quote that may not close on this line, or a word. */
 const TOKEN = /#.*|"(?:[^"\\]|\\.)*("?)|`[^`]*(`?)|\S+/g;
 const QUOTE_ENDS: Readonly<Record<string, RegExp>> = { '"': /^(?:[^"\\]|\\.)*"/, '`': /^[^`]*`/ };
+/** Most lines have none of these, and need not be cut into tokens. */
+const MARK = /[#"`<]|[{}](?!$)/;
 const HERE_DOCUMENT = /^<<([\w-]+)$/;
 
 /** Finds the braces of a text such as a Caddyfile, in which `{name}` is only a placeholder. */
@@ -33,6 +35,7 @@ export class WordBraceLexer implements Lexer {
       text = text.slice(quoted.length);
       this.quoteEnd = undefined;
     }
+    if (!MARK.test(text)) return this.readPlain(text.trim());
     for (const [token, quote, backtick] of text.matchAll(TOKEN)) {
       if (token.startsWith('#')) return;
       this.content = true;
@@ -46,6 +49,13 @@ export class WordBraceLexer implements Lexer {
 
   end(): void {
     if (this.quoteEnd) this.problem(this.quoteLine, 'This quote is not closed.');
+  }
+
+  /** For a line with no mark, but for a brace that ends it. */
+  private readPlain(text: string): void {
+    this.content ||= text !== '';
+    if (text.endsWith('{')) this.opens++;
+    else if (text.endsWith('}') && text.charAt(text.length - 2).trim() === '') this.closeOne();
   }
 
   private enter(quoteEnd: RegExp | undefined, line: Line): void {

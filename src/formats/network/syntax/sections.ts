@@ -28,6 +28,7 @@ const COMMENT = /^#/;
 
 /** A `#` before a quote mark may be inside the quote. */
 function uncommented(text: string): string {
+  if (!text.includes('#')) return text.trim();
   const afterQuotes = Math.max(text.lastIndexOf('"'), text.lastIndexOf("'")) + 1;
   return (text.slice(0, afterQuotes) + text.slice(afterQuotes).replace(/\s#.*/s, '')).trim();
 }
