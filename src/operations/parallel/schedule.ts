@@ -48,11 +48,16 @@ export class Schedule {
   ) {}
 
   /**
-   * Call it for each batch in order. It gives nothing for one that the main thread must do. The
+   * Call it for batches in order; some may be skipped. It gives nothing for one that the main thread must do. The
    * results' bytes last until the next call, or until `release`.
    */
   take(batch: number): Results | undefined {
     this.release();
+    for (const [skipped, { results, buffer }] of this.dealt) {
+      if (skipped >= batch) break;
+      this.dealt.delete(skipped);
+      void results.then(() => this.buffers.giveBack(buffer));
+    }
     const round = this.helpers.length + 1;
     const horizon = Math.min(this.batches.length, batch + QUEUE_DEPTH * round);
     for (this.next = Math.max(this.next, batch + 1); this.next < horizon; this.next++) {

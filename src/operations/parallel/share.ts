@@ -142,6 +142,8 @@ class SharedScan implements Division {
     /** The parser stands at this boundary, while `at` has gone on by the helpers' results. */
     let left: Boundary | undefined;
     for (const [i, { to }] of parts.entries()) {
+      // A long record may have covered the whole part.
+      if (to <= at.offset) continue;
       const [result] = (await schedule.take(i)) ?? [];
       const isKnown = (note: string): boolean => tree.notes.has(note);
       if (result?.extent?.start === at.offset && result.notes.every(isKnown) && this.take(result)) {
@@ -149,7 +151,6 @@ class SharedScan implements Division {
         at = { ...at, number: at.number + result.extent.lines, offset: result.extent.end };
         if (to < Infinity) continue;
       }
-      if (to <= at.offset) continue;
       if (left) reader.jump(left, at);
       [at, left] = [await reader.visitTo(to), undefined];
     }
