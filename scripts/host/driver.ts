@@ -52,6 +52,8 @@ export class Driver {
 
   /** Starts a new extension host. Unlike the browser's reload, this saves the window's state first. */
   async reload(): Promise<void> {
+    // Other views take the focus when they are restored, at a time that cannot be waited for.
+    await this.run('File: Focus on Files Explorer');
     await Promise.all([this.page.waitForEvent('load'), this.run('Developer: Reload Window')]);
     await this.ready();
   }

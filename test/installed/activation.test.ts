@@ -19,7 +19,6 @@ function prepare(folder) {
 describe('a window in which Blockwise has not been needed yet', () => {
   const window = installedIn('newest', prepare);
   async function reloaded() {
-    await window.driver.run('File: Focus on Files Explorer');
     await window.driver.reload();
     return window.driver;
   }
