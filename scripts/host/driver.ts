@@ -52,15 +52,16 @@ export class Driver {
 
   /** Starts a new extension host. Unlike the browser's reload, this saves the window's state first. */
   async reload(): Promise<void> {
-    // Other views take the focus when they are restored, at a time that cannot be waited for.
     await this.run('File: Focus on Files Explorer');
     await Promise.all([this.page.waitForEvent('load'), this.run('Developer: Reload Window')]);
     await this.ready();
+    // The activity bar is drawn from a cache, before the extension's commands are known.
+    await this.activationTime();
   }
 
   /** Waits until Blockwise has been activated, and gives the milliseconds that VS Code reports. */
   async activationTime(): Promise<number> {
-    await this.run('Extensions: Show Installed Extensions');
+    await this.run('View: Show Extensions');
     const badge = this.row('Blockwise').getByText(/^\d+ms$/);
     const time = parseInt((await badge.textContent({ timeout: 90_000 })) ?? '');
     await this.run('File: Focus on Files Explorer');

@@ -25,8 +25,6 @@ describe('a window in which Blockwise has not been needed yet', () => {
 
   it('finds a symbol in a file that is not open', async () => {
     const driver = await reloaded();
-    // Nothing but the end of the window's start activates an extension for its symbols.
-    await driver.activationTime();
     await driver.run('Go to Symbol in Workspace');
     await driver.type('#gi1/0/47 switch.cfg');
     await driver.pick('GigabitEthernet1/0/47');
