@@ -399,6 +399,11 @@ describe('a log', () => {
     assert.equal(levels(text).length, 11);
   });
 
+  it('starts a message at one bare level among many in brackets', () => {
+    const text = lines(...Array(300).fill('[INFO] loading'), 'ERROR: no table', '[INFO] done');
+    assert.deepEqual(levels(text).slice(299), ['info', 'error', 'info']);
+  });
+
   it('takes no id in angle brackets for a priority', () => {
     const joined = (id) => `L 03/01/2025 - 10:00:00: "guest [red]<${id}>" entered the game`;
     const text = lines(...[24, 20, 3, 11, 14].map(joined));

@@ -58,6 +58,7 @@ export const COMMON: readonly LayoutDeclaration[] = [
   {
     id: 'bracketed-level',
     template: ' [{level:spelled}]{^}{&:| |>|{[\\w.]1}}',
+    also: ['{level:capitals}: {message}'],
     openEnded: true,
     evidence: 'fair',
     samples: [
