@@ -67,13 +67,14 @@ describe('a whole folder', () => {
       const becomes = (...expected) =>
         eventually(async () => assert.deepEqual(await found('Vlan919'), expected));
       await becomes();
-      await write('moving/new/c.cfg', config('c1', 'Vlan919'));
-      await becomes('c1 moving/new/c.cfg:4');
-      await write('moving/new/c.cfg', config('c2', 'Vlan1', 'Vlan919'));
-      await becomes('c2 moving/new/c.cfg:7');
-      await workspace.fs.rename(uriOf('moving/new'), uriOf('moving/newer'));
-      await becomes('c2 moving/newer/c.cfg:7');
-      await workspace.fs.delete(uriOf('moving'), { recursive: true });
+      // On Linux, VS Code may never watch a folder that is made together with its parent.
+      await write('moving/c.cfg', config('c1', 'Vlan919'));
+      await becomes('c1 moving/c.cfg:4');
+      await write('moving/c.cfg', config('c2', 'Vlan1', 'Vlan919'));
+      await becomes('c2 moving/c.cfg:7');
+      await workspace.fs.rename(uriOf('moving'), uriOf('moved'));
+      await becomes('c2 moved/c.cfg:7');
+      await workspace.fs.delete(uriOf('moved'), { recursive: true });
       await becomes();
     });
 
