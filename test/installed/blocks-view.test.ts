@@ -103,7 +103,8 @@ for (const [edition, { vscode }] of Object.entries(EDITORS)) {
       await driver.row(/^11 × /).waitFor();
       await driver.status.getByText('151 matches').waitFor();
       await driver.run('Blockwise: Clear Filter');
-      await driver.row(/^vlan250$/).waitFor();
+      await driver.row(/^11 × /).waitFor({ state: 'detached' });
+      await driver.status.getByText('151 interfaces').waitFor();
     });
 
     it('logs no error while files, lines and text change under it', async () => {
